@@ -1,0 +1,100 @@
+import lehmerGcd from 'bigint-gcd';
+
+export const abs = (n: bigint): bigint => (n < 0n ? -n : n);
+
+/** The non-negative greatest common divisor. */
+export const gcd = (a: bigint, b: bigint): bigint => lehmerGcd(abs(a), abs(b));
+
+export const lcm = (a: bigint, b: bigint): bigint => (a === 0n || b === 0n ? 0n : abs((a / gcd(a, b)) * b));
+
+/** The gcd of a list, zero if all are zero. */
+export function content(values: Iterable<bigint>): bigint {
+  let divisor = 0n;
+  for (const value of values) {
+    divisor = gcd(divisor, value);
+    if (divisor === 1n) break;
+  }
+  return divisor;
+}
+
+/** The largest absolute value in a list. */
+export const height = (values: readonly bigint[]): bigint =>
+  values.reduce((largest, value) => (abs(value) > largest ? abs(value) : largest), 0n);
+
+/** The residue of n in [0, m). */
+export function mod(n: bigint, m: bigint): bigint {
+  const residue = n % m;
+  return residue < 0n ? residue + m : residue;
+}
+
+/** [g, x, y] with ax + by = g = gcd(a, b). */
+export function extendedGcd(a: bigint, b: bigint): [bigint, bigint, bigint] {
+  let [g, nextG, x, nextX] = [a, b, 1n, 0n];
+  while (nextG !== 0n) {
+    const quotient = g / nextG;
+    [g, nextG, x, nextX] = [nextG, g - quotient * nextG, nextX, x - quotient * nextX];
+  }
+  if (g < 0n) [g, x] = [-g, -x];
+  return [g, x, b === 0n ? 0n : (g - a * x) / b];
+}
+
+/** The inverse of n modulo m, if there is one. */
+export function inverseMod(n: bigint, m: bigint): bigint | undefined {
+  const [g, x] = extendedGcd(mod(n, m), m);
+  return g === 1n ? mod(x, m) : undefined;
+}
+
+export function powerMod(base: bigint, exponent: bigint, m: bigint): bigint {
+  const reduced = mod(base, m);
+  let result = 1n % m;
+  for (const bit of exponent.toString(2)) {
+    result = (result * result) % m;
+    if (bit === '1') result = (result * reduced) % m;
+  }
+  return result;
+}
+
+/** The number of bits in |n|; zero for zero. */
+export function bitLength(n: bigint): number {
+  const hex = abs(n).toString(16);
+  return 4 * (hex.length - 1) + 32 - Math.clz32(parseInt(hex[0], 16));
+}
+
+/** The exponent of p in n; Infinity for zero. */
+export function valuation(n: bigint, p: bigint): number {
+  if (n === 0n) return Infinity;
+  if (n % p !== 0n) return 0;
+  const even = 2 * valuation(n, p * p);
+  return (n / p ** BigInt(even)) % p === 0n ? even + 1 : even;
+}
+
+/** The floor of the k-th root of n ≥ 0, by Newton's method from above. */
+export function floorRoot(n: bigint, k: number): bigint {
+  if (n < 2n) return n;
+  const exponent = BigInt(k);
+  let root = 1n << BigInt(Math.ceil(bitLength(n) / k));
+  for (;;) {
+    const next = ((exponent - 1n) * root + n / root ** (exponent - 1n)) / exponent;
+    if (next >= root) return root;
+    root = next;
+  }
+}
+
+/** The integer k-th root of n (the non-negative one for even k), if there is one. */
+export function exactRoot(n: bigint, k: number): bigint | undefined {
+  const root = n < 0n ? -floorRoot(-n, k) : floorRoot(n, k);
+  return root ** BigInt(k) === n ? root : undefined;
+}
+
+/** The Jacobi symbol (a/n), for odd n > 0. */
+export function jacobi(a: bigint, n: bigint): -1 | 0 | 1 {
+  let [top, bottom, positive] = [mod(a, n), n, true];
+  while (top !== 0n) {
+    for (; (top & 1n) === 0n; top >>= 1n) {
+      if ((bottom & 7n) === 3n || (bottom & 7n) === 5n) positive = !positive;
+    }
+    if ((top & 3n) === 3n && (bottom & 3n) === 3n) positive = !positive;
+    [top, bottom] = [bottom % top, top];
+  }
+  return bottom !== 1n ? 0 : positive ? 1 : -1;
+}

@@ -1,0 +1,29 @@
+/** [0, 1, …, n − 1]. */
+export const range = (n: number): number[] => Array.from({ length: n }, (_, i) => i);
+
+/** The increasing k-tuples from 0 … n − 1, in lexicographic order. */
+export const subsets = (n: number, k: number): number[][] =>
+  multisets(n, k).filter((tuple) => new Set(tuple).size === k);
+
+/** The non-decreasing k-tuples from 0 … n − 1, in lexicographic order. */
+export function multisets(n: number, k: number): number[][] {
+  if (k === 0) return [[]];
+  return multisets(n, k - 1).flatMap((tuple) =>
+    range(n)
+      .slice(tuple.at(-1))
+      .map((i) => [...tuple, i]),
+  );
+}
+
+/** The exponent vectors of the monomials of one degree in n variables: x₁ᵈ, x₁ᵈ⁻¹x₂, …, xₙᵈ. */
+export const monomials = (n: number, degree: number): number[][] =>
+  multisets(n, degree).map((tuple) => range(n).map((i) => tuple.filter((j) => j === i).length));
+
+/** The sign of the permutation that sorts the indices; 0 if one repeats. */
+export function permutationSign(indices: readonly number[]): number {
+  let sign = 1;
+  for (let i = 0; i < indices.length; i++) {
+    for (let j = 0; j < i; j++) sign *= Math.sign(indices[i] - indices[j]);
+  }
+  return sign + 0;
+}

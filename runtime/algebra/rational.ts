@@ -1,0 +1,110 @@
+import { GenusOneError, quote } from '../errors.js';
+import { content, gcd, lcm } from './integer.js';
+
+/** A fraction in lowest terms, with a positive denominator. Immutable. */
+export class Rational {
+  private constructor(
+    readonly numerator: bigint,
+    readonly denominator: bigint,
+  ) {}
+
+  /** @throws NOT_INVERTIBLE for a zero denominator. */
+  static of(numerator: bigint, denominator = 1n): Rational {
+    if (typeof numerator !== 'bigint' || typeof denominator !== 'bigint') {
+      throw new GenusOneError('INVALID_ARGUMENT', 'Rational.of takes bigints');
+    }
+    if (denominator === 1n) return new Rational(numerator, 1n);
+    if (denominator === 0n) throw new GenusOneError('NOT_INVERTIBLE', 'division by zero');
+    const divisor = denominator < 0n ? -gcd(numerator, denominator) : gcd(numerator, denominator);
+    return new Rational(numerator / divisor, denominator / divisor);
+  }
+
+  /**
+   * Reads a bigint, a safe integer, or text such as "-3", "2/7" or "0.25".
+   * @throws INVALID_COEFFICIENT for anything else, 0.1 as a number included: it is not 1/10.
+   */
+  static from(value: unknown): Rational {
+    if (value instanceof Rational) return value;
+    if (typeof value === 'bigint') return new Rational(value, 1n);
+    if (typeof value === 'number') {
+      if (Number.isSafeInteger(value)) return new Rational(BigInt(value), 1n);
+      const advice = Number.isFinite(value) ? '; pass a bigint, or a string such as "2/7"' : '';
+      throw new GenusOneError('INVALID_COEFFICIENT', `${value} is not a safe integer${advice}`);
+    }
+    const parts = typeof value === 'string' ? /^([+-]?\d+)(?:\/(\d+)|\.(\d+))?$/.exec(value.trim()) : null;
+    if (!parts)
+      throw new GenusOneError('INVALID_COEFFICIENT', `${quote(value)} is not an integer or a fraction`);
+    const [, whole, denominator = '1', decimals = ''] = parts;
+    return Rational.of(BigInt(whole + decimals), BigInt(denominator) * 10n ** BigInt(decimals.length));
+  }
+
+  get isInteger(): boolean {
+    return this.denominator === 1n;
+  }
+
+  get sign(): -1 | 0 | 1 {
+    return this.numerator < 0n ? -1 : this.numerator > 0n ? 1 : 0;
+  }
+
+  add(other: Rational): Rational {
+    if (this.denominator === other.denominator)
+      return Rational.of(this.numerator + other.numerator, this.denominator);
+    return Rational.of(
+      this.numerator * other.denominator + other.numerator * this.denominator,
+      this.denominator * other.denominator,
+    );
+  }
+
+  sub(other: Rational): Rational {
+    return this.add(other.neg());
+  }
+
+  mul(other: Rational): Rational {
+    return Rational.of(this.numerator * other.numerator, this.denominator * other.denominator);
+  }
+
+  div(other: Rational): Rational {
+    return Rational.of(this.numerator * other.denominator, this.denominator * other.numerator);
+  }
+
+  neg(): Rational {
+    return new Rational(-this.numerator, this.denominator);
+  }
+
+  /** An integer power, negative too. */
+  pow(exponent: number): Rational {
+    if (exponent < 0) return Rational.of(this.denominator, this.numerator).pow(-exponent);
+    return new Rational(this.numerator ** BigInt(exponent), this.denominator ** BigInt(exponent));
+  }
+
+  equals(other: Rational): boolean {
+    return this.numerator === other.numerator && this.denominator === other.denominator;
+  }
+
+  toString(): string {
+    return this.isInteger ? `${this.numerator}` : `${this.numerator}/${this.denominator}`;
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+}
+
+/** Integers and a least positive denominator, with values[i] = numerators[i] / denominator. */
+export function clearDenominators(values: readonly Rational[]): {
+  numerators: bigint[];
+  denominator: bigint;
+} {
+  const denominator = values.reduce(
+    (multiple, x) => (x.isInteger ? multiple : lcm(multiple, x.denominator)),
+    1n,
+  );
+  return { numerators: values.map((x) => x.numerator * (denominator / x.denominator)), denominator };
+}
+
+/** The coprime integers that are a positive multiple of `values`; zeros stay zeros. */
+export function primitiveIntegers(values: readonly Rational[]): bigint[] {
+  const { numerators } = clearDenominators(values);
+  const divisor = content(numerators);
+  return divisor > 1n ? numerators.map((n) => n / divisor) : numerators;
+}

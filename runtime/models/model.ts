@@ -1,0 +1,123 @@
+import { integers, isPrimeField, rationals } from '../algebra/number-rings.js';
+import { PolynomialRing } from '../algebra/polynomial.js';
+import type { Rational } from '../algebra/rational.js';
+import type { Ring } from '../algebra/ring.js';
+import { GenusOneError, quote } from '../errors.js';
+import { LENGTH_WITH_CROSS_TERMS, shapeOf, type Degree } from './degrees.js';
+
+/** A model in JSON. `mod` and `parameters` appear when the ring has them. */
+export interface ModelJson {
+  degree: Degree;
+  coefficients: string[];
+  mod?: string;
+  parameters?: string[];
+}
+
+/** What a ring's `from` accepts beside its own elements. */
+export type Scalar = number | bigint | string;
+
+/** A genus one model (Definition 2.1) over a ring. Immutable; `model` builds one. */
+export class Model<T = bigint> {
+  readonly coefficients: readonly T[];
+
+  /** Takes over `coefficients`, which must be valid elements of the ring. */
+  constructor(
+    readonly degree: Degree,
+    coefficients: readonly T[],
+    readonly ring: Ring<T>,
+  ) {
+    this.coefficients = Object.freeze(coefficients);
+    Object.freeze(this);
+  }
+
+  toJSON(): ModelJson {
+    return {
+      degree: this.degree,
+      coefficients: this.coefficients.map((c) => this.ring.format(c)),
+      ...ringToJson(this.ring),
+    };
+  }
+}
+
+/** The keys by which JSON names a ring. */
+export function ringToJson(ring: object): Pick<ModelJson, 'mod' | 'parameters'> {
+  if (ring instanceof PolynomialRing) return { ...ringToJson(ring.base), parameters: [...ring.variables] };
+  return isPrimeField(ring) ? { mod: `${ring.modulus}` } : {};
+}
+
+/**
+ * Validates a model, and evaluates nothing. Coefficients come in Magma's order.
+ * @example model(3, [3, 4, 5, 0, 0, 0, 0, 0, 0, 0]) // 3x³ + 4y³ + 5z³
+ * @example model(2, ['1/2', 0, 0, 0, 3], rationals)
+ * @throws INVALID_DEGREE, INVALID_LENGTH, INVALID_COEFFICIENT
+ */
+export function model(degree: number, coefficients: ArrayLike<Scalar>): Model<bigint>;
+export function model<T>(
+  degree: number,
+  coefficients: ArrayLike<NoInfer<T> | Scalar>,
+  ring: Ring<T>,
+): Model<T>;
+export function model(
+  degree: number,
+  coefficients: ArrayLike<unknown>,
+  ring: Ring<unknown> = integers,
+): Model<unknown> {
+  const shape = shapeOf(degree);
+  if (!Array.isArray(coefficients) && !ArrayBuffer.isView(coefficients)) {
+    throw new GenusOneError(
+      'INVALID_ARGUMENT',
+      `the coefficients must be an array, not ${quote(coefficients)}`,
+    );
+  }
+  const { length } = coefficients;
+  if (length !== shape.length && !(degree === 2 && length === LENGTH_WITH_CROSS_TERMS)) {
+    const expected = degree === 2 ? `${shape.length} or ${LENGTH_WITH_CROSS_TERMS}` : shape.length;
+    throw new GenusOneError(
+      'INVALID_LENGTH',
+      `a model of degree ${degree} has ${expected} coefficients, not ${length}`,
+    );
+  }
+  if (typeof ring?.from !== 'function') {
+    throw new GenusOneError(
+      'INVALID_ARGUMENT',
+      `${quote(ring)} is not a ring; build your own with defineRing`,
+    );
+  }
+  const elements: unknown[] = [];
+  try {
+    while (elements.length < length) elements.push(ring.from(coefficients[elements.length]));
+  } catch (error) {
+    if (!(error instanceof GenusOneError)) throw error;
+    throw new GenusOneError(error.code, `coefficient ${elements.length + 1}: ${error.message}`);
+  }
+  return new Model(shape.degree, elements, ring);
+}
+
+/** @throws INVALID_ARGUMENT unless `value` is a model. */
+export function assertModel(value: unknown): void {
+  if (value instanceof Model) return;
+  throw new GenusOneError(
+    'INVALID_ARGUMENT',
+    `expected a model from model() or parseModel(), not ${quote(value)}`,
+  );
+}
+
+export const hasCrossTerms = <T>(phi: Model<T>): boolean =>
+  phi.coefficients.length === LENGTH_WITH_CROSS_TERMS;
+
+/** Whether the model's ring is this one. Rings with one name are one ring. */
+export const isOver = <T>(phi: Model<unknown>, ring: Ring<T>): phi is Model<T> => phi.ring.name === ring.name;
+
+/** The same model over another ring, whose `from` must accept its coefficients. */
+export const changeRing = <T, U>(phi: Model<T>, ring: Ring<U>): Model<U> =>
+  model(phi.degree, phi.coefficients as readonly unknown[] as U[], ring);
+
+/**
+ * A model over Z or Q, seen over Q.
+ * @throws UNSUPPORTED_RING for any other ring, naming `task`.
+ */
+export function overRationals(phi: Model<unknown>, task: string): Model<Rational> {
+  assertModel(phi);
+  if (phi.ring === rationals || phi.ring === integers) return changeRing(phi, rationals);
+  throw new GenusOneError('UNSUPPORTED_RING', `${task} needs a model over Z or Q, not over ${phi.ring.name}`);
+}
