@@ -68,11 +68,14 @@ export function valuation(n: bigint, p: bigint): number {
   return (n / p ** BigInt(even)) % p === 0n ? even + 1 : even;
 }
 
-/** The floor of the k-th root of n ≥ 0, by Newton's method from above. */
+/** The floor of the k-th root of n ≥ 0, by Newton's method from the root of n's leading half. */
 export function floorRoot(n: bigint, k: number): bigint {
   if (n < 2n) return n;
   const exponent = BigInt(k);
-  let root = 1n << BigInt(Math.ceil(bitLength(n) / k));
+  const bits = bitLength(n);
+  const shift = BigInt(Math.floor(bits / k / 2));
+  let root =
+    shift < 2n ? 1n << BigInt(Math.ceil(bits / k)) : (floorRoot(n >> (shift * exponent), k) + 1n) << shift;
   for (;;) {
     const next = ((exponent - 1n) * root + n / root ** (exponent - 1n)) / exponent;
     if (next >= root) return root;
