@@ -1,0 +1,119 @@
+/** The reduced minimal Weierstrass model over Q, by the method of Laska, Kraus and Connell. */
+import { Effort } from '../algebra/effort.js';
+import {
+  coprimeBase,
+  factorWithin,
+  readFactorOptions,
+  TRIAL_BOUND,
+  type FactorOptions,
+} from '../algebra/factor.js';
+import { gcd, mod, valuation } from '../algebra/integer.js';
+import { rationals } from '../algebra/number-rings.js';
+import { Rational } from '../algebra/rational.js';
+import { GenusOneError } from '../errors.js';
+import { curveInvariants, mapCurve, type Curve } from './curve.js';
+import { changeBetween, type Change } from './isomorphism.js';
+
+export interface MinimalModel {
+  /** Integral and reduced (a1, a3 in {0, 1} and |a2| ≤ 1), and minimal at every prime outside `cofactor`. */
+  readonly curve: Curve<bigint>;
+  /** From the given curve to this one. */
+  readonly change: Change<Rational>;
+  /** What the effort left unfactored; 1 when the curve is proved minimal. */
+  readonly cofactor: bigint;
+}
+
+/**
+ * The reduced minimal model, as PARI's `ellminimalmodel` gives it.
+ * @throws SINGULAR; INVALID_ARGUMENT or NOT_PRIME for bad options.
+ */
+export function minimalModel(given: Curve<Rational>, options?: FactorOptions): MinimalModel {
+  const { c4, c6, discriminant } = curveInvariants(rationals, given);
+  const { curve, u, cofactor } = minimalFromInvariants(c4, c6, discriminant, options);
+  return { curve, change: changeBetween(rationals, given, mapCurve(curve, Rational.from), u), cofactor };
+}
+
+/** As `minimalModel`, for a curve with these invariants. The result has the invariants c4/u⁴ and c6/u⁶. */
+export function minimalFromInvariants(
+  c4: Rational,
+  c6: Rational,
+  discriminant: Rational,
+  options?: FactorOptions,
+): { curve: Curve<bigint>; u: Rational; cofactor: bigint } {
+  const settings = readFactorOptions(options);
+  if (discriminant.sign === 0) throw new GenusOneError('SINGULAR', 'a singular curve has no minimal model');
+  const { scale, cofactor } = scaleAwayFromSix(c4, c6, settings);
+  let u = scale;
+  for (const p of [2n, 3n]) {
+    const exponent = Math.min(twelfths(c4, c6, p), order(discriminant, p));
+    u = u.mul(Rational.of(p).pow(Math.floor(exponent / 12)));
+  }
+  let [n4, n6] = [divideExactly(c4, u.pow(4)), divideExactly(c6, u.pow(6))];
+
+  // Kraus's conditions for integers c4, c6 and Δ to come from an integral model. One step back meets them.
+  const goodAtTwo = mod(n6, 4n) === 3n || (n4 % 16n === 0n && [0n, 8n].includes(mod(n6, 32n)));
+  const back = (goodAtTwo ? 1n : 2n) * (valuation(n6, 3n) === 2 ? 3n : 1n);
+  [n4, n6] = [n4 * back ** 4n, n6 * back ** 6n];
+  return { curve: reducedCurve(n4, n6), u: u.div(Rational.of(back)), cofactor };
+}
+
+const divideExactly = (a: Rational, b: Rational): bigint =>
+  (a.numerator * b.denominator) / (a.denominator * b.numerator);
+
+const order = (x: Rational, q: bigint): number => valuation(x.numerator, q) - valuation(x.denominator, q);
+
+/** Twelve times the greatest exponent e, fractions allowed, for which q⁴ᵉ divides c4 and q⁶ᵉ divides c6. */
+const twelfths = (c4: Rational, c6: Rational, q: bigint): number =>
+  Math.min(3 * order(c4, q), 2 * order(c6, q));
+
+const withoutTwoAndThree = (n: bigint): bigint =>
+  n === 0n ? n : (n >> BigInt(valuation(n, 2n))) / 3n ** BigInt(valuation(n, 3n));
+
+/**
+ * The part of u at the primes from 5 up. Gcds alone split what c4 and c6 share into coprime numbers q, and
+ * a q is factored only if it may hold a prime to a power high enough to matter.
+ */
+function scaleAwayFromSix(
+  c4: Rational,
+  c6: Rational,
+  { primes, effort }: Required<FactorOptions>,
+): { scale: Rational; cofactor: bigint } {
+  let [scale, cofactor] = [rationals.one, 1n];
+  const shared = withoutTwoAndThree(gcd(c4.numerator, c6.numerator) * c4.denominator * c6.denominator);
+  if (shared === 1n) return { scale, cofactor };
+  const parts = [c4, c6].flatMap((c) => [c.numerator, c.denominator]).map((n) => partSharedWith(n, shared));
+  const budget = new Effort(effort);
+  for (const q of coprimeBase(parts).sort((a, b) => (a < b ? -1 : 1))) {
+    const exponent = twelfths(c4, c6, q);
+    const whole = Math.floor(exponent / 12);
+    const fraction = exponent - 12 * whole;
+    scale = scale.mul(Rational.of(q).pow(whole));
+    if (fraction === 0) continue;
+
+    // A prime matters only if its power in q reaches 12/fraction, and those past trial division are large.
+    const harmlessBelow = BigInt(TRIAL_BOUND) ** BigInt(Math.ceil(12 / fraction));
+    let found = factorWithin(q, primes, new Effort(0));
+    if (found.cofactor >= harmlessBelow) found = factorWithin(q, primes, budget);
+    if (found.cofactor >= harmlessBelow) cofactor *= found.cofactor;
+    for (const [p, k] of found.factors)
+      scale = scale.mul(Rational.of(p).pow(Math.floor((k * fraction) / 12)));
+  }
+  return { scale, cofactor };
+}
+
+/** The greatest divisor of n whose primes all divide m; 1 for zero. */
+function partSharedWith(n: bigint, m: bigint): bigint {
+  if (n === 0n) return 1n;
+  let [part, larger] = [1n, gcd(n, m)];
+  while (larger !== part) [part, larger] = [larger, gcd(n, larger * larger)];
+  return part;
+}
+
+/** The reduced model with these invariants, which must meet Kraus's conditions. */
+function reducedCurve(c4: bigint, c6: bigint): Curve<bigint> {
+  const b2 = mod(5n - c6, 12n) - 5n;
+  const b4 = (b2 * b2 - c4) / 24n;
+  const b6 = (36n * b2 * b4 - b2 ** 3n - c6) / 216n;
+  const [a1, a3] = [b2 & 1n, b6 & 1n];
+  return [a1, (b2 - a1) / 4n, a3, (b4 - a1 * a3) / 2n, (b6 - a3) / 4n];
+}
