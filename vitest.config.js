@@ -1,8 +1,15 @@
 import { defineConfig } from 'vitest/config';
 
+const project = (name, include, exclude = []) => ({ extends: true, test: { name, include, exclude } });
+
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.ts'],
+    projects: [
+      project('source', ['test/**/*.test.ts'], ['test/{package,browser}/**']),
+      // These two need the npm registry and Chromium, so `npm test` leaves them out.
+      project('package', ['test/package/*.test.ts']),
+      project('browser', ['test/browser/*.test.ts']),
+    ],
     // The evaluators are large and hold no state between calls, so each worker loads them once.
     isolate: false,
     // A guard against hangs only: speed is the benchmark's business.

@@ -1,0 +1,37 @@
+import { integers } from '../../algebra/number-rings.js';
+import { jacobian } from '../../elliptic/jacobian.js';
+import { ringToJson } from '../../models/model.js';
+import { formatCurve } from '../../text/format.js';
+import { modelCommand } from '../command.js';
+import { factorOptions } from '../parameters.js';
+
+export default modelCommand({
+  summary: 'the Jacobian, and over Q its minimal model',
+  details: 'The Jacobian is y^2 = x^3 - 27*c4*x - 54*c6.',
+  options: factorOptions,
+  example: ['y^2 = 3x^4 - 2x^3 + 5x - 7'],
+  run({ model }, { primes, effort }) {
+    const { ring } = model;
+    const { weierstrass, minimal, untreatedCofactor } = jacobian(model, { primes, effort });
+    const text = (): string[] => {
+      const lines = [`Jacobian: ${formatCurve(ring, weierstrass)}`];
+      if (minimal)
+        lines.push(`minimal model: ${formatCurve(integers, minimal)}`, `a-invariants: [${minimal}]`);
+      if (untreatedCofactor !== undefined) {
+        lines.push(
+          `minimal model: not found, since ${untreatedCofactor} was not factored; give its primes with --primes, or raise --effort`,
+        );
+      }
+      return lines;
+    };
+    return {
+      json: {
+        weierstrass: weierstrass.map((a) => ring.format(a)),
+        minimal,
+        untreatedCofactor,
+        ...ringToJson(ring),
+      },
+      text,
+    };
+  },
+});

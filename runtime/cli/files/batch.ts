@@ -1,0 +1,74 @@
+/** The work on some lines of a file, which is the same in every thread. */
+import { GenusOneError } from '../../errors.js';
+import { readModel } from '../../text/parse.js';
+import type { Reading } from '../../text/reading.js';
+import { answerAsJson, answerAsLine } from '../answer.js';
+import type { ModelCommand } from '../command.js';
+import { parseOptionsIn, readingOptions } from '../curve-parameters.js';
+import { EXIT, failureAsJson, failureAsText, failureOf } from '../failure.js';
+import { readOptions, type Request } from '../request.js';
+import { isSkipped } from './cells.js';
+import { modelTextIn, type Header } from './header.js';
+import { MAX_LINE_LENGTH, type Line } from './lines.js';
+
+export interface Batch {
+  /** The number of the first line. */
+  readonly first: number;
+  readonly lines: readonly Line[];
+  readonly header?: Header;
+}
+
+export interface Outcome {
+  /** What to print, in order. */
+  readonly pieces: readonly { stream: 'stdout' | 'stderr'; text: string }[];
+  readonly status: number;
+  readonly milliseconds: number;
+}
+
+export type RowReader = (line: Line, header?: Header) => Reading;
+
+export function rowReader(request: Request): RowReader {
+  const options = parseOptionsIn(readOptions(readingOptions, request));
+  return (line, header) => {
+    if (line === null) {
+      throw new GenusOneError('LIMIT_EXCEEDED', `the limit on a line is ${MAX_LINE_LENGTH} characters`);
+    }
+    if (line.includes('\ufffd')) {
+      throw new GenusOneError('SYNTAX', 'this line is in a legacy encoding; save the file as UTF-8');
+    }
+    const variables = header?.layout?.variables;
+    return readModel(modelTextIn(line, header), variables ? { ...options, variables } : options);
+  };
+}
+
+/** @throws for a bad option, before any line is read. */
+export function batchRunner(command: ModelCommand, request: Request): (batch: Batch) => Outcome {
+  const values = readOptions(command.options ?? {}, request);
+  const read = rowReader(request);
+  const json = request.options.json !== undefined;
+  const quiet = (): void => {};
+
+  return ({ first, lines, header }) => {
+    const start = performance.now();
+    const pieces: Outcome['pieces'][number][] = [];
+    const print = (stream: 'stdout' | 'stderr', text: string): void => {
+      const last = pieces.at(-1);
+      if (last?.stream === stream) last.text += text;
+      else pieces.push({ stream, text });
+    };
+    let status: number = EXIT.answer;
+    lines.forEach((line, i) => {
+      if (line !== null && (isSkipped(line) || line === header?.text)) return;
+      try {
+        const answer = command.run(read(line, header), values, quiet);
+        print('stdout', json ? answerAsJson(answer) : answerAsLine(answer));
+      } catch (error) {
+        const failure = { ...failureOf(error), line: first + i };
+        status = Math.max(status, failure.status);
+        if (json) print('stdout', failureAsJson(failure));
+        else print('stderr', failureAsText(failure));
+      }
+    });
+    return { pieces, status, milliseconds: performance.now() - start };
+  };
+}

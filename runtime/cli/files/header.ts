@@ -1,0 +1,99 @@
+/** A header row, and what it says about the rows under it. */
+import { range } from '../../algebra/lists.js';
+import { GenusOneError } from '../../errors.js';
+import { SHAPES } from '../../models/degrees.js';
+import { readModel } from '../../text/parse.js';
+import { joinCells, modelTextOf, separatorOf, splitCells, withoutTail } from './cells.js';
+
+export interface Header {
+  /** The row itself, which comes again where files were joined. */
+  readonly text: string;
+  /** Present unless a row is read just as it would be without the header. */
+  readonly layout?: Layout;
+}
+
+interface Layout {
+  readonly separator: string;
+  readonly width: number;
+  /** The columns that hold the model, in coefficient order. */
+  readonly columns: readonly number[];
+  /** The coordinates, if the columns are headed by monomials. */
+  readonly variables?: readonly string[];
+}
+
+const MAX_HEADER_LENGTH = 4000;
+const NAME = /^\p{L}[\p{L}\p{N}_ .:[\]{}]*$/u;
+const LABEL_COLUMN = /^(?:|id|index|row|no\.?|label|name|notes?|comments?)$/i;
+const MODEL_COLUMN = /^(?:model|equations?|polynomial|coefficients)$/i;
+
+/** The value of `action`, or undefined if it refuses its input. */
+export function unlessRefused<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof GenusOneError) return undefined;
+    throw error;
+  }
+}
+
+/**
+ * For titles that are the monomials of a model in any order, where each coefficient stands. The model whose
+ * coefficient on the k-th title is k has these positions as its coefficients.
+ */
+function monomialOrder(
+  titles: readonly string[],
+  variables: string | undefined,
+): { positions: number[]; variables: readonly string[] } | undefined {
+  const shape = Object.values(SHAPES).find(({ length }) => length === titles.length);
+  if (!shape || shape.degree === 5 || titles.some((title) => /[-+=]/.test(title))) return undefined;
+  const size = shape.monomials.length;
+  const terms = titles.map((title, k) => `${k + 1}*${title}`);
+  const forms = range(shape.forms).map((i) => terms.slice(i * size, (i + 1) * size).join(' + '));
+  const reading = unlessRefused(() => readModel(forms.join(', '), { variables }));
+  const positions = reading?.model.coefficients.map((c) => Number(`${c}`) - 1);
+  if (!reading || positions?.length !== titles.length) return undefined;
+  return titles.every((_, k) => positions.includes(k))
+    ? { positions, variables: reading.variables }
+    : undefined;
+}
+
+/** The header in a line that is known not to be a model, with a sentence for the user. */
+export function readHeader(line: string, variables?: string): { header: Header; note: string } | undefined {
+  if (line.length > MAX_HEADER_LENGTH) return undefined;
+  const text = withoutTail(line);
+  const separator = separatorOf(text);
+  const titles = unlessRefused(() => splitCells(text, separator));
+  if (!titles) return undefined;
+
+  const all = range(titles.length);
+  const named = separator === ' ' ? [] : all.filter((i) => MODEL_COLUMN.test(titles[i]));
+  const kept = named.length === 1 ? named : all.filter((i) => !LABEL_COLUMN.test(titles[i]));
+  const keptTitles = kept.map((i) => titles[i]);
+  const base = { separator, width: titles.length };
+  const order = monomialOrder(keptTitles, variables);
+  if (order) {
+    const layout = { ...base, columns: order.positions.map((k) => kept[k]), variables: order.variables };
+    return { header: { text: line, layout }, note: 'each column holds the coefficient of its monomial' };
+  }
+  const distinct = new Set(keptTitles).size === kept.length;
+  if (!distinct || !keptTitles.every((title) => NAME.test(title))) return undefined;
+  if (kept.length === titles.length || kept.length === 0 || separator === ' ') {
+    return { header: { text: line }, note: 'its names are not used' };
+  }
+  const note = `the model is read from ${kept.length === 1 ? 'column' : 'columns'} ${kept.map((i) => i + 1).join(', ')}`;
+  return { header: { text: line, layout: { ...base, columns: kept } }, note };
+}
+
+/** The text of the model in a row. */
+export function modelTextIn(row: string, header: Header | undefined): string {
+  if (!header?.layout) return modelTextOf(row);
+  const { separator, width, columns } = header.layout;
+  const cells = splitCells(row, separator);
+  if (cells.length <= Math.max(...columns) || cells.slice(width).some((cell) => cell !== '')) {
+    throw new GenusOneError(
+      'INVALID_LENGTH',
+      `the header has ${width} cells, and this row has ${cells.length}`,
+    );
+  }
+  return modelTextOf(joinCells(columns.map((i) => cells[i])));
+}

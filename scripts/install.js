@@ -1,0 +1,3 @@
+import { installDependencies } from './set-up.js';
+
+installDependencies();
