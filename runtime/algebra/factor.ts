@@ -14,7 +14,7 @@ export interface FactorOptions {
 }
 
 export interface Factorisation {
-  /** Primes, ascending, with their exponents. */
+  /** Primes, ascending, with their exponents. Those above 2⁶⁴ are probable primes: see `isPrime`. */
   readonly factors: [bigint, number][];
   /** The rest of |n|, coprime to those primes and free of primes below TRIAL_BOUND; 1 when complete. */
   readonly cofactor: bigint;

@@ -65,7 +65,7 @@ export const isPrimeField = (ring: object): ring is PrimeField => 'modulus' in r
 export const MAX_MODULUS_BITS = 4096;
 
 /**
- * The field with p elements.
+ * The field with p elements. Above 2⁶⁴, p is tested by Baillie–PSW and not proved prime.
  * @example model(3, [1, 2, 3, 0, 0, 0, 0, 0, 0, 4], primeField(101))
  * @throws NOT_PRIME, or LIMIT_EXCEEDED past 4,096 bits.
  */
@@ -115,3 +115,7 @@ export function commonRing<T>(a: Ring<T>, b: Ring<T>): Ring<T> {
   if ((a as Ring<unknown>) === integers) return b;
   throw new GenusOneError('INVALID_ARGUMENT', `the rings ${a.name} and ${b.name} differ`);
 }
+
+/** The map into another ring. Integers go by `fromInteger`, since `from` may take a bigint for an element. */
+export const mapBetween = <T, U>(source: Ring<T>, target: Ring<U>): ((a: T) => U) =>
+  source.name === integers.name ? (a) => target.fromInteger(a as bigint) : (a) => target.from(a);

@@ -1,5 +1,5 @@
 import { GenusOneError } from '../errors.js';
-import { power, product, sum, times, type Lift, type Ring } from './ring.js';
+import { assertRing, power, product, sum, times, type Lift, type Ring } from './ring.js';
 
 /** Exponents are packed one to a UTF-16 code unit. */
 const MAX_EXPONENT = 0xffff;
@@ -146,7 +146,15 @@ export class PolynomialRing<T> implements Ring<Polynomial<T>> {
   /** The sum of the terms, which may repeat a monomial. */
   fromTerms(terms: Iterable<Term<T>>): Polynomial<T> {
     const packed = new Map<string, T>();
-    for (const { exponents, coefficient } of terms) this.#accumulate(packed, pack(exponents), coefficient);
+    for (const { exponents, coefficient } of terms) {
+      if (exponents.length !== this.variables.length || exponents.some((e) => e !== (e & MAX_EXPONENT))) {
+        throw new GenusOneError(
+          'INVALID_ARGUMENT',
+          `a term needs one exponent from 0 to ${MAX_EXPONENT} for each variable`,
+        );
+      }
+      this.#accumulate(packed, pack(exponents), coefficient);
+    }
     return new Polynomial(this, packed);
   }
 
@@ -239,9 +247,10 @@ export class PolynomialRing<T> implements Ring<Polynomial<T>> {
 /**
  * The ring of polynomials in named variables.
  * @example const [a, b] = polynomialRing(rationals, ['a', 'b']).generators;
- * @throws INVALID_ARGUMENT unless the names are distinct, non-empty strings.
+ * @throws INVALID_ARGUMENT unless `base` is a ring and the names are distinct, non-empty strings.
  */
 export function polynomialRing<T>(base: Ring<T>, variables: readonly string[]): PolynomialRing<T> {
+  assertRing(base);
   const valid =
     Array.isArray(variables) && variables.every((name) => typeof name === 'string' && name !== '');
   if (!valid || new Set(variables).size !== variables.length) {

@@ -1,3 +1,5 @@
+import { GenusOneError, quote } from '../errors.js';
+
 /** A commutative ring with 1: an object of operations over plain, immutable values. */
 export interface Ring<T> {
   /** For messages: "Z", "Q", "F_7", "Q[a,b]". */
@@ -31,6 +33,12 @@ export interface Lift<T, L = unknown> {
   readonly ring: Ring<L>;
   up(a: T): L;
   down(a: L): T;
+}
+
+/** @throws INVALID_ARGUMENT unless a caller's `ring` is one. */
+export function assertRing<T>(ring: Ring<T>): void {
+  if (typeof ring?.from === 'function' && typeof ring.isZero === 'function') return;
+  throw new GenusOneError('INVALID_ARGUMENT', `${quote(ring)} is not a ring; build your own with defineRing`);
 }
 
 export const isField = <T>(ring: Ring<T>): ring is Field<T> => 'inv' in ring;

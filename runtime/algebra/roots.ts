@@ -25,6 +25,9 @@ const EXACT_IN_DOUBLES = 2 ** 26;
 /** After this many primes with a repeated root, it is time to remove repeated factors. */
 const PRIMES_BEFORE_GCD = 6;
 
+/** A false root mod p is lifted all the way, so the prime with the fewest roots is chosen from this many. */
+const PRIMES_COMPARED = 8;
+
 const ascending = (a: bigint, b: bigint): number => (a < b ? -1 : a > b ? 1 : 0);
 
 function refuseZero(f: readonly bigint[]): void {
@@ -153,7 +156,8 @@ export function rationalRoots(list: readonly Rational[] | readonly bigint[]): Ra
 
 function nonZeroRoots(primitive: readonly bigint[]): Rational[] {
   let f = primitive;
-  let failures = 0;
+  let [successes, failures] = [0, 0];
+  let best: { field: PrimeField; residues: bigint[]; slopes: bigint[] } | undefined;
   // Steps of an eighth soon outgrow the primes that a discriminant is likely to hold.
   for (let p = 101n; ; p = nextPrime(p + p / 8n)) {
     if (f[f.length - 1] % p === 0n) continue;
@@ -162,12 +166,24 @@ function nonZeroRoots(primitive: readonly bigint[]): Rational[] {
     const residues = rootsModP(field, reduced);
     const derivative = derivativeOfList(field, reduced);
     const slopes = residues.map((x) => evaluateList(field, derivative, x));
-    if (!slopes.includes(0n))
-      return residues.flatMap((x, i) => liftRoot(f, x, field.inv(slopes[i]), p) ?? []);
-    if (++failures === PRIMES_BEFORE_GCD)
+    if (!slopes.includes(0n)) {
+      if (!best || residues.length < best.residues.length) best = { field, residues, slopes };
+      successes++;
+    } else if (++failures === PRIMES_BEFORE_GCD && !best) {
       f = exactQuotient(f, primitiveGcd(f, derivativeOfList(integers, f)))!;
+    }
+    if (best && successes + failures >= Math.min(PRIMES_COMPARED, 2 * best.residues.length)) break;
   }
+  const { field, residues, slopes } = best;
+  return residues.flatMap((x, i) => liftRoot(f, x, field.inv(slopes[i]), field.modulus) ?? []);
 }
+
+/** Whether a fraction is a root of f, where f(0) ≠ 0. */
+const isRoot = (f: readonly bigint[], { numerator, denominator }: Rational): boolean =>
+  numerator !== 0n &&
+  f[0] % numerator === 0n &&
+  f[f.length - 1] % denominator === 0n &&
+  exactQuotient(f, [-numerator, denominator]) !== undefined;
 
 /** The rational root of f that is congruent to a simple root mod p, if there is one, by Newton's method. */
 function liftRoot(
@@ -196,9 +212,12 @@ function liftRoot(
     inverse = (inverse * (2n - inverse * valueAtX(derivative))) % modulus;
     modulus = p ** BigInt(precision);
     x = mod(x - inverse * valueAtX(f), modulus);
+    // Most roots are far smaller than the bound. Euclid's algorithm is quadratic, so it is tried only early.
+    const early =
+      8 * precision < precisions[precisions.length - 1] ? rationalReconstruction(x, modulus) : undefined;
+    if (early && isRoot(f, early)) return early;
   }
   const multiple = (leading * x) % modulus;
   const root = Rational.of(2n * multiple > modulus ? multiple - modulus : multiple, leading);
-  const divides = root.sign !== 0 && f[0] % root.numerator === 0n;
-  return divides && exactQuotient(f, [-root.numerator, root.denominator]) ? root : undefined;
+  return isRoot(f, root) ? root : undefined;
 }
