@@ -1,5 +1,5 @@
 import { integers } from '../algebra/number-rings.js';
-import type { Ring } from '../algebra/ring.js';
+import { assertRing, type Ring } from '../algebra/ring.js';
 import { GenusOneError } from '../errors.js';
 import { shapeOf, type Degree } from './degrees.js';
 import { Model, type Scalar } from './model.js';
@@ -32,6 +32,7 @@ export function hesseModel(
   ring: Ring<unknown> = integers,
 ): Model<unknown> {
   const n = shapeOf(degree).degree;
+  assertRing(ring);
   const values: Record<string, unknown> = { a: ring.from(a), b: ring.from(b), 0: ring.zero };
   if (n === 2) {
     if (ring === integers && (values.b as bigint) % 4n !== 0n) {

@@ -1,7 +1,7 @@
-import { integers, isPrimeField, rationals } from '../algebra/number-rings.js';
+import { integers, isPrimeField, mapBetween, rationals } from '../algebra/number-rings.js';
 import { PolynomialRing } from '../algebra/polynomial.js';
 import type { Rational } from '../algebra/rational.js';
-import type { Ring } from '../algebra/ring.js';
+import { assertRing, type Ring } from '../algebra/ring.js';
 import { GenusOneError, quote } from '../errors.js';
 import { LENGTH_WITH_CROSS_TERMS, shapeOf, type Degree } from './degrees.js';
 
@@ -77,12 +77,7 @@ export function model(
       `a model of degree ${degree} has ${expected} coefficients, not ${length}`,
     );
   }
-  if (typeof ring?.from !== 'function') {
-    throw new GenusOneError(
-      'INVALID_ARGUMENT',
-      `${quote(ring)} is not a ring; build your own with defineRing`,
-    );
-  }
+  assertRing(ring);
   const elements: unknown[] = [];
   try {
     while (elements.length < length) elements.push(ring.from(coefficients[elements.length]));
@@ -110,7 +105,7 @@ export const isOver = <T>(phi: Model<unknown>, ring: Ring<T>): phi is Model<T> =
 
 /** The same model over another ring, whose `from` must accept its coefficients. */
 export const changeRing = <T, U>(phi: Model<T>, ring: Ring<U>): Model<U> =>
-  model(phi.degree, phi.coefficients as readonly unknown[] as U[], ring);
+  new Model(phi.degree, phi.coefficients.map(mapBetween(phi.ring, ring)), ring);
 
 /**
  * A model over Z or Q, seen over Q.

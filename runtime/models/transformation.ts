@@ -10,8 +10,9 @@ import {
   transpose,
   type Matrix,
 } from '../algebra/matrix.js';
-import { commonRing, integers } from '../algebra/number-rings.js';
-import { isField, power, type Ring } from '../algebra/ring.js';
+import { commonRing, integers, mapBetween } from '../algebra/number-rings.js';
+import { Polynomial } from '../algebra/polynomial.js';
+import { assertRing, isField, power, type Ring } from '../algebra/ring.js';
 import { GenusOneError, quote } from '../errors.js';
 import { act, substitute } from './action.js';
 import { CROSS_MONOMIALS, CROSS_TERMS, SHAPES, shapeOf, type Degree } from './degrees.js';
@@ -51,7 +52,10 @@ export class Transformation<T = bigint> {
     );
   }
 
-  /** The transformation that applies `first` and then this one. */
+  /**
+   * The transformation that applies `first` and then this one.
+   * @throws NOT_INVERTIBLE if this one has a shift, and the μ of `first` is not a unit.
+   */
   compose(first: Transformation<T>): Transformation<T> {
     assertTransformation(first, this.degree);
     const ring = commonRing(this.ring, first.ring);
@@ -59,7 +63,7 @@ export class Transformation<T = bigint> {
     const [A, B] = [multiply(ring, g.A, h.A), multiply(ring, g.B, h.B)];
     if (this.degree !== 2 || !(hasShift(g) || hasShift(h)))
       return new Transformation(this.degree, ring, A, B);
-    const own = g.shift.map((r) => ring.mul(unitInverse(ring, h.A[0][0]), r));
+    const own = hasShift(g) ? g.shift.map((r) => ring.mul(unitInverse(ring, h.A[0][0]), r)) : g.shift;
     return new Transformation(
       2,
       ring,
@@ -87,7 +91,8 @@ export class Transformation<T = bigint> {
 
   /** The same transformation over a ring whose `from` accepts its entries. */
   over<U>(ring: Ring<U>): Transformation<U> {
-    const from = (entry: T): U => ring.from(entry);
+    assertRing(ring);
+    const from = mapBetween(this.ring, ring);
     return new Transformation(
       this.degree,
       ring,
@@ -125,10 +130,12 @@ export function transformation(
   ring: Ring<unknown> = integers,
 ): Transformation<unknown> {
   const { degree: n, sizeOfA } = shapeOf(degree);
+  assertRing(ring);
   const allowed = [sizeOfA === 1 ? 'mu' : 'A', 'B', ...(n === 2 ? ['shift'] : [])];
   if (
     typeof parts !== 'object' ||
     parts === null ||
+    Array.isArray(parts) ||
     Object.keys(parts).some((key) => !allowed.includes(key))
   ) {
     throw new GenusOneError(
@@ -170,10 +177,13 @@ const substituteInShift = <T>(g: Transformation<T>, B: Matrix<T>): T[] =>
 
 function unitInverse<T>(ring: Ring<T>, value: T): T {
   if (isField(ring)) return ring.inv(value);
+  if (value instanceof Polynomial && value.degree() === 0) {
+    return value.ring.constant(unitInverse(value.ring.base, value.terms()[0].coefficient)) as T;
+  }
   if (ring.equals(ring.mul(value, value), ring.one)) return value;
   throw new GenusOneError(
     'NOT_INVERTIBLE',
-    `${ring.format(value)} is not invertible in ${ring.name}; use over(rationals)`,
+    `${ring.format(value)} is not invertible in ${ring.name}${ring.name === integers.name ? '; use over(rationals)' : ''}`,
   );
 }
 
