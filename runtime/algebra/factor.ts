@@ -99,7 +99,7 @@ function testPrimality(n: bigint, effort: Effort): boolean {
 }
 
 /** The least r of which n is a power, for n > 1 that is prime or free of primes below TRIAL_BOUND. */
-function perfectPowerRoot(n: bigint): bigint {
+export function perfectPowerRoot(n: bigint): bigint {
   for (const k of primesUpTo(Math.min(TRIAL_BOUND, Math.floor(bitLength(n) / TRIAL_BITS)))) {
     const root = looksLikePower(n, BigInt(k)) ? exactRoot(n, k) : undefined;
     if (root !== undefined) return perfectPowerRoot(root);

@@ -145,5 +145,5 @@ export function powerModList<T>(
   const one = divideWithRemainder(field, [field.one], divisor).remainder;
   const mul = (a: readonly T[], b: readonly T[]): T[] =>
     longDivision(field, mulLists(field, a, b), divisor, (c) => c).remainder;
-  return power({ one, mul }, mul(f, one), exponent);
+  return power<T[]>({ one, mul }, mul(f, one), exponent);
 }

@@ -10,7 +10,7 @@ import { minimalFromInvariants } from './minimal.js';
 export interface Jacobian<T = bigint> {
   /** [0, 0, 0, −27c4, −54c6], over the model's ring. */
   readonly weierstrass: Curve<T>;
-  /** Over Z or Q, the reduced minimal model, when it is proved minimal. */
+  /** Over Z or Q, the reduced minimal model. It may rest on a probable prime above 2⁶⁴ (Baillie–PSW). */
   readonly minimal?: Curve<bigint>;
   /** In place of `minimal`: the number that the effort left unfactored. Pass its primes as `primes`. */
   readonly untreatedCofactor?: bigint;

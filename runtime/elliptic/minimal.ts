@@ -3,6 +3,7 @@ import { Effort } from '../algebra/effort.js';
 import {
   coprimeBase,
   factorWithin,
+  perfectPowerRoot,
   readFactorOptions,
   TRIAL_BOUND,
   type FactorOptions,
@@ -19,7 +20,7 @@ export interface MinimalModel {
   readonly curve: Curve<bigint>;
   /** From the given curve to this one. */
   readonly change: Change<Rational>;
-  /** What the effort left unfactored; 1 when the curve is proved minimal. */
+  /** What the effort left unfactored; 1 when the curve is minimal. */
   readonly cofactor: bigint;
 }
 
@@ -84,21 +85,40 @@ function scaleAwayFromSix(
   const parts = [c4, c6].flatMap((c) => [c.numerator, c.denominator]).map((n) => partSharedWith(n, shared));
   const budget = new Effort(effort);
   for (const q of coprimeBase(parts).sort((a, b) => (a < b ? -1 : 1))) {
-    const exponent = twelfths(c4, c6, q);
-    const whole = Math.floor(exponent / 12);
-    const fraction = exponent - 12 * whole;
-    scale = scale.mul(Rational.of(q).pow(whole));
-    if (fraction === 0) continue;
-
-    // A prime matters only if its power in q reaches 12/fraction, and those past trial division are large.
-    const harmlessBelow = BigInt(TRIAL_BOUND) ** BigInt(Math.ceil(12 / fraction));
-    let found = factorWithin(q, primes, new Effort(0));
-    if (found.cofactor >= harmlessBelow) found = factorWithin(q, primes, budget);
-    if (found.cofactor >= harmlessBelow) cofactor *= found.cofactor;
-    for (const [p, k] of found.factors)
-      scale = scale.mul(Rational.of(p).pow(Math.floor((k * fraction) / 12)));
+    const part = scaleAt(q, twelfths(c4, c6, q), primes, budget);
+    [scale, cofactor] = [scale.mul(part.scale), cofactor * part.cofactor];
   }
   return { scale, cofactor };
+}
+
+/** The product of p^⌊k·exponent/12⌋ over the prime powers pᵏ in q, as far as they can be found. */
+function scaleAt(
+  q: bigint,
+  exponent: number,
+  primes: readonly bigint[],
+  budget: Effort,
+): { scale: Rational; cofactor: bigint } {
+  let [scale, rest, fraction] = [rationals.one, q, exponent];
+  /** Moves the whole part of base^(e/12) into the scale, and returns the twelfths that are left. */
+  const takeWhole = (base: bigint, e: number): number => {
+    const whole = Math.floor(e / 12);
+    scale = scale.mul(Rational.of(base).pow(whole));
+    return e - 12 * whole;
+  };
+  fraction = takeWhole(rest, fraction);
+  if (fraction === 0) return { scale, cofactor: 1n };
+  for (const effort of [new Effort(0), budget]) {
+    const { factors, cofactor } = factorWithin(rest, primes, effort);
+    for (const [p, k] of factors) takeWhole(p, k * fraction);
+    if (cofactor === 1n) return { scale, cofactor };
+    // Scaling a model by μ shows up here as μ², which no gcd of μ⁴ and μ⁶ can split.
+    rest = perfectPowerRoot(cofactor);
+    fraction = takeWhole(rest, fraction * valuation(cofactor, rest));
+    // A prime matters only if its power in the rest reaches 12/fraction, and those past trial division are large.
+    if (fraction === 0 || rest < BigInt(TRIAL_BOUND) ** BigInt(Math.ceil(12 / fraction)))
+      return { scale, cofactor: 1n };
+  }
+  return { scale, cofactor: rest };
 }
 
 /** The greatest divisor of n whose primes all divide m; 1 for zero. */
