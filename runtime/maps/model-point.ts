@@ -1,0 +1,90 @@
+import { integers, isPrimeField, rationals } from '../algebra/number-rings.js';
+import { polynomialRing, type Polynomial, type PolynomialRing } from '../algebra/polynomial.js';
+import { primitiveIntegers, type Rational } from '../algebra/rational.js';
+import { divide, power, type Field, type Ring } from '../algebra/ring.js';
+import { GenusOneError, quote } from '../errors.js';
+import { SHAPES, type Degree } from '../models/degrees.js';
+import { equationsOf } from '../models/forms.js';
+import type { Model } from '../models/model.js';
+
+/** The coordinates x₁, …, xₙ of a point on a model; x, z, y in degree 2, where y has weight 2. */
+export type ModelPoint<T> = readonly T[];
+
+/** The weight of each coordinate of a point. */
+export const weightsOf = (degree: Degree): number[] =>
+  degree === 2 ? [1, 1, 2] : Array<number>(degree).fill(1);
+
+/** The polynomials in the coordinates of a point. */
+export const pointRing = <T>(field: Field<T>, degree: Degree): PolynomialRing<T> =>
+  polynomialRing(field, [...SHAPES[degree].variables, ...(degree === 2 ? ['y'] : [])]);
+
+/** Substitutes polynomials of one ring for the variables of each form. */
+export function substituteIn<T>(
+  forms: readonly Polynomial<T>[],
+  values: readonly Polynomial<T>[],
+): Polynomial<T>[] {
+  const { ring } = values[0];
+  return forms.map((form) => form.evaluateIn(ring, values, (c) => ring.constant(c)));
+}
+
+/**
+ * The field in which points over `ring` have their coordinates.
+ * @throws UNSUPPORTED_RING, naming `task`, unless the ring is Z, Q or F_p.
+ */
+export function pointField<T>(ring: Ring<unknown>, task: string): Field<T> {
+  if (ring === integers || ring === rationals) return rationals as Field<unknown> as Field<T>;
+  if (typeof ring === 'object' && ring !== null && isPrimeField(ring))
+    return ring as Field<unknown> as Field<T>;
+  throw new GenusOneError(
+    'UNSUPPORTED_RING',
+    `${task} works over Q and F_p, not over ${ring?.name ?? quote(ring)}`,
+  );
+}
+
+/**
+ * The scalar that takes a non-zero vector over Q to coprime integers with the last non-zero one positive,
+ * or a vector over F_p to one whose last non-zero entry is 1.
+ */
+export function normalisingScalar<T>(field: Field<T>, vector: readonly T[]): T {
+  const last = vector.findLastIndex((x) => !field.isZero(x));
+  if (isPrimeField(field)) return field.inv(vector[last]);
+  const entry = primitiveIntegers(vector as readonly Rational[])[last];
+  return divide(field, field.fromInteger(entry < 0n ? -entry : entry), vector[last]);
+}
+
+/** The one representative of a point that we return, so that equal points have equal coordinates. */
+export function normalisePoint<T>(field: Field<T>, degree: Degree, point: ModelPoint<T>): T[] {
+  const scalar = normalisingScalar(field, point.slice(0, degree));
+  return weightsOf(degree).map((weight, i) => field.mul(power(field, scalar, weight), point[i]));
+}
+
+export const samePoint = <T>(field: Field<T>, a: readonly T[], b: readonly T[]): boolean =>
+  a.length === b.length && a.every((x, i) => field.equals(x, b[i]));
+
+/**
+ * Validates and normalises a caller's point on a model over a field.
+ * @throws INVALID_ARGUMENT, INVALID_COEFFICIENT, NOT_ON_CURVE
+ */
+export function readModelPoint<T>(field: Field<T>, phi: Model<T>, point: unknown): T[] {
+  const { degree } = phi;
+  const { length } = weightsOf(degree);
+  if (!Array.isArray(point) || point.length !== length) {
+    const given = Array.isArray(point) ? point.length : quote(point);
+    throw new GenusOneError(
+      'INVALID_ARGUMENT',
+      `a point on a model of degree ${degree} is a list of ${length} coordinates${degree === 2 ? ' x, z, y' : ''}, not ${given}`,
+    );
+  }
+  const values = Array.from(point, (x) => field.from(x));
+  if (values.every((x) => field.isZero(x))) {
+    throw new GenusOneError('INVALID_ARGUMENT', 'the coordinates of a projective point cannot all be zero');
+  }
+  if (!equationsOf(phi).every((equation) => field.isZero(equation.evaluate(values)))) {
+    const text = values.map((x) => field.format(x)).join(', ');
+    throw new GenusOneError(
+      'NOT_ON_CURVE',
+      `the point ${quote(`(${text})`).slice(1, -1)} is not on the curve`,
+    );
+  }
+  return normalisePoint(field, degree, values);
+}
