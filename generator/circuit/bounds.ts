@@ -2,23 +2,33 @@ import { abs } from '../../runtime/algebra/integer.js';
 import { integers } from '../../runtime/algebra/number-rings.js';
 import { polynomialRing, type Polynomial } from '../../runtime/algebra/polynomial.js';
 import { sum } from '../../runtime/algebra/ring.js';
-import type { Node } from './node.js';
-import type { Stage } from './stage.js';
-import { memoised, reachable } from './traversal.js';
+import type { Entry, Node } from './node.js';
+import { entriesRead, memoised, reachable } from './traversal.js';
 
 /** Integers below this in absolute value are doubles, so their sums and products are exact while they stay below. */
 export const EXACT_LIMIT = 2n ** 53n;
 
 /**
- * A polynomial in the sizes of the stages read (the largest absolute value in each) that bounds every
- * value met in evaluating the roots, partial sums included. It comes from the triangle inequality.
+ * A polynomial that bounds every value met in evaluating the roots, partial sums included. Its variables
+ * are named by `sizeOf`, and each bounds the entries that are given its name. It is the triangle inequality.
  */
-export function majorant(roots: readonly Node[], inputs: readonly Stage[]): Polynomial<bigint> {
-  const ring = polynomialRing(integers, inputs.map(({ name }) => name));
+export function majorant(roots: readonly Node[], sizeOf: (entry: Entry) => string): Polynomial<bigint> {
+  const sizes = [
+    ...new Set(
+      entriesRead(roots)
+        .sort((a, b) => a.id - b.id)
+        .map(sizeOf),
+    ),
+  ];
+  const ring = polynomialRing(integers, sizes);
   const boundOf = memoised<Polynomial<bigint>>((node, bound) => {
-    if (node.op === 'entry') return ring.generators[inputs.indexOf(node.stage)];
+    if (node.op === 'entry') return ring.generators[sizes.indexOf(sizeOf(node))];
     if (node.op === 'product') return ring.mul(bound(node.left), bound(node.right));
-    if (node.op === 'sum') return sum(ring, node.terms.map(([k, operand]) => ring.scale(abs(k), bound(operand))));
+    if (node.op === 'sum')
+      return sum(
+        ring,
+        node.terms.map(([k, operand]) => ring.scale(abs(k), bound(operand))),
+      );
     return node.op === 'one' ? ring.one : bound(node.operand);
   });
   let largest = ring.zero;
@@ -29,25 +39,30 @@ export function majorant(roots: readonly Node[], inputs: readonly Stage[]): Poly
   return largest;
 }
 
-/** The largest size at which a majorant in one variable stays below 2⁵³. */
-export function largestExactSize(bound: Polynomial<bigint>): bigint {
+/** The largest size below 2⁵³ that passes a test which all smaller sizes pass too. */
+export function largestPassing(passes: (size: bigint) => boolean): bigint {
   let [low, high] = [0n, EXACT_LIMIT];
   while (high - low > 1n) {
     const middle = (low + high) / 2n;
-    if (bound.evaluate([middle]) < EXACT_LIMIT) low = middle;
+    if (passes(middle)) low = middle;
     else high = middle;
   }
   return low;
 }
 
-/** A constant C with |value| ≤ C·sᵈ for every value of the stage, on inputs of size s ≥ 1; d is its degree. */
-export function growthConstants(stage: Stage): bigint[] {
-  const boundOf = memoised<bigint>((node, bound) => {
-    if (node.op === 'entry') return node.stage.isInput ? 1n : bound(node.stage.values[node.index]);
+/**
+ * Bounds each node, through all stages, on models with coefficients in [−size, size]. A node of degree d
+ * is homogeneous, so its bound C at size 1 gives the bound C·sᵈ at any size s.
+ */
+export const worstCases = (size: bigint): ((node: Node) => bigint) =>
+  memoised<bigint>((node, bound) => {
+    if (node.op === 'entry') return node.stage.isInput ? size : bound(node.stage.values[node.index]);
     if (node.op === 'product') return bound(node.left) * bound(node.right);
-    if (node.op === 'sum') return sum(integers, node.terms.map(([k, operand]) => abs(k) * bound(operand)));
+    if (node.op === 'sum')
+      return sum(
+        integers,
+        node.terms.map(([k, operand]) => abs(k) * bound(operand)),
+      );
     if (node.op === 'quotient') return (bound(node.operand) + node.divisor - 1n) / node.divisor;
     return node.op === 'one' ? 1n : bound(node.operand);
   });
-  return stage.values.map(boundOf);
-}

@@ -21,7 +21,14 @@ export function shareCommonSums(roots: readonly Node[]): Node[] {
         const multiple = j < 0n ? -gcd(j, k) : gcd(j, k);
         const key = `${j / multiple}·${a.id}+${k / multiple}·${b.id}`;
         const found = occurrences.get(key) ?? [];
-        found.push({ sum, multiple, pair: [[j / multiple, a], [k / multiple, b]] });
+        found.push({
+          sum,
+          multiple,
+          pair: [
+            [j / multiple, a],
+            [k / multiple, b],
+          ],
+        });
         occurrences.set(key, found);
       }
     });
@@ -30,16 +37,23 @@ export function shareCommonSums(roots: readonly Node[]): Node[] {
   const edited = new Map<Node, readonly Term[]>();
   const termsOf = (sum: Sum): readonly Term[] => edited.get(sum) ?? sum.terms;
   for (const found of [...occurrences.values()].sort((a, b) => b.length - a.length)) {
-    const intact = found.filter(({ sum, pair }) => pair.every(([, a]) => termsOf(sum).some(([, b]) => a === b)));
+    const intact = found.filter(({ sum, pair }) =>
+      pair.every(([, a]) => termsOf(sum).some(([, b]) => a === b)),
+    );
     if (intact.length < 2) continue;
     const common = sumNode(intact[0].pair);
     for (const { sum, pair, multiple } of intact) {
-      edited.set(sum, [...termsOf(sum).filter(([, a]) => pair.every(([, b]) => a !== b)), [multiple, common]]);
+      edited.set(sum, [
+        ...termsOf(sum).filter(([, a]) => pair.every(([, b]) => a !== b)),
+        [multiple, common],
+      ]);
     }
   }
   return roots.map(
     memoised<Node>((node, copy) =>
-      node.op === 'sum' ? sumNode(termsOf(node).map(([k, operand]) => [k, copy(operand)])) : withOperands(node, copy),
+      node.op === 'sum'
+        ? sumNode(termsOf(node).map(([k, operand]) => [k, copy(operand)]))
+        : withOperands(node, copy),
     ),
   );
 }

@@ -8,12 +8,21 @@ import { memoised, useCounts, withOperands } from './traversal.js';
  */
 export function gatherConstants(roots: readonly Node[]): Node[] {
   const uses = useCounts(roots);
-  const positiveFirst = (terms: Term[]): Node => sumNode(terms.toSorted(([j], [k]) => Number(j < 0n) - Number(k < 0n)));
+  const positiveFirst = (terms: Term[]): Node =>
+    sumNode(terms.toSorted(([j], [k]) => Number(j < 0n) - Number(k < 0n)));
 
   const gathered = (terms: readonly Term[], copy: (node: Node) => Node): Node => {
     const [first] = terms;
     if (terms.length === 1 && first[0] < 0n && first[1].op === 'sum' && uses.get(first[1]) === 1) {
-      return sumNode([[-first[0], gathered(first[1].terms.map(([k, node]) => [-k, node]), copy)]]);
+      return sumNode([
+        [
+          -first[0],
+          gathered(
+            first[1].terms.map(([k, node]) => [-k, node]),
+            copy,
+          ),
+        ],
+      ]);
     }
     const sizes = new Set(terms.map(([k]) => abs(k)));
     return positiveFirst(
@@ -25,5 +34,9 @@ export function gatherConstants(roots: readonly Node[]): Node[] {
       }),
     );
   };
-  return roots.map(memoised<Node>((node, copy) => (node.op === 'sum' ? gathered(node.terms, copy) : withOperands(node, copy))));
+  return roots.map(
+    memoised<Node>((node, copy) =>
+      node.op === 'sum' ? gathered(node.terms, copy) : withOperands(node, copy),
+    ),
+  );
 }

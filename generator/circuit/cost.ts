@@ -27,7 +27,18 @@ export function countOperations(roots: readonly Node[]): OperationCount {
 
 export function addCounts(counts: readonly OperationCount[]): OperationCount {
   const total = (key: keyof OperationCount): number => counts.reduce((sum, count) => sum + count[key], 0);
-  return { products: total('products'), additions: total('additions'), scalings: total('scalings'), reductions: total('reductions') };
+  return {
+    products: total('products'),
+    additions: total('additions'),
+    scalings: total('scalings'),
+    reductions: total('reductions'),
+  };
+}
+
+/** "3 products, 1 addition", and so on. */
+export function describeCount(count: OperationCount): string {
+  const parts = Object.entries(count).filter(([, n]) => n > 0);
+  return parts.map(([kind, n]) => `${n} ${n === 1 ? kind.slice(0, -1) : kind}`).join(', ') || 'none';
 }
 
 /**
@@ -39,6 +50,9 @@ const COST_OF_BLOCK_PRODUCT = 0.25;
 /** The cost model that chooses between circuits: time on BigInt, where the choice matters most. */
 export function cost(roots: readonly Node[]): number {
   const { products, additions, scalings } = countOperations(roots);
-  const blocks = reachable(roots).reduce((total, node) => total + (node.op === 'product' ? node.left.degree * node.right.degree : 0), 0);
+  const blocks = reachable(roots).reduce(
+    (total, node) => total + (node.op === 'product' ? node.left.degree * node.right.degree : 0),
+    0,
+  );
   return products + additions + scalings + COST_OF_BLOCK_PRODUCT * blocks;
 }

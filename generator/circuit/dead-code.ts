@@ -11,7 +11,9 @@ export function findLiveValues(outputs: readonly Stage[]): LiveValues {
   const live = new Map<Stage, number[]>();
   for (const stage of pipeline(outputs).reverse()) {
     if (!stage.entries.some((entry) => read.has(entry))) continue;
-    const indices = range(stage.entries.length).filter((i) => stage.fixedLayout || read.has(stage.entries[i]));
+    const indices = range(stage.entries.length).filter(
+      (i) => stage.fixedLayout || read.has(stage.entries[i]),
+    );
     live.set(stage, indices);
     if (!stage.isInput) entriesRead(indices.map((i) => stage.values[i])).forEach((entry) => read.add(entry));
   }

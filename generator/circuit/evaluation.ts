@@ -3,7 +3,11 @@ import type { Entry, Node } from './node.js';
 import { memoised } from './traversal.js';
 
 /** The values of nodes in a ring. An entry for which `valueOfEntry` has none is followed into its stage. */
-export function evaluate<T>(ring: Ring<T>, roots: readonly Node[], valueOfEntry: (entry: Entry) => T | undefined): T[] {
+export function evaluate<T>(
+  ring: Ring<T>,
+  roots: readonly Node[],
+  valueOfEntry: (entry: Entry) => T | undefined,
+): T[] {
   const valueOf = memoised<T>((node, value) => {
     switch (node.op) {
       case 'one':
@@ -11,7 +15,10 @@ export function evaluate<T>(ring: Ring<T>, roots: readonly Node[], valueOfEntry:
       case 'entry':
         return valueOfEntry(node) ?? value(node.stage.values[node.index]);
       case 'sum':
-        return sum(ring, node.terms.map(([k, operand]) => (k === 1n ? value(operand) : times(ring, k, value(operand)))));
+        return sum(
+          ring,
+          node.terms.map(([k, operand]) => (k === 1n ? value(operand) : times(ring, k, value(operand)))),
+        );
       case 'product':
         return ring.mul(value(node.left), value(node.right));
       case 'quotient':

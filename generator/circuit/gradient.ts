@@ -1,6 +1,14 @@
 import { sum } from '../../runtime/algebra/ring.js';
 import { circuits, ONE, scaled, type Node } from './node.js';
-import { fixedStage, intermediateStage, pipeline, stagesRead, turningStage, type Stage } from './stage.js';
+import {
+  fixedStage,
+  intermediateStage,
+  pipeline,
+  stagesRead,
+  turningStage,
+  type Stage,
+  type StageHeading,
+} from './stage.js';
 import { reachable } from './traversal.js';
 
 /** For each node, the terms of the derivative by it that have been found so far. */
@@ -30,27 +38,41 @@ function pullBack(roots: readonly Node[], seeds: readonly Node[], onEntries: Con
  * of derivatives, so the gradient costs a small multiple of the circuit.
  */
 export function gradient(root: Node, name: string, letter: string): Node[] {
-  const contributions: Contributions = new Map();
-  const derivativesBy = (stage: Stage): Node[] => stage.entries.map((entry) => sum(circuits, contributions.get(entry) ?? []));
+  // Turning commutes with differentiation, so what comes through stages that turn needs one block of code.
+  const [throughPlain, throughTurning]: Contributions[] = [new Map(), new Map()];
+  const collect = (table: Contributions, stage: Stage): Node[] =>
+    stage.entries.map((entry) => sum(circuits, table.get(entry) ?? []));
   const [input, ...stages] = pipeline(stagesRead([root]));
-  const readByPlainStage = new Set(stagesRead([root]));
+  const turns = Math.max(1, ...stages.map((stage) => stage.turns));
 
-  pullBack([root], [ONE], contributions);
+  const seedsFor = (stage: Stage): readonly Node[] => {
+    const heading = (suffix = '', mark = '', remark = ''): StageHeading => ({
+      name: `d${name}By${stage.name[0].toUpperCase()}${stage.name.slice(1)}${suffix}`,
+      description: `The partial derivatives of ${name} by the stage \`${stage.name}\`${remark}, up to constant factors.`,
+      labels: stage.labels.map((label) => letter + label + mark),
+    });
+    const [plain, turning] = [collect(throughPlain, stage), collect(throughTurning, stage)];
+    if (turning.every(circuits.isZero)) {
+      return stage.turns === 1
+        ? intermediateStage(heading(), plain, true)
+        : fixedStage(heading(), plain).entries;
+    }
+    const block = turning.slice(0, turning.length / turns);
+    if (plain.every(circuits.isZero)) return turningStage(heading(), block, turns).entries;
+    const part = turningStage(
+      heading('Cyclic', 'c', ' through the cyclic stages alone'),
+      block,
+      turns,
+    ).entries;
+    return fixedStage(
+      heading(),
+      plain.map((node, i) => circuits.add(node, part[i])),
+    ).entries;
+  };
+
+  pullBack([root], [ONE], throughPlain);
   for (const stage of stages.reverse()) {
-    const heading = {
-      name: `d${name}By${stage.name[0].toUpperCase()}${stage.name.slice(1)}`,
-      description: `The partial derivatives of ${name} by the stage \`${stage.name}\`, up to constant factors.`,
-      labels: stage.labels.map((label) => letter + label),
-    };
-    const derivatives = derivativesBy(stage);
-    if (derivatives.every(circuits.isZero)) continue;
-    let seeds: readonly Node[];
-    if (stage.turns === 1) seeds = intermediateStage(heading, derivatives, true);
-    else if (readByPlainStage.has(stage)) seeds = fixedStage(heading, derivatives).entries;
-    // Turning commutes with differentiation, if every stage that reads this one turns too.
-    else seeds = turningStage(heading, derivatives.slice(0, derivatives.length / stage.turns), stage.turns).entries;
-    pullBack(stage.values, seeds, contributions);
-    if (stage.turns === 1) stagesRead(stage.values).forEach((read) => readByPlainStage.add(read));
+    pullBack(stage.values, seedsFor(stage), stage.turns === 1 ? throughPlain : throughTurning);
   }
-  return derivativesBy(input);
+  return collect(throughPlain, input);
 }

@@ -12,7 +12,7 @@ const price = (roots: readonly Node[]): number => cost(gatherConstants(roots));
 function improve(given: readonly Node[]): Node[] {
   let roots = shareSubexpressions(given);
   let lowest = price(roots);
-  for (let improved = true; improved; ) {
+  for (let improved = true; improved;) {
     improved = false;
     for (const pass of [factorSums, shareCommonSums]) {
       const candidate = shareSubexpressions(pass(roots));
@@ -30,6 +30,8 @@ function improve(given: readonly Node[]): Node[] {
 export function optimise(roots: readonly Node[], hornerTrials = 0): Node[] {
   const asBuilt = improve(roots);
   if (hornerTrials === 0) return asBuilt;
-  const nested = improve(expandAndNest(asBuilt, hornerTrials, (candidate) => price(shareSubexpressions(candidate))));
+  const nested = improve(
+    expandAndNest(asBuilt, hornerTrials, (candidate) => price(shareSubexpressions(candidate))),
+  );
   return price(nested) < price(asBuilt) ? nested : asBuilt;
 }

@@ -25,7 +25,8 @@ export function placeReductions(roots: readonly Node[]): Node[] {
     let bound = 0n;
     for (const [k, given] of terms) {
       const operand = abs(k) * given.bound > REDUCIBLE / 2n ? reduced(given) : given;
-      if (bound + abs(k) * operand.bound > REDUCIBLE) [partial, bound] = [[[1n, reduceNode(sumNode(partial))]], RESIDUE];
+      if (bound + abs(k) * operand.bound > REDUCIBLE)
+        [partial, bound] = [[[1n, reduceNode(sumNode(partial))]], RESIDUE];
       partial.push([k, operand.node]);
       bound += abs(k) * operand.bound;
       if (bound > REDUCIBLE) throw new Error(`the constant ${k} is too large for the modular target`);
@@ -36,7 +37,8 @@ export function placeReductions(roots: readonly Node[]): Node[] {
   const placed = memoised<Bounded>((node, place) => {
     if (node.op === 'sum') return sumOf(node.terms.map(([k, operand]) => [k, place(operand)]));
     // A division is a product with the divisor's inverse, which is a residue.
-    if (node.op === 'quotient') return { node: quotientNode(reduced(place(node.operand)).node, node.divisor), bound: RESIDUE ** 2n };
+    if (node.op === 'quotient')
+      return { node: quotientNode(reduced(place(node.operand)).node, node.divisor), bound: RESIDUE ** 2n };
     if (node.op !== 'product') return { node, bound: node.op === 'one' ? 1n : RESIDUE };
     let [left, right] = [place(node.left), place(node.right)];
     while (left.bound * right.bound > REDUCIBLE / 4n) {

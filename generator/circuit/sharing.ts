@@ -42,13 +42,17 @@ function normalise(roots: readonly Node[]): Node[] {
   const uses = useCounts(roots);
   const flatten = (terms: readonly Term[]): Term[] =>
     terms.flatMap(([k, node]) =>
-      node.op === 'sum' && uses.get(node) === 1 ? flatten(node.terms.map(([j, inner]) => [j * k, inner])) : [[k, node]],
+      node.op === 'sum' && uses.get(node) === 1
+        ? flatten(node.terms.map(([j, inner]) => [j * k, inner]))
+        : [[k, node]],
     );
   const normal = memoised<Term>((node, normalOf) => {
     if (node.op === 'product') return forms.product(normalOf(node.left), normalOf(node.right));
     if (node.op === 'quotient') return forms.quotient(normalOf(node.operand), node.divisor);
     if (node.op !== 'sum') return [1n, node];
-    return forms.sum(flatten(node.terms).map(([k, operand]) => [k * normalOf(operand)[0], normalOf(operand)[1]]));
+    return forms.sum(
+      flatten(node.terms).map(([k, operand]) => [k * normalOf(operand)[0], normalOf(operand)[1]]),
+    );
   });
   return roots.map((root) => sumNode([normal(root)]));
 }

@@ -31,7 +31,13 @@ export interface StageHeading {
   readonly labels: readonly string[];
 }
 
-function assemble(fields: Omit<Stage, 'entries'>, degrees = fields.values.map((value) => value.degree)): Stage {
+/** Zero has every degree, so it takes that of its neighbours. */
+function degreesOf(values: readonly Node[]): number[] {
+  const highest = Math.max(...values.map((value) => value.degree));
+  return values.map((value) => (value === ZERO ? highest : value.degree));
+}
+
+function assemble(fields: Omit<Stage, 'entries'>, degrees = degreesOf(fields.values)): Stage {
   const entries: Node[] = [];
   const stage = { ...fields, entries };
   entries.push(...degrees.map((degree, index) => entryNode(stage, index, degree)));
@@ -40,11 +46,18 @@ function assemble(fields: Omit<Stage, 'entries'>, degrees = fields.values.map((v
 
 /** The values that a caller supplies, each of degree 1 unless `degrees` says otherwise. */
 export const inputStage = (heading: StageHeading, degrees = heading.labels.map(() => 1)): Stage =>
-  assemble({ ...heading, values: [], isInput: true, turns: 1, fixedLayout: true, unoptimised: countOperations([]) }, degrees);
+  assemble(
+    { ...heading, values: [], isInput: true, turns: 1, fixedLayout: true, unoptimised: countOperations([]) },
+    degrees,
+  );
 
 /** A stage whose values are optimised already. */
-export const finishedStage = (heading: StageHeading, values: readonly Node[], unoptimised: OperationCount, fixedLayout = true): Stage =>
-  assemble({ ...heading, values, isInput: false, turns: 1, fixedLayout, unoptimised });
+export const finishedStage = (
+  heading: StageHeading,
+  values: readonly Node[],
+  unoptimised: OperationCount,
+  fixedLayout = true,
+): Stage => assemble({ ...heading, values, isInput: false, turns: 1, fixedLayout, unoptimised });
 
 /** Optimises values into a stage that keeps each of them, in order. */
 export const fixedStage = (heading: StageHeading, values: readonly Node[], hornerTrials = 0): Stage =>
@@ -56,7 +69,7 @@ export const fixedStage = (heading: StageHeading, values: readonly Node[], horne
  */
 export function intermediateStage(heading: StageHeading, given: readonly Node[], primitive = false): Node[] {
   const terms = optimise(given).map(asTerm);
-  const kept = range(terms.length).filter((i) => terms[i][1] !== ZERO && terms[i][1].op !== 'entry');
+  const kept = range(terms.length).filter((i) => terms[i][1].degree > 0 && terms[i][1].op !== 'entry');
   const holder = (i: number): number | undefined =>
     kept.find((j) => terms[j][1] === terms[i][1] && (primitive || terms[i][0] % terms[j][0] === 0n));
   const stored = kept.filter((i) => holder(i) === i);
@@ -84,12 +97,21 @@ export function turningStage(heading: StageHeading, block: readonly Node[], turn
       }),
     );
   const unoptimised = countOperations(repeat(block));
-  return assemble({ ...heading, values: repeat(optimise(block)), isInput: false, turns, fixedLayout: true, unoptimised });
+  return assemble({
+    ...heading,
+    values: repeat(optimise(block)),
+    isInput: false,
+    turns,
+    fixedLayout: true,
+    unoptimised,
+  });
 }
 
 /** The stages that the roots read directly, oldest first. */
 export const stagesRead = (roots: readonly Node[]): Stage[] =>
-  [...new Set(entriesRead(roots).map(({ stage }) => stage))].sort((a, b) => a.entries[0].id - b.entries[0].id);
+  [...new Set(entriesRead(roots).map(({ stage }) => stage))].sort(
+    (a, b) => a.entries[0].id - b.entries[0].id,
+  );
 
 /**
  * These stages and all that they depend on, in an order of evaluation. Low degrees come first, because

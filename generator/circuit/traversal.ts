@@ -18,12 +18,14 @@ export function reachable(roots: readonly Node[]): Node[] {
   return [...seen];
 }
 
-export const entriesRead = (roots: readonly Node[]): Entry[] => reachable(roots).filter((node) => node.op === 'entry');
+export const entriesRead = (roots: readonly Node[]): Entry[] =>
+  reachable(roots).filter((node) => node.op === 'entry');
 
 /** How often each node is an operand or a root. */
 export function useCounts(roots: readonly Node[]): Map<Node, number> {
   const counts = new Map<Node, number>();
-  for (const node of [...roots, ...reachable(roots).flatMap(operands)]) counts.set(node, (counts.get(node) ?? 0) + 1);
+  for (const node of [...roots, ...reachable(roots).flatMap(operands)])
+    counts.set(node, (counts.get(node) ?? 0) + 1);
   return counts;
 }
 
@@ -39,7 +41,8 @@ export function memoised<V>(visit: (node: Node, valueOf: (operand: Node) => V) =
 
 /** The same operation on other operands. */
 export function withOperands(node: Node, map: (operand: Node) => Node): Node {
-  if (node.op === 'sum') return sumNode(node.terms.map(([coefficient, operand]) => [coefficient, map(operand)]));
+  if (node.op === 'sum')
+    return sumNode(node.terms.map(([coefficient, operand]) => [coefficient, map(operand)]));
   if (node.op === 'product') return productNode(map(node.left), map(node.right));
   if (node.op === 'quotient') return quotientNode(map(node.operand), node.divisor);
   return node.op === 'reduce' ? reduceNode(map(node.operand)) : node;

@@ -30,15 +30,20 @@ export type Construct = (u: readonly Node[], normaliser: Normaliser) => Construc
 /** Identifiers for a model's coefficients: the letter, the form where there are several, and the monomial. */
 export function coefficientLabels(degree: Degree, letter: string): string[] {
   const { forms, monomials, variables } = SHAPES[degree];
-  const formName = (k: number): string => (forms === 1 ? '' : forms === 2 ? `${k + 1}` : digits(UPPER_ENTRIES[k]));
-  const monomialName = (exponents: readonly number[]): string => exponents.map((e, i) => variables[i].repeat(e)).join('');
-  return range(forms).flatMap((k) => monomials.map((exponents) => `${letter}${formName(k)}_${monomialName(exponents)}`));
+  const formName = (k: number): string =>
+    forms === 1 ? '' : forms === 2 ? `${k + 1}` : digits(UPPER_ENTRIES[k]);
+  const monomialName = (exponents: readonly number[]): string =>
+    exponents.map((e, i) => variables[i].repeat(e)).join('');
+  return range(forms).flatMap((k) =>
+    monomials.map((exponents) => `${letter}${formName(k)}_${monomialName(exponents)}`),
+  );
 }
 
 /** Indices as the paper counts them, from 1. */
 export const digits = (indices: readonly number[]): string => indices.map((i) => i + 1).join('');
 
-export const genericForms = (degree: Degree, u: readonly Node[]): Polynomial<Node>[] => formsOf(new Model(degree, [...u], circuits));
+export const genericForms = (degree: Degree, u: readonly Node[]): Polynomial<Node>[] =>
+  formsOf(new Model(degree, [...u], circuits));
 
 export const coefficientsOf = (degree: Degree, form: Polynomial<Node>): Node[] =>
   SHAPES[degree].monomials.map((exponents) => form.coefficient(exponents));
@@ -48,7 +53,9 @@ export const constantDerivative = (form: Polynomial<Node>, variables: readonly n
   variables.reduce((f, i) => f.derivative(i), form).coefficient(form.ring.variables.map(() => 0));
 
 export const secondDerivatives = (form: Polynomial<Node>): Polynomial<Node>[][] =>
-  buildMatrix(form.ring.variables.length, form.ring.variables.length, (i, j) => form.derivative(i).derivative(j));
+  buildMatrix(form.ring.variables.length, form.ring.variables.length, (i, j) =>
+    form.derivative(i).derivative(j),
+  );
 
 interface Tuning {
   readonly hornerTrials?: number;
@@ -56,10 +63,19 @@ interface Tuning {
   readonly earlyDegree?: number;
 }
 
-function outputStage(name: string, description: string, labels: string[], values: readonly Node[], tuning: Tuning): Stage {
+function outputStage(
+  name: string,
+  description: string,
+  labels: string[],
+  values: readonly Node[],
+  tuning: Tuning,
+): Stage {
   let roots = optimise(values, tuning.hornerTrials);
   if (tuning.earlyDegree) {
-    const early = { name: `${name}Terms`, description: `The parts of the stage \`${name}\` of degree at most ${tuning.earlyDegree}.` };
+    const early = {
+      name: `${name}Terms`,
+      description: `The parts of the stage \`${name}\` of degree at most ${tuning.earlyDegree}.`,
+    };
     roots = splitAtDegree(roots, tuning.earlyDegree, early, 'e');
   }
   return finishedStage({ name, description, labels }, roots, countOperations(values));
@@ -69,4 +85,10 @@ export const c4c6Stage = (values: readonly Node[], tuning: Tuning = {}): Stage =
   outputStage('c4c6', 'The invariants c4 and c6 (Theorem 2.4).', ['c4', 'c6'], values, tuning);
 
 export const hessianStage = (degree: Degree, values: readonly Node[], tuning: Tuning = {}): Stage =>
-  outputStage('H', 'The coefficients of the Hessian H (Definition 6.6).', coefficientLabels(degree, 'H'), values, tuning);
+  outputStage(
+    'H',
+    'The coefficients of the Hessian H (Definition 6.6).',
+    coefficientLabels(degree, 'H'),
+    values,
+    tuning,
+  );

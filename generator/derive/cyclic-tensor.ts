@@ -24,7 +24,10 @@ const tuples = (length: number): number[][] =>
 function sortPairs(kinds: TensorHeading['indices'], tuple: readonly number[]): { key: string; sign: number } {
   const rest = [...tuple];
   const runs = kinds.map((kind) => rest.splice(0, kind === 'single' ? 1 : 2));
-  const sign = runs.reduce((product, run, i) => product * (kinds[i] === 'alternating' ? permutationSign(run) : 1), 1);
+  const sign = runs.reduce(
+    (product, run, i) => product * (kinds[i] === 'alternating' ? permutationSign(run) : 1),
+    1,
+  );
   return { key: runs.map((run) => run.toSorted().join('')).join(''), sign };
 }
 
@@ -45,11 +48,27 @@ export function cyclicTensor(heading: TensorHeading, entry: Tensor): Tensor {
   }
 
   const stored = range(N).flatMap((turn) => block.map((tuple) => turned(tuple, turn)));
-  const labelled = { name: heading.name, description: heading.description, labels: stored.map((tuple) => letter + digits(tuple)) };
+  const labelled = {
+    name: heading.name,
+    description: heading.description,
+    labels: stored.map((tuple) => letter + digits(tuple)),
+  };
   const { entries } = heading.fromModel
-    ? fixedStage(labelled, stored.map((tuple) => entry(...tuple)))
-    : turningStage(labelled, block.map((tuple) => entry(...tuple)), N);
-  const places = new Map(stored.map((tuple, i) => [sortPairs(indices, tuple).key, scaled(sortPairs(indices, tuple).sign, entries[i])]));
+    ? fixedStage(
+        labelled,
+        stored.map((tuple) => entry(...tuple)),
+      )
+    : turningStage(
+        labelled,
+        block.map((tuple) => entry(...tuple)),
+        N,
+      );
+  const places = new Map(
+    stored.map((tuple, i) => [
+      sortPairs(indices, tuple).key,
+      scaled(sortPairs(indices, tuple).sign, entries[i]),
+    ]),
+  );
   return (...tuple) => {
     const { key, sign } = sortPairs(indices, tuple);
     return scaled(sign, places.get(key) ?? ZERO);

@@ -2,7 +2,15 @@ import { range } from '../../runtime/algebra/lists.js';
 import { buildMatrix, determinant } from '../../runtime/algebra/matrix.js';
 import { sum } from '../../runtime/algebra/ring.js';
 import { circuits, scaled, type Node } from '../circuit/node.js';
-import { c4c6Stage, coefficientsOf, constantDerivative, genericForms, hessianStage, secondDerivatives, type Construct } from './construction.js';
+import {
+  c4c6Stage,
+  coefficientsOf,
+  constantDerivative,
+  genericForms,
+  hessianStage,
+  secondDerivatives,
+  type Construct,
+} from './construction.js';
 import type { Normaliser } from './scalars.js';
 
 const HORNER_TRIALS = 60;
@@ -11,7 +19,11 @@ const HORNER_TRIALS = 60;
 export function quarticInvariants(quartic: readonly Node[], name: string, normaliser: Normaliser): Node[] {
   const [f] = genericForms(2, quartic);
   // The fourth derivative that is taken k times by z.
-  const fourth = (k: number): Node => constantDerivative(f, range(4).map((i) => Number(i < k)));
+  const fourth = (k: number): Node =>
+    constantDerivative(
+      f,
+      range(4).map((i) => Number(i < k)),
+    );
   const transvectant = sum(
     circuits,
     range(16).map((choice) => {
@@ -19,7 +31,10 @@ export function quarticInvariants(quartic: readonly Node[], name: string, normal
       return scaled((-1) ** k, circuits.mul(fourth(k), fourth(4 - k)));
     }),
   );
-  const catalecticant = determinant(circuits, buildMatrix(3, 3, (i, j) => fourth(i + j)));
+  const catalecticant = determinant(
+    circuits,
+    buildMatrix(3, 3, (i, j) => fourth(i + j)),
+  );
   return [
     ...normaliser.solve('c4', { [`the fourth transvectant of ${name} with itself`]: [transvectant] }),
     ...normaliser.solve('c6', { [`the catalecticant of ${name}`]: [catalecticant] }),

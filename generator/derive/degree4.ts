@@ -5,7 +5,16 @@ import { sum, times } from '../../runtime/algebra/ring.js';
 import { SHAPES } from '../../runtime/models/degrees.js';
 import { circuits, scaled, ZERO, type Node } from '../circuit/node.js';
 import { intermediateStage } from '../circuit/stage.js';
-import { c4c6Stage, coefficientsOf, constantDerivative, digits, genericForms, hessianStage, type Construct, type Omega } from './construction.js';
+import {
+  c4c6Stage,
+  coefficientsOf,
+  constantDerivative,
+  digits,
+  genericForms,
+  hessianStage,
+  type Construct,
+  type Omega,
+} from './construction.js';
 import { quarticInvariants } from './degree2.js';
 
 const pencilRing = polynomialRing(circuits, ['s', 't']);
@@ -14,23 +23,41 @@ const complement = (pair: readonly number[]): number[] => range(4).filter((i) =>
 
 /** The coefficients of det(sA + tB), by Laplace expansion along the first two rows. */
 function determinantQuartic(pencil: Matrix<Polynomial<Node>>): Node[] {
-  const positions = [PAIRS[0], complement(PAIRS[0])].flatMap((rows) => PAIRS.map((columns) => ({ rows, columns })));
-  const powers = [[2, 0], [1, 1], [0, 2]];
+  const positions = [PAIRS[0], complement(PAIRS[0])].flatMap((rows) =>
+    PAIRS.map((columns) => ({ rows, columns })),
+  );
+  const powers = [
+    [2, 0],
+    [1, 1],
+    [0, 2],
+  ];
   const entries = intermediateStage(
     {
       name: 'minors',
-      description: 'The 2 × 2 minors of sA + tB, without constant factors: m12_34_st is the coefficient of st in the minor on rows 1, 2 and columns 3, 4.',
-      labels: positions.flatMap(({ rows, columns }) => ['ss', 'st', 'tt'].map((power) => `m${digits(rows)}_${digits(columns)}_${power}`)),
+      description:
+        'The 2 × 2 minors of sA + tB, without constant factors: m12_34_st is the coefficient of st in the minor on rows 1, 2 and columns 3, 4.',
+      labels: positions.flatMap(({ rows, columns }) =>
+        ['ss', 'st', 'tt'].map((power) => `m${digits(rows)}_${digits(columns)}_${power}`),
+      ),
     },
     positions.flatMap(({ rows, columns }) => {
-      const minor = determinant(pencilRing, rows.map((i) => columns.map((j) => pencil[i][j])));
+      const minor = determinant(
+        pencilRing,
+        rows.map((i) => columns.map((j) => pencil[i][j])),
+      );
       return powers.map((exponents) => minor.coefficient(exponents));
     }),
     true,
   );
-  const minors = positions.map((_, k) => pencilRing.fromTerms(powers.map((exponents, i) => ({ exponents, coefficient: entries[3 * k + i] }))));
+  const minors = positions.map((_, k) =>
+    pencilRing.fromTerms(powers.map((exponents, i) => ({ exponents, coefficient: entries[3 * k + i] }))),
+  );
   const terms = PAIRS.map((columns, k) =>
-    times(pencilRing, permutationSign([...columns, ...complement(columns)]), pencilRing.mul(minors[k], minors[minors.length - 1 - k])),
+    times(
+      pencilRing,
+      permutationSign([...columns, ...complement(columns)]),
+      pencilRing.mul(minors[k], minors[minors.length - 1 - k]),
+    ),
   );
   return intermediateStage(
     {
@@ -54,15 +81,23 @@ const quadric = (M: Matrix<Node>): Node[] =>
 export const degree4: Construct = (u, normaliser) => {
   const [A, B] = genericForms(4, u).map((q) => buildMatrix(4, 4, (i, j) => constantDerivative(q, [i, j])));
   const pencil = buildMatrix(4, 4, (i, j) =>
-    pencilRing.fromTerms([{ exponents: [1, 0], coefficient: A[i][j] }, { exponents: [0, 1], coefficient: B[i][j] }]),
+    pencilRing.fromTerms([
+      { exponents: [1, 0], coefficient: A[i][j] },
+      { exponents: [0, 1], coefficient: B[i][j] },
+    ]),
   );
   const quartic = determinantQuartic(pencil);
-  const c4c6 = c4c6Stage(quarticInvariants(quartic, 'det(sA + tB)', normaliser), { hornerTrials: 60, earlyDegree: 8 });
+  const c4c6 = c4c6Stage(quarticInvariants(quartic, 'det(sA + tB)', normaliser), {
+    hornerTrials: 60,
+    earlyDegree: 8,
+  });
 
   // With X = A·S₂, the covariants of §10.3 are T₁ = XB and T₂ = d₂A − XA. Each quadric of H is a combination
   // of the three covariants of its degrees in A and B. The Hesse family has d₁ = d₃ = 0, and so is blind to two.
   const adjugateOfPencil = adjugate(pencilRing, pencil);
-  const S2 = buildMatrix(4, 4, (i, j) => adjugateOfPencil[Math.min(i, j)][Math.max(i, j)].coefficient([1, 2]));
+  const S2 = buildMatrix(4, 4, (i, j) =>
+    adjugateOfPencil[Math.min(i, j)][Math.max(i, j)].coefficient([1, 2]),
+  );
   const X = multiply(circuits, A, S2);
   const multiple = (k: number, M: Matrix<Node>): Node[] => quadric(M).map((c) => circuits.mul(quartic[k], c));
   const first = (q: Node[]): Node[] => [...q, ...q.map(() => ZERO)];
@@ -78,14 +113,20 @@ export const degree4: Construct = (u, normaliser) => {
 
   // The entry (l, m) is Σ ε[l,m,j,k] ∂q₁/∂x_j ∂q₂/∂x_k.
   const omega: Omega = (l, m, r, s) =>
-    sum(circuits, [complement([l, m]), complement([l, m]).reverse()].flatMap(([j, k]) =>
-      [circuits.mul(A[j][r], B[k][s]), circuits.mul(A[j][s], B[k][r])].map((term) => scaled(permutationSign([l, m, j, k]), term)),
-    ));
+    sum(
+      circuits,
+      [complement([l, m]), complement([l, m]).reverse()].flatMap(([j, k]) =>
+        [circuits.mul(A[j][r], B[k][s]), circuits.mul(A[j][s], B[k][r])].map((term) =>
+          scaled(permutationSign([l, m, j, k]), term),
+        ),
+      ),
+    );
   return {
     descriptions: {
       c4: 'A multiple of the fourth transvectant with itself of det(sA + tB) = d₀s⁴ + d₁s³t + d₂s²t² + d₃st³ + d₄t⁴, where A and B hold the second derivatives of the quadrics.',
       c6: 'A multiple of the catalecticant of det(sA + tB).',
-      hessian: 'With S₂ the coefficient of st² in adj(sA + tB), the first quadric combines A·S₂·A, d₂A and d₁B, and the second A·S₂·B, d₂B and d₃A.',
+      hessian:
+        'With S₂ the coefficient of st² in adj(sA + tB), the first quadric combines A·S₂·A, d₂A and d₁B, and the second A·S₂·B, d₂B and d₃A.',
     },
     c4c6,
     hessian: hessianStage(4, hessian),

@@ -6,12 +6,23 @@ import { SHAPES, UPPER_ENTRIES } from '../../runtime/models/degrees.js';
 import { alternatingMatrix, signedPfaffians } from '../../runtime/models/forms.js';
 import { circuits, scaled, type Node } from '../circuit/node.js';
 import { intermediateStage } from '../circuit/stage.js';
-import { c4c6Stage, constantDerivative, digits, genericForms, hessianStage, type Construct } from './construction.js';
+import {
+  c4c6Stage,
+  constantDerivative,
+  digits,
+  genericForms,
+  hessianStage,
+  type Construct,
+} from './construction.js';
 import { cyclicTensor, type Tensor } from './cyclic-tensor.js';
 
 const INDICES = range(5);
 const { add, sub, mul } = circuits;
-const sumOver = <I>(indices: readonly I[], term: (index: I) => Node): Node => sum(circuits, indices.map((index) => term(index)));
+const sumOver = <I>(indices: readonly I[], term: (index: I) => Node): Node =>
+  sum(
+    circuits,
+    indices.map((index) => term(index)),
+  );
 const others = (used: readonly number[]): number[] => INDICES.filter((i) => !used.includes(i));
 
 /** The tensors w and Ω, from the model's coefficients. */
@@ -19,14 +30,34 @@ function contractions(u: readonly Node[]): { w: Tensor; omega: Tensor } {
   const forms = genericForms(5, u);
   const phi = alternatingMatrix(forms[0].ring, forms);
   const f = cyclicTensor(
-    { name: 'phi', letter: 'f', indices: ['alternating', 'single'], fromModel: true, description: 'f[a,b,j], the coefficient of x_j in φ_ab, in cyclic order.' },
+    {
+      name: 'phi',
+      letter: 'f',
+      indices: ['alternating', 'single'],
+      fromModel: true,
+      description: 'f[a,b,j], the coefficient of x_j in φ_ab, in cyclic order.',
+    },
     (a, b, j) => constantDerivative(phi[a][b], [j]),
   );
 
   const ring = polynomialRing(circuits, SHAPES[5].variables);
-  const pfaffians = signedPfaffians(ring, buildMatrix(5, 5, (a, b) => dot(ring, ring.generators, INDICES.map((j) => ring.constant(f(a, b, j))))));
+  const pfaffians = signedPfaffians(
+    ring,
+    buildMatrix(5, 5, (a, b) =>
+      dot(
+        ring,
+        ring.generators,
+        INDICES.map((j) => ring.constant(f(a, b, j))),
+      ),
+    ),
+  );
   const p = cyclicTensor(
-    { name: 'pfaffians', letter: 'p', indices: ['single', 'symmetric'], description: 'p[a,i,j] = ∂²p_a/∂x_i∂x_j, for the 4 × 4 Pfaffians p_a (§11).' },
+    {
+      name: 'pfaffians',
+      letter: 'p',
+      indices: ['single', 'symmetric'],
+      description: 'p[a,i,j] = ∂²p_a/∂x_i∂x_j, for the 4 × 4 Pfaffians p_a (§11).',
+    },
     (a, i, j) => constantDerivative(pfaffians[a], [i, j]),
   );
 
@@ -37,16 +68,29 @@ function contractions(u: readonly Node[]): { w: Tensor; omega: Tensor } {
     return sumOver(INDICES, (c) => mul(f(a, c, j), p(c, k, s)));
   };
   const w = cyclicTensor(
-    { name: 'w', letter: 'w', indices: ['single', 'alternating', 'single'], description: 'w[a;j,k;s] = Σ f[a,c,j]·p[c,k,s] − f[a,c,k]·p[c,j,s].' },
+    {
+      name: 'w',
+      letter: 'w',
+      indices: ['single', 'alternating', 'single'],
+      description: 'w[a;j,k;s] = Σ f[a,c,j]·p[c,k,s] − f[a,c,k]·p[c,j,s].',
+    },
     (a, j, k, s) => sub(g(a, j, k, s), g(a, k, j, s)),
   );
 
   const omega = cyclicTensor(
-    { name: 'omega', letter: 'o', indices: ['alternating', 'symmetric'], description: 'Ω[l,m;r,s] = ½ Σ ε[l,m,i,j,k]·p[a,i,r]·w[a;j,k;s].' },
+    {
+      name: 'omega',
+      letter: 'o',
+      indices: ['alternating', 'symmetric'],
+      description: 'Ω[l,m;r,s] = ½ Σ ε[l,m,i,j,k]·p[a,i,r]·w[a;j,k;s].',
+    },
     (l, m, r, s) =>
       sumOver(others([l, m]), (i) => {
         const [j, k] = others([l, m, i]);
-        return scaled(permutationSign([l, m, i, j, k]), sumOver(INDICES, (a) => mul(p(a, i, r), w(a, j, k, s))));
+        return scaled(
+          permutationSign([l, m, i, j, k]),
+          sumOver(INDICES, (a) => mul(p(a, i, r), w(a, j, k, s))),
+        );
       }),
   );
   return { w, omega };
@@ -54,14 +98,16 @@ function contractions(u: readonly Node[]): { w: Tensor; omega: Tensor } {
 
 /** One entry each of A², M and M³, where A and M are the parts of K on alternating and on symmetric tensors. */
 function cornerEntries(omega: Tensor): { ASquared: Node; M: Node; MCubed: Node } {
-  const K: Tensor = (i, j, r, s) => sumOver(INDICES, (a) => sumOver(INDICES, (b) => mul(omega(i, a, b, r), omega(j, b, a, s))));
+  const K: Tensor = (i, j, r, s) =>
+    sumOver(INDICES, (a) => sumOver(INDICES, (b) => mul(omega(i, a, b, r), omega(j, b, a, s))));
 
   const pairs = subsets(5, 2);
   const rowAndColumn = [...pairs.map((rs) => [0, 1, ...rs]), ...pairs.map((ij) => [...ij, 0, 1])];
   const A = intermediateStage(
     {
       name: 'A',
-      description: 'The first row and column of A[ij,rs] = K[i,j;r,s] − K[i,j;s,r], where K[i,j;r,s] = Σ Ω[i,a;b,r]·Ω[j,b;a,s].',
+      description:
+        'The first row and column of A[ij,rs] = K[i,j;r,s] − K[i,j;s,r], where K[i,j;r,s] = Σ Ω[i,a;b,r]·Ω[j,b;a,s].',
       labels: rowAndColumn.map((indices) => `a${digits(indices)}`),
     },
     rowAndColumn.map(([i, j, r, s]) => sub(K(i, j, r, s), K(i, j, s, r))),
@@ -72,29 +118,41 @@ function cornerEntries(omega: Tensor): { ASquared: Node; M: Node; MCubed: Node }
       name: 'M',
       letter: 'm',
       indices: ['symmetric', 'symmetric'],
-      description: 'M[ij,rs] = K[i,j;r,s] + K[i,j;s,r], or K[i,j;r,r] if r = s, where K[i,j;r,s] = Σ Ω[i,a;b,r]·Ω[j,b;a,s].',
+      description:
+        'M[ij,rs] = K[i,j;r,s] + K[i,j;s,r], or K[i,j;r,r] if r = s, where K[i,j;r,s] = Σ Ω[i,a;b,r]·Ω[j,b;a,s].',
     },
     (i, j, r, s) => (r === s ? K(i, j, r, r) : add(K(i, j, r, s), K(i, j, s, r))),
   );
   const symmetric = multisets(5, 2);
   const columnOfSquare = intermediateStage(
-    { name: 'MSquared', description: 'The first column of M².', labels: symmetric.map((ij) => `n${digits(ij)}`) },
+    {
+      name: 'MSquared',
+      description: 'The first column of M².',
+      labels: symmetric.map((ij) => `n${digits(ij)}`),
+    },
     symmetric.map((ij) => sumOver(symmetric, (rs) => mul(M(...ij, ...rs), M(...rs, 0, 0)))),
   );
   return {
     ASquared: dot(circuits, A.slice(0, pairs.length), A.slice(pairs.length)),
     M: M(0, 0, 0, 0),
-    MCubed: dot(circuits, symmetric.map((rs) => M(0, 0, ...rs)), columnOfSquare),
+    MCubed: dot(
+      circuits,
+      symmetric.map((rs) => M(0, 0, ...rs)),
+      columnOfSquare,
+    ),
   };
 }
 
 /** The contraction of Y with Ω, in the order of a model's coefficients. */
 function hessianContraction(w: Tensor, omega: Tensor): Node[] {
   const wedge: Tensor = (a, b, l, m, r) =>
-    sumOver(subsets(5, 2).filter((pair) => !pair.includes(r)), ([i, j]) => {
-      const [k, n] = others([r, i, j]);
-      return scaled(permutationSign([r, i, j, k, n]), mul(w(a, i, j, l), w(b, k, n, m)));
-    });
+    sumOver(
+      subsets(5, 2).filter((pair) => !pair.includes(r)),
+      ([i, j]) => {
+        const [k, n] = others([r, i, j]);
+        return scaled(permutationSign([r, i, j, k, n]), mul(w(a, i, j, l), w(b, k, n, m)));
+      },
+    );
   const Y = cyclicTensor(
     {
       name: 'Y',
@@ -105,8 +163,14 @@ function hessianContraction(w: Tensor, omega: Tensor): Node[] {
     (a, b, l, m, r) => sub(wedge(a, b, l, m, r), wedge(a, b, m, l, r)),
   );
   const h = cyclicTensor(
-    { name: 'YOmega', letter: 'h', indices: ['alternating', 'single'], description: 'h[a,b,s] = Σ Y[a,b;l,m;r]·Ω[l,m;r,s], over l < m and r.' },
-    (a, b, s) => sumOver(subsets(5, 2), ([l, m]) => sumOver(INDICES, (r) => mul(Y(a, b, l, m, r), omega(l, m, r, s)))),
+    {
+      name: 'YOmega',
+      letter: 'h',
+      indices: ['alternating', 'single'],
+      description: 'h[a,b,s] = Σ Y[a,b;l,m;r]·Ω[l,m;r,s], over l < m and r.',
+    },
+    (a, b, s) =>
+      sumOver(subsets(5, 2), ([l, m]) => sumOver(INDICES, (r) => mul(Y(a, b, l, m, r), omega(l, m, r, s)))),
   );
   return UPPER_ENTRIES.flatMap(([a, b]) => INDICES.map((s) => h(a, b, s)));
 }

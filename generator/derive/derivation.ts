@@ -11,7 +11,13 @@ import { degree4 } from './degree4.js';
 import { degree5 } from './degree5.js';
 import { checkDoubleEvectant, type Formulas } from './double-evectant.js';
 import { describeEvectant, evectant } from './evectants.js';
-import { divideExactly, dualHesseForms, hesseForms, rubinSilverbergForms, type HesseForms } from './hesse-polynomials.js';
+import {
+  divideExactly,
+  dualHesseForms,
+  hesseForms,
+  rubinSilverbergForms,
+  type HesseForms,
+} from './hesse-polynomials.js';
 import { hesseRing, kleinForms, type Form } from './klein.js';
 import { Normaliser, type SolvedScalar } from './scalars.js';
 
@@ -39,23 +45,39 @@ function discriminantStage(degree: Degree, [c4, c6]: readonly Node[]): Stage {
   const klein = kleinForms(degree);
   const difference = hesseRing.sub(power(hesseRing, klein.c4, 3), power(hesseRing, klein.c6, 2));
   const divisor = integers.from(`${divideExactly(difference, power(hesseRing, klein.D, degree))}`);
-  return fixedStage({ name: 'discriminant', description: `Δ = (c4³ − c6²)/${divisor} (Theorem 2.4).`, labels: ['discriminant'] }, [
-    quotientNode(circuits.sub(power(circuits, c4, 3), power(circuits, c6, 2)), divisor),
-  ]);
+  return fixedStage(
+    {
+      name: 'discriminant',
+      description: `Δ = (c4³ − c6²)/${divisor} (Theorem 2.4).`,
+      labels: ['discriminant'],
+    },
+    [quotientNode(circuits.sub(power(circuits, c4, 3), power(circuits, c6, 2)), divisor)],
+  );
 }
 
 function omegaStage(degree: Degree, omega: Omega): Stage {
   const indices = subsets(degree, 2).flatMap((lm) => multisets(degree, 2).map((rs) => [...lm, ...rs]));
   return fixedStage(
-    { name: 'omegaTable', description: 'Ω[l,m;r,s] for l < m and r ≤ s, in lexicographic order.', labels: indices.map((tuple) => `Omega${digits(tuple)}`) },
+    {
+      name: 'omegaTable',
+      description: 'Ω[l,m;r,s] for l < m and r ≤ s, in lexicographic order.',
+      labels: indices.map((tuple) => `Omega${digits(tuple)}`),
+    },
     indices.map(([l, m, r, s]) => omega(l, m, r, s)),
   );
 }
 
 export function derive(degree: Degree): Derivation {
-  const input = inputStage({ name: 'u', description: 'The coefficients of the model.', labels: coefficientLabels(degree, 'u') });
+  const input = inputStage({
+    name: 'u',
+    description: 'The coefficients of the model.',
+    labels: coefficientLabels(degree, 'u'),
+  });
   const normaliser = new Normaliser(degree);
-  const { c4c6, hessian, omega, descriptions, hornerTrials } = CONSTRUCTIONS[degree](input.entries, normaliser);
+  const { c4c6, hessian, omega, descriptions, hornerTrials } = CONSTRUCTIONS[degree](
+    input.entries,
+    normaliser,
+  );
   const formulas = {
     c4c6,
     H: hessian,

@@ -16,15 +16,20 @@ export type Formulas = Readonly<Record<'c4c6' | 'H' | 'P' | 'Q', Stage>>;
  */
 export function checkDoubleEvectant(degree: Degree, formulas: Formulas, dual: HesseForms): void {
   const ring = polynomialRing(rationals, coefficientLabels(degree, 'u'));
-  const expand = (stage: Stage, input: readonly Form[] = ring.generators): Form[] => evaluateAt(ring, stage.values, input);
+  const expand = (stage: Stage, input: readonly Form[] = ring.generators): Form[] =>
+    evaluateAt(ring, stage.values, input);
   const useP = !invariantRing.isZero(doubleEvectantScalars(dual.c4)[1]);
   const invariants = expand(formulas.c4c6);
-  const [f, g] = doubleEvectantScalars(useP ? dual.c4 : dual.c6).map((scalar) => scalar.evaluateIn(ring, invariants, (c) => ring.constant(c)));
+  const [f, g] = doubleEvectantScalars(useP ? dual.c4 : dual.c6).map((scalar) =>
+    scalar.evaluateIn(ring, invariants, (c) => ring.constant(c)),
+  );
   const factor = rationals.fromInteger(SHAPES[degree].tau ** (useP ? 2n : 3n));
   const hessian = expand(useP ? formulas.P : formulas.Q, expand(formulas.P)).map((composite, i) =>
     divideExactly(ring.sub(ring.scale(factor, composite), ring.mul(f, ring.generators[i])), g),
   );
   if (!expand(formulas.H).every((direct, i) => ring.equals(direct, hessian[i]))) {
-    throw new Error(`in degree ${degree} the double evectant and the direct construction give different Hessians`);
+    throw new Error(
+      `in degree ${degree} the double evectant and the direct construction give different Hessians`,
+    );
   }
 }

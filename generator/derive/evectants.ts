@@ -13,11 +13,16 @@ export const describeEvectant = (name: 'P' | 'Q'): string =>
 /** P from the circuit of c4, or Q from that of c6. */
 export function evectant(degree: Degree, name: 'P' | 'Q', invariant: Node, hornerTrials = 0): Stage {
   const shape = SHAPES[degree];
-  const [dividend, divisor] = invariant.op === 'quotient' ? [invariant.operand, invariant.divisor] : [invariant, 1n];
+  const [dividend, divisor] =
+    invariant.op === 'quotient' ? [invariant.operand, invariant.divisor] : [invariant, 1n];
   const derivatives = gradient(dividend, INVARIANT_OF[name], name.toLowerCase());
   const values = pairingWeights(shape).map((weight, i) => {
     const factor = Rational.from(shape.kappa).div(Rational.of(BigInt(weight * invariant.degree) * divisor));
     return quotientNode(scaled(factor.numerator, derivatives[i]), factor.denominator);
   });
-  return fixedStage({ name, description: describeEvectant(name), labels: coefficientLabels(degree, name) }, values, hornerTrials);
+  return fixedStage(
+    { name, description: describeEvectant(name), labels: coefficientLabels(degree, name) },
+    values,
+    hornerTrials,
+  );
 }

@@ -21,9 +21,16 @@ export function divideExactly(f: Form, g: Form): Form {
 }
 
 /** The coefficients of form(x₀λ + x₁μ, y₀λ + y₁μ), for a binary form given by its coefficients. */
-function substituteLinear(ring: PolynomialRing<Rational>, form: readonly Form[], x: readonly Form[], y: readonly Form[]): Form[] {
+function substituteLinear(
+  ring: PolynomialRing<Rational>,
+  form: readonly Form[],
+  x: readonly Form[],
+  y: readonly Form[],
+): Form[] {
   const timesLinear = (f: readonly Form[], [first, second]: readonly Form[]): Form[] =>
-    range(f.length + 1).map((i) => ring.add(ring.mul(f[i] ?? ring.zero, first), ring.mul(f[i - 1] ?? ring.zero, second)));
+    range(f.length + 1).map((i) =>
+      ring.add(ring.mul(f[i] ?? ring.zero, first), ring.mul(f[i - 1] ?? ring.zero, second)),
+    );
   let [result, powerOfY] = [[form[0]], [ring.one]];
   for (const coefficient of form.slice(1)) {
     powerOfY = timesLinear(powerOfY, y);
@@ -44,16 +51,26 @@ export function hesseForms(n: Degree): HesseForms {
       const monomials = range(Math.floor(degree / c6.degree()) + 1)
         .map((j) => [(degree - j * c6.degree()) / c4.degree(), j])
         .filter(([i]) => Number.isInteger(i));
-      const basis = monomials.map(([i, j]) => product(hesseRing, [factor, power(hesseRing, c4, i), power(hesseRing, c6, j)]));
-      const scalars = uniqueSolution(identityEquations(basis, target), basis.length, `a Hesse polynomial of degree ${n}`);
-      return invariantRing.fromTerms(monomials.map((exponents, i) => ({ exponents, coefficient: scalars[i] })));
+      const basis = monomials.map(([i, j]) =>
+        product(hesseRing, [factor, power(hesseRing, c4, i), power(hesseRing, c6, j)]),
+      );
+      const scalars = uniqueSolution(
+        identityEquations(basis, target),
+        basis.length,
+        `a Hesse polynomial of degree ${n}`,
+      );
+      return invariantRing.fromTerms(
+        monomials.map((exponents, i) => ({ exponents, coefficient: scalars[i] })),
+      );
     });
   };
   return { D: derive(D, D), c4: derive(c4, hesseRing.one), c6: derive(c6, hesseRing.one) };
 }
 
 /** The definition in §9: each dual polynomial is ± a Hesse polynomial over a power of c4³ − c6². */
-const DUALS: Readonly<Record<Degree, Record<keyof HesseForms, readonly [source: keyof HesseForms, sign: number, power: number]>>> = {
+const DUALS: Readonly<
+  Record<Degree, Record<keyof HesseForms, readonly [source: keyof HesseForms, sign: number, power: number]>>
+> = {
   2: { D: ['c6', 1, 2], c4: ['c4', 1, 1], c6: ['D', -1, 1] },
   3: { D: ['c4', -1, 2], c4: ['D', -1, 1], c6: ['c6', -1, 2] },
   4: { D: ['D', 1, 2], c4: ['c4', 1, 2], c6: ['c6', 1, 3] },
@@ -68,7 +85,9 @@ export function dualHesseForms(n: Degree, forms: HesseForms): HesseForms {
   const derive = (name: keyof HesseForms): Form[] => {
     const [source, sign, exponent] = DUALS[n][name];
     const divisor = ring.scale(rationals.from(sign), power(ring, difference, exponent));
-    return substituteLinear(ring, forms[source], [c6, ring.mul(c4, c4)], [ring.neg(c4), ring.neg(c6)]).map((f) => divideExactly(f, divisor));
+    return substituteLinear(ring, forms[source], [c6, ring.mul(c4, c4)], [ring.neg(c4), ring.neg(c6)]).map(
+      (f) => divideExactly(f, divisor),
+    );
   };
   return { D: derive('D'), c4: derive('c4'), c6: derive('c6') };
 }
@@ -82,11 +101,24 @@ export function rubinSilverbergForms(forms: HesseForms): Record<'alpha' | 'beta'
   const [c4, c6] = ring.generators;
   const [J] = jRing.generators;
   const inJ = (f: Form): Form =>
-    sum(jRing, f.terms().map(({ exponents: [i, j], coefficient }) =>
-      jRing.scale(coefficient, jRing.mul(power(jRing, J, integers.from(i / 3)), power(jRing, jRing.sub(J, jRing.one), integers.from(j / 2)))),
-    ));
+    sum(
+      jRing,
+      f
+        .terms()
+        .map(({ exponents: [i, j], coefficient }) =>
+          jRing.scale(
+            coefficient,
+            jRing.mul(
+              power(jRing, J, integers.from(i / 3)),
+              power(jRing, jRing.sub(J, jRing.one), integers.from(j / 2)),
+            ),
+          ),
+        ),
+    );
   const derive = (form: readonly Form[], divisor: Form): Form[] =>
-    substituteLinear(ring, form, [ring.one, ring.neg(ring.mul(c6, c6))], [ring.zero, ring.mul(c4, c6)]).map((f) => inJ(divideExactly(f, divisor)));
+    substituteLinear(ring, form, [ring.one, ring.neg(ring.mul(c6, c6))], [ring.zero, ring.mul(c4, c6)]).map(
+      (f) => inJ(divideExactly(f, divisor)),
+    );
   return { alpha: derive(forms.c4, c4), beta: derive(forms.c6, c6), gamma: derive(forms.D, ring.one) };
 }
 

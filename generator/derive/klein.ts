@@ -11,10 +11,23 @@ export const hesseRing = polynomialRing(rationals, ['a', 'b']);
 
 /** Klein's D(a, b) of §3, as [coefficient, power of a, power of b]. Everything else is derived from it. */
 const VERTEX_FORMS: Readonly<Record<Degree, readonly (readonly number[])[]>> = {
-  2: [[64, 3, 0], [-1, 1, 2]],
-  3: [[-27, 4, 0], [-1, 1, 3]],
-  4: [[16, 5, 1], [-1, 1, 5]],
-  5: [[1, 11, 1], [-11, 6, 6], [-1, 1, 11]],
+  2: [
+    [64, 3, 0],
+    [-1, 1, 2],
+  ],
+  3: [
+    [-27, 4, 0],
+    [-1, 1, 3],
+  ],
+  4: [
+    [16, 5, 1],
+    [-1, 1, 5],
+  ],
+  5: [
+    [1, 11, 1],
+    [-11, 6, 6],
+    [-1, 1, 11],
+  ],
 };
 
 /** The discrete invariants of §3, and the discrete covariant ∂D of §5. */
@@ -28,9 +41,14 @@ export interface KleinForms {
 const partials = (f: Form): Form[] => [f.derivative(0), f.derivative(1)];
 
 export function kleinForms(n: Degree): KleinForms {
-  const D = hesseRing.fromTerms(VERTEX_FORMS[n].map(([k, ...exponents]) => ({ coefficient: rationals.from(k), exponents })));
+  const D = hesseRing.fromTerms(
+    VERTEX_FORMS[n].map(([k, ...exponents]) => ({ coefficient: rationals.from(k), exponents })),
+  );
   const hessian = determinant(hesseRing, partials(D).map(partials));
   const c4 = hesseRing.divideByInteger(hesseRing.neg(hessian), BigInt(D.degree() - 1) ** 2n);
-  const c6 = hesseRing.divideByInteger(determinant(hesseRing, [partials(D), partials(c4)]), BigInt(c4.degree()));
+  const c6 = hesseRing.divideByInteger(
+    determinant(hesseRing, [partials(D), partials(c4)]),
+    BigInt(c4.degree()),
+  );
   return { D, c4, c6, partialD: [hesseRing.neg(D.derivative(1)), D.derivative(0)] };
 }

@@ -47,33 +47,65 @@ export class Normaliser {
     const klein = kleinForms(this.degree);
     const [a, b] = hesseRing.generators;
     const family = hesseModel(this.degree, a, b, hesseRing).coefficients;
-    const target = formula === 'hessian' ? hesseModel(this.degree, ...klein.partialD, hesseRing).coefficients : [klein[formula]];
+    const target =
+      formula === 'hessian'
+        ? hesseModel(this.degree, ...klein.partialD, hesseRing).coefficients
+        : [klein[formula]];
 
     const values = terms.map((nodes) => evaluateAt(hesseRing, nodes, family));
-    const onFamily = target.flatMap((form, i) => identityEquations(values.map((value) => value[i]), form));
+    const onFamily = target.flatMap((form, i) =>
+      identityEquations(
+        values.map((value) => value[i]),
+        form,
+      ),
+    );
     const offFamily = terms.flatMap((_, k) => this.#equivariance(terms, family, target, [k + 2, 4 * k + 12]));
-    const scalars = uniqueSolution([...onFamily, ...offFamily], terms.length, `${formula} in degree ${this.degree}`);
+    const scalars = uniqueSolution(
+      [...onFamily, ...offFamily],
+      terms.length,
+      `${formula} in degree ${this.degree}`,
+    );
 
     const seen = determinedUnknowns(onFamily, terms.length);
     Object.keys(ansatz).forEach((term, k) =>
-      this.solved.push({ formula, term, value: scalars[k], solvedFrom: seen[k] ? 'the Hesse family' : 'equivariance' }),
+      this.solved.push({
+        formula,
+        term,
+        value: scalars[k],
+        solvedFrom: seen[k] ? 'the Hesse family' : 'equivariance',
+      }),
     );
     const { numerators, denominator } = clearDenominators(scalars);
-    return target.map((_, i) => quotientNode(sumNode(terms.map((nodes, k) => [numerators[k], nodes[i]])), denominator));
+    return target.map((_, i) =>
+      quotientNode(sumNode(terms.map((nodes, k) => [numerators[k], nodes[i]])), denominator),
+    );
   }
 
   /** The equations F(gφ) = gF(φ), or F(gφ) = F(φ) for an invariant, at one Hesse model φ and one g in G_n. */
-  #equivariance(terms: readonly (readonly Node[])[], family: readonly Form[], target: readonly Form[], point: readonly number[]): Rational[][] {
+  #equivariance(
+    terms: readonly (readonly Node[])[],
+    family: readonly Form[],
+    target: readonly Form[],
+    point: readonly number[],
+  ): Rational[][] {
     const g = this.#groupElement();
-    const at = (forms: readonly Form[]): Rational[] => forms.map((form) => form.evaluate(point.map(rationals.from)));
-    const moved = (forms: readonly Form[]): readonly Rational[] => transform(g, model(this.degree, at(forms), rationals)).coefficients;
+    const at = (forms: readonly Form[]): Rational[] =>
+      forms.map((form) => form.evaluate(point.map(rationals.from)));
+    const moved = (forms: readonly Form[]): readonly Rational[] =>
+      transform(g, model(this.degree, at(forms), rationals)).coefficients;
     const values = terms.map((nodes) => evaluateAt(rationals, nodes, moved(family)));
-    return (target.length === 1 ? at(target) : moved(target)).map((value, i) => [...values.map((v) => v[i]), value]);
+    return (target.length === 1 ? at(target) : moved(target)).map((value, i) => [
+      ...values.map((v) => v[i]),
+      value,
+    ]);
   }
 
   #groupElement(): Transformation {
     const { sizeOfA } = SHAPES[this.degree];
     const B = specialLinear(this.#random, this.degree);
-    return transformation(this.degree, sizeOfA === 1 ? { B } : { A: specialLinear(this.#random, sizeOfA), B });
+    return transformation(
+      this.degree,
+      sizeOfA === 1 ? { B } : { A: specialLinear(this.#random, sizeOfA), B },
+    );
   }
 }

@@ -1,0 +1,59 @@
+import { findLiveValues, type LiveValues } from '../circuit/dead-code.js';
+import type { Entry, Node } from '../circuit/node.js';
+import { pipeline, stagesRead, type Stage } from '../circuit/stage.js';
+
+/** An exported function: it runs the stages that its outputs need. */
+export interface Evaluator {
+  readonly name: string;
+  readonly description: string;
+  readonly outputs: readonly Stage[];
+}
+
+/** The content of one emitted file, for any target: evaluators, and their stages without dead values. */
+export class Program {
+  readonly #live: LiveValues;
+
+  constructor(
+    readonly title: string,
+    readonly evaluators: readonly Evaluator[],
+  ) {
+    this.#live = findLiveValues(evaluators.flatMap(({ outputs }) => outputs));
+  }
+
+  /** The inputs and the computed stages, in an order of evaluation. */
+  get stages(): Stage[] {
+    return [...this.#live.keys()];
+  }
+
+  /** The evaluator's input, and then the stages that it runs. */
+  stagesOf({ outputs }: Evaluator): Stage[] {
+    const needed = new Set(outputs);
+    for (const stage of needed) this.reads(stage).forEach((read) => needed.add(read));
+    return pipeline(outputs).filter((stage) => needed.has(stage));
+  }
+
+  reads(stage: Stage): Stage[] {
+    return stage.isInput ? [] : stagesRead(this.values(stage));
+  }
+
+  values(stage: Stage): Node[] {
+    return this.#kept(stage, stage.values);
+  }
+
+  entries(stage: Stage): Node[] {
+    return this.#kept(stage, stage.entries);
+  }
+
+  labels(stage: Stage): string[] {
+    return this.#kept(stage, stage.labels);
+  }
+
+  /** Where an entry stands in the array of its stage. */
+  position({ stage, index }: Entry): number {
+    return (this.#live.get(stage) ?? []).indexOf(index);
+  }
+
+  #kept<T>(stage: Stage, list: readonly T[]): T[] {
+    return (this.#live.get(stage) ?? []).map((i) => list[i]);
+  }
+}

@@ -1,0 +1,41 @@
+import type { Prime } from '../../../generated/modular/prime.js';
+import { abs } from '../../algebra/integer.js';
+import { PRODUCTS_PER_REDUCTION, reduce } from '../word-primes.js';
+
+const HEX_DIGITS = 6;
+const RADIX = 16 ** HEX_DIGITS;
+
+/** Large integers as signed digits in base 2²⁴, to be reduced modulo many word primes without BigInt. */
+export class Limbs {
+  readonly #width: number;
+  readonly #limbs: Float64Array;
+  readonly #powers: Float64Array;
+
+  /** Each value must be below 2^bits in absolute value. */
+  constructor(values: readonly bigint[], bits: number) {
+    const width = (this.#width = Math.ceil(bits / (4 * HEX_DIGITS)));
+    this.#limbs = new Float64Array(values.length * width);
+    this.#powers = new Float64Array(width);
+    values.forEach((value, i) => {
+      const [hex, sign] = [abs(value).toString(16), value < 0n ? -1 : 1];
+      for (let end = hex.length, k = i * width; end > 0; end -= HEX_DIGITS) {
+        this.#limbs[k++] = sign * parseInt(hex.substring(end - HEX_DIGITS, end), 16);
+      }
+    });
+  }
+
+  reduceInto(residues: Float64Array, prime: Prime): void {
+    const [width, limbs, powers] = [this.#width, this.#limbs, this.#powers];
+    powers[0] = 1;
+    for (let k = 1; k < width; k++) powers[k] = reduce(powers[k - 1] * RADIX, prime);
+    for (let i = 0; i < residues.length; i++) {
+      let total = 0;
+      for (let from = 0; from < width; from += PRODUCTS_PER_REDUCTION) {
+        const to = Math.min(width, from + PRODUCTS_PER_REDUCTION);
+        for (let k = from; k < to; k++) total += limbs[i * width + k] * powers[k];
+        total = reduce(total, prime);
+      }
+      residues[i] = total;
+    }
+  }
+}

@@ -1,0 +1,52 @@
+import type { Evaluator } from '../evaluators.js';
+import { reduce, wordPrimes } from '../word-primes.js';
+import { primesFor, recombine } from './chinese-remainder.js';
+import { Limbs } from './limbs.js';
+
+/** Below this many bits a coefficient is reduced straight from its double. */
+const DOUBLE_BITS = 52;
+
+/** Making a typed array costs as much as a small evaluation, so this one serves all that fit. */
+const smallTable = new Float64Array(4096);
+
+/**
+ * Evaluates modulo enough word primes to determine the results, and recombines. Each coefficient is at most
+ * 2^bits in absolute value; if that fits a double, `u` must have been loaded into the evaluator's doubles.
+ */
+export function evaluateMultiModular(evaluator: Evaluator, u: readonly bigint[], bits: number): bigint[][] {
+  const { residues, outputs, growth, steps } = evaluator;
+  // Δ would take twice the primes of c6, and follows from c4 and c6 in three products.
+  const wanted = evaluator.name === 'invariants' ? 1 : outputs.length;
+  let [count, rows] = [0, 0];
+  for (let k = 0; k < wanted; k++) {
+    const { degrees, constantBits } = growth[k];
+    for (let i = 0; i < degrees.length; i++, rows++)
+      count = Math.max(count, primesFor(constantBits[i] + degrees[i] * bits));
+  }
+
+  const primes = wordPrimes(count);
+  const table = rows * count <= smallTable.length ? smallTable : new Float64Array(rows * count);
+  const limbs = bits > DOUBLE_BITS ? new Limbs(u, bits + 1) : undefined;
+  const [doubles, input] = [evaluator.doubles[0], residues[0]];
+  for (let j = 0; j < count; j++) {
+    const prime = primes[j];
+    if (limbs) limbs.reduceInto(input, prime);
+    else for (let i = 0; i < input.length; i++) input[i] = reduce(doubles[i], prime);
+    evaluator.inResidues(prime);
+    for (let k = 0, place = j; k < wanted; k++) {
+      const values = residues[outputs[k]];
+      for (let i = 0; i < values.length; i++, place += count) table[place] = values[i];
+    }
+  }
+
+  const results = new Array<bigint[]>(outputs.length);
+  for (let k = 0, start = 0; k < wanted; k++) {
+    const { degrees, constantBits } = growth[k];
+    results[k] = new Array<bigint>(degrees.length);
+    for (let i = 0; i < degrees.length; i++, start += count) {
+      results[k][i] = recombine(table, start, primesFor(constantBits[i] + degrees[i] * bits));
+    }
+  }
+  if (wanted < outputs.length) steps[steps.length - 1].run(results[0], (results[1] = new Array<bigint>(1)));
+  return results;
+}

@@ -1,0 +1,54 @@
+import { preparePrime, type Prime } from '../../generated/modular/prime.js';
+
+/** The modular target takes the primes strictly between these. It divides by 2, 3, 5 and 7. */
+export const LARGEST_DIVISOR_PRIME = 7;
+export const WORD_PRIME_LIMIT = 2 ** 25;
+
+/** The largest absolute value that `reduce` takes. */
+export const REDUCIBLE = 2 ** 53 - 2 ** 25;
+
+/** So many products of two residues, and one residue more, add up to less than REDUCIBLE. */
+export const PRODUCTS_PER_REDUCTION = 31;
+
+const ROUND = 1.5 * 2 ** 52;
+
+/** A residue of x: congruent to it mod p, and at most p/2 + 2 in absolute value. */
+export const reduce = (x: number, { p, reciprocal }: Prime): number =>
+  x - p * (x * reciprocal + ROUND - ROUND);
+
+/** The number in 0 … p − 1 that a residue stands for. */
+export const leastResidue = (x: number, p: number): number => (x < 0 ? x + p : x + 0);
+
+/** The inverse of a unit k mod p, as a residue. */
+export function invertModWord(k: number, p: number): number {
+  let [a, b, x, y] = [leastResidue(k % p, p), p, 1, 0];
+  while (b !== 0) {
+    const quotient = Math.floor(a / b);
+    [a, b, x, y] = [b, a - quotient * b, y, x - quotient * y];
+  }
+  return x;
+}
+
+export const wordPrime = (p: number): Prime => preparePrime(p, (k) => invertModWord(k, p));
+
+function isOddPrime(n: number): boolean {
+  for (let d = 3; d * d <= n; d += 2) if (n % d === 0) return false;
+  return true;
+}
+
+/** Each of the 100,000 largest primes below 2²⁵ is above 2^24.9. */
+export const BITS_PER_PRIME = 24.9;
+const MOST_PRIMES = 100_000;
+
+const primes: Prime[] = [];
+
+/** The primes below 2²⁵ from the top down; at least `count` of them. */
+export function wordPrimes(count: number): readonly Prime[] {
+  if (count > MOST_PRIMES) throw new Error(`${count} primes are more than their sizes are known for`);
+  while (primes.length < count) {
+    let candidate = (primes.at(-1)?.p ?? WORD_PRIME_LIMIT + 1) - 2;
+    while (!isOddPrime(candidate)) candidate -= 2;
+    primes.push(wordPrime(candidate));
+  }
+  return primes;
+}
