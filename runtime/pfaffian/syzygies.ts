@@ -8,8 +8,10 @@ import { GenusOneError } from '../errors.js';
 import { SHAPES, UPPER_ENTRIES } from '../models/degrees.js';
 
 const { length: COEFFICIENTS } = SHAPES[5];
-/** Entries of one linear system. A dense one of this size takes a few seconds. */
+/** Memory: the entries of one linear system. */
 const MAX_SYSTEM_SIZE = 3_000_000;
+/** Time: unknowns times non-zero entries, summed over the systems that are tried. This is a second or two. */
+const MAX_WORK = 16_000_000;
 
 /**
  * Solves for φ with coefficients that are combinations of the given monomials in the parameters. A term of a
@@ -21,7 +23,7 @@ function solveOn<T>(
   support: readonly number[][],
 ): T[][] {
   const width = COEFFICIENTS * support.length;
-  const equations = new Map<string, T[]>();
+  const equations = new Map<string, { order: number; entries: T[] }>();
   const enter = (
     row: number,
     column: number,
@@ -30,12 +32,15 @@ function solveOn<T>(
     negate: boolean,
   ): void => {
     for (const { exponents, coefficient } of quadric) {
-      const key = `${row} ${exponents.map((e, i) => e + multiplier[i])}`;
+      const monomial = exponents.map((e, i) => e + multiplier[i]);
+      const key = `${row} ${monomial}`;
       if (!equations.has(key)) {
         if (width * equations.size > MAX_SYSTEM_SIZE) throw tooLarge();
-        equations.set(key, new Array<T>(width).fill(field.zero));
+        // By degree, and then by the row of φ·p, the system is block triangular and stays sparse for longer.
+        const order = 5 * monomial.reduce((a, b) => a + b) + row;
+        equations.set(key, { order, entries: new Array<T>(width).fill(field.zero) });
       }
-      equations.get(key)![column] = negate ? field.neg(coefficient) : coefficient;
+      equations.get(key)!.entries[column] = negate ? field.neg(coefficient) : coefficient;
     }
   };
   let column = 0;
@@ -47,18 +52,14 @@ function solveOn<T>(
       }
     }
   }
-  // Taking the rows of φ·p in turn keeps the elimination sparse for longer.
-  const rows = range(5).flatMap((i) =>
-    [...equations].flatMap(([key, row]) => (key[0] === `${i}` ? [row] : [])),
-  );
+  const rows = [...equations.values()].sort((a, b) => a.order - b.order).map(({ entries }) => entries);
   return kernelOver(field, rows.length > 0 ? rows : [range(width).map(() => field.zero)]);
 }
 
 const tooLarge = (): GenusOneError =>
   new GenusOneError(
     'LIMIT_EXCEEDED',
-    `recovering a matrix from these quadrics needs a linear system of over ${MAX_SYSTEM_SIZE} entries; ` +
-      'give the matrix, or use fewer parameters',
+    'these quadrics have too many terms in their parameters for a matrix to be recovered; give the matrix instead',
   );
 
 /** A basis of the solutions, each as a model's 50 coefficients. It has one member if p are the Pfaffians of a curve. */
@@ -86,23 +87,23 @@ export function alternatingSyzygiesWithParameters<T>(
   if (alternatingSyzygies(field, special).length === 0) return [];
 
   const terms = quadrics.map((quadric) =>
-    quadric
-      .terms()
-      .flatMap((outer) =>
-        outer.coefficient
-          .terms()
-          .map(({ exponents, coefficient }) => ({
-            exponents: [...outer.exponents, ...exponents],
-            coefficient,
-          })),
-      ),
+    quadric.terms().flatMap((outer) =>
+      outer.coefficient.terms().map(({ exponents, coefficient }) => ({
+        exponents: [...outer.exponents, ...exponents],
+        coefficient,
+      })),
+    ),
   );
   // Only the parameters that occur can occur in the answer.
   const used = range(values.length).filter((k) => terms.flat().some(({ exponents }) => exponents[5 + k] > 0));
   const support: number[][] = [];
-  for (let degree = 0; ; degree++) {
+  // Each term enters the equations once for each of the 20 coefficients in its column of φ.
+  const entriesPerMonomial = 20 * terms.flat().length;
+  for (let degree = 0, work = 0; ; degree++) {
     for (const exponents of monomials(used.length, degree))
       support.push(values.map((_, k) => exponents[used.indexOf(k)] ?? 0));
+    work += COEFFICIENTS * entriesPerMonomial * support.length ** 2;
+    if (work > MAX_WORK) throw tooLarge();
     const solutions = solveOn(field, terms, support);
     if (solutions.length === 0) continue;
     return solutions.map((solution) =>

@@ -130,5 +130,18 @@ describe('matrixFromPfaffians', () => {
     const ring = polynomialRing(rationals, ['a', 'b']);
     const phi = hesseModel(5, ...ring.generators.map((t) => power(ring, t, 40)), ring);
     expectError(() => matrixFromPfaffians(pfaffians(phi)), 'LIMIT_EXCEEDED');
+    const [a] = ring.generators;
+    const dense = range(50).map(() =>
+      dot(
+        ring,
+        range(13).map((k) => power(ring, a, k)),
+        range(13).map(() => ring.from(random.signed(9n))),
+      ),
+    );
+    expectError(
+      () => matrixFromPfaffians(pfaffians(model(5, dense, ring))),
+      'LIMIT_EXCEEDED',
+      /give the matrix/,
+    );
   });
 });
