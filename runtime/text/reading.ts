@@ -24,36 +24,31 @@ export interface Reading<T = Coefficient> {
   readonly variables: readonly string[];
   /** Sentences that say how the text was read. */
   readonly notes: readonly string[];
-  readonly typed: TypedCoordinates<T>;
+  readonly typed: TypedCoordinates;
 }
 
+/** A polynomial over Q or F_p in the letters of a text: its coordinates, and then its parameters. */
+export type Expansion = Polynomial<unknown>;
+
 /** How the coordinates of the text lie among the model's. chart.ts turns this into maps. */
-export interface TypedCoordinates<T> {
+export interface TypedCoordinates {
   /** Their names, in the order in which points are written. */
   readonly variables: readonly string[];
   /** For each of them, the index of the model's coordinate that it gives. */
   readonly positions: readonly number[];
   /** For an affine equation, the index of the model's coordinate that the text sets to 1. */
   readonly homogeniser?: number;
-  /** The denominators of the text that hold a coordinate, in the typed variables. */
-  readonly denominators: readonly Polynomial<T>[];
+  /** What the text divides by, where that is not a number. */
+  readonly denominators: readonly Expansion[];
   /** Present in degree 2 when the model's ordinate is not the typed one. */
-  readonly ordinate?: OrdinateChange<T>;
+  readonly ordinate?: OrdinateChange;
 }
 
-/**
- * The typed equation Ay² + By + C = 0 has the model's ordinate Y = (αy + β)/γ.
- * All five are forms in the model's x and z, when y has the given weight.
- */
-export interface OrdinateChange<T> {
-  readonly alpha: Polynomial<T>;
-  readonly beta: Polynomial<T>;
-  readonly gamma: Polynomial<T>;
-  readonly B: Polynomial<T>;
-  readonly C: Polynomial<T>;
-  /** 2 like Y; 1 on a plane curve; 0 for an affine y that is only a function on the model. */
-  readonly weight: 0 | 1 | 2;
-}
+/** The typed equation Ay² + By + C = 0 has the model's ordinate Y = (αy + β)/γ. All six are free of y. */
+export type OrdinateChange = Readonly<Record<'A' | 'B' | 'C' | 'alpha' | 'beta' | 'gamma', Expansion>> & {
+  /** Whether the equation is a form in x, y and z, so that y has weight 1. */
+  readonly plane: boolean;
+};
 
 export interface RationalFunction<T> {
   readonly numerator: Polynomial<T>;

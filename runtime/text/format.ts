@@ -1,0 +1,62 @@
+/** Models and curves as text that reads back. */
+import { polynomialRing, PolynomialRing } from '../algebra/polynomial.js';
+import type { Ring } from '../algebra/ring.js';
+import type { Curve } from '../elliptic/curve.js';
+import { alternatingMatrix, coordinateRing, crossFormOf, formOn, formsOf } from '../models/forms.js';
+import { hasCrossTerms, type Model } from '../models/model.js';
+import { standardFrame } from './draft.js';
+import { freshName } from './names.js';
+import { PLAIN } from './settings.js';
+
+const parametersOf = (ring: object): readonly string[] =>
+  ring instanceof PolynomialRing ? ring.variables : [];
+
+/**
+ * A model on one line: an equation in degree 2, then a cubic, two quadrics or a matrix as PARI writes it.
+ * In degree 2 the variables are x, z, y.
+ */
+export function formatModel<T>(phi: Model<T>, variables?: readonly string[]): string {
+  const { degree } = phi;
+  const names = standardFrame(degree, { ...PLAIN, variables, parameters: parametersOf(phi.ring) }).variables;
+  const ring = coordinateRing(phi, names.slice(0, degree));
+  const forms = formsOf(phi, ring);
+  if (degree === 5)
+    return `[${alternatingMatrix(ring, forms)
+      .map((row) => row.join(', '))
+      .join('; ')}]`;
+  if (degree !== 2) return forms.join(', ');
+  const y = names[2];
+  if (!hasCrossTerms(phi)) return `${y}^2 = ${forms[0]}`;
+  const cross = crossFormOf(phi, ring);
+  return `${y}^2 + ${ring.isZero(cross) ? cross : `(${cross})`}*${y} = ${forms[0]}`;
+}
+
+/** A Weierstrass equation such as "y^2 + y = x^3 - x". Its variables avoid the names of the ring's parameters. */
+export function formatCurve<T>(
+  ring: Ring<T>,
+  [a1, a2, a3, a4, a6]: Curve<T>,
+  variables = ['x', 'y'],
+): string {
+  const names = variables.map((name) => freshName([name, name.toUpperCase()], parametersOf(ring)));
+  const plane = polynomialRing(ring, names);
+  const square = `${names[1]}^2`;
+  const cross = formOn(
+    plane,
+    [
+      [1, 1],
+      [0, 1],
+    ],
+    [a1, a3],
+  );
+  const cubic = formOn(
+    plane,
+    [
+      [3, 0],
+      [2, 0],
+      [1, 0],
+      [0, 0],
+    ],
+    [ring.one, a2, a4, a6],
+  );
+  return `${plane.isZero(cross) ? square : `${square} + ${cross}`.replace('+ -', '- ')} = ${cubic}`;
+}

@@ -1,0 +1,116 @@
+/** From a text to its tree and its letters: the choices that need a view of all the tokens. */
+import { GenusOneError, quote } from '../errors.js';
+import { LIMITS, pastLimit } from './limits.js';
+import { listNames, sortNames } from './names.js';
+import { combine, type Settings } from './settings.js';
+import { errorAt, sourceOf } from './source.js';
+import { parseTokens, type Node } from './syntax.js';
+import { tokenise, type Token } from './tokens.js';
+import { Workspace } from './workspace.js';
+
+/** What people call a polynomial or a matrix, and seldom a coordinate. */
+const LABEL = /^(?:[fghpqACEFGHMPQU]|phi|Phi|[φΦ])(?![A-Za-z])/;
+
+export function assertText(text: unknown, what: string): asserts text is string {
+  if (typeof text !== 'string')
+    throw new GenusOneError('INVALID_ARGUMENT', `${what} must be text, not ${quote(text)}`);
+  if (text.length > LIMITS.length) throw pastLimit('length');
+}
+
+/** Drops "f =" and "F(x, y, z) =" where the name is used for nothing else. */
+function dropLabels(tokens: readonly Token[], declared: readonly string[], labels: string[]): Token[] {
+  const uses = new Map<string, number>();
+  for (const { text } of tokens) uses.set(text, (uses.get(text) ?? 0) + 1);
+  const kept: Token[] = [];
+  for (let i = 0; i < tokens.length; i++) {
+    const { kind, text, gap } = tokens[i];
+    const opens = i === 0 || gap === '\n' || /^[,;=([{"]$/.test(tokens[i - 1].text);
+    if (kind === 'name' && opens && uses.get(text) === 1 && LABEL.test(text) && !declared.includes(text)) {
+      let end = i + 1;
+      if (tokens[end].text === '(') {
+        while (tokens[end + 1].kind === 'name' && tokens[(end += 2)].text === ',');
+        end = tokens[end].text === ')' ? end + 1 : i;
+      }
+      const continues = gap === '\n' && /^[-+*/^]$/.test(tokens[i - 1]?.text);
+      if (tokens[end].text === '=' && !continues && !/^(?:0|)$/.test(tokens[end + 1].text)) {
+        labels.push(text);
+        kept.push({ ...tokens[(i = end + 1)], gap });
+        continue;
+      }
+    }
+    kept.push(tokens[i]);
+  }
+  return kept;
+}
+
+/** Whether the tokens are rows in brackets or between bars, one after another, as a matrix is printed. */
+function hasPrintedRows(tokens: readonly Token[]): boolean {
+  const joints = tokens.filter(
+    (token, i) => token.kind === 'open' && tokens[i - 1]?.kind === 'close' && /[[|]/.test(token.text),
+  );
+  return joints.some(({ gap, text }) => gap === '\n' || text === '|') || joints.length >= 4;
+}
+
+export function countEntries(node: Node): number {
+  return node.kind === 'list' ? node.items.reduce((count, item) => count + countEntries(item), 0) : 1;
+}
+
+function parseLayout(text: string, tokens: Token[], letters: number, settings: Settings): Node {
+  const has = (sign: string): boolean => tokens.some((token) => token.text === sign);
+  if (has('=')) return parseTokens(text, tokens, false);
+  if (letters === 0) return parseTokens(text, tokens, true);
+  if (has('^')) return parseTokens(text, tokens, false);
+  if (hasPrintedRows(tokens)) {
+    const apart = tokens.map((token, i): Token =>
+      token.kind === 'open' && tokens[i - 1]?.kind === 'close' && token.text !== '('
+        ? { ...token, gap: '\n' }
+        : token,
+    );
+    return parseTokens(text, apart, true);
+  }
+  if (letters >= 5 || settings.degree === 5) {
+    try {
+      const tree = parseTokens(text, tokens, true);
+      if (countEntries(tree) === 10 || countEntries(tree) === 25) return tree;
+    } catch (error) {
+      if (!(error instanceof GenusOneError)) throw error;
+    }
+  }
+  return parseTokens(text, tokens, false);
+}
+
+export interface Layout {
+  readonly tree: Node;
+  readonly workspace: Workspace;
+}
+
+/** Parses a text. Its coordinates are the listed variables, or else its letters other than parameters. */
+export function layoutOf(text: string, given: Settings): Layout {
+  const source = sourceOf(text);
+  const settings = source.moduli.reduce((earlier, mod) => combine(earlier, { mod }), given);
+  const { variables, parameters } = settings;
+  const declared = [...(variables ?? []), ...parameters];
+  const labels: string[] = [];
+  const tokens = dropLabels(tokenise(source, declared, variables !== undefined), declared, labels);
+  const letters = tokens.filter(({ kind, text: name }) => kind === 'name' && !parameters.includes(name));
+  const names = sortNames([...new Set(letters.map((token) => token.text))]);
+  const tree = parseLayout(text, tokens, names.length, settings);
+  const strangers = variables ? names.filter((name) => !variables.includes(name)) : [];
+  if (variables && strangers.length > 0) {
+    const { at, text: name } = letters.find((token) => strangers.includes(token.text))!;
+    const advice = `if it is a coefficient, add --parameters ${[...parameters, ...strangers].join(',')}`;
+    throw errorAt(
+      text,
+      at,
+      `${name} is not among the variables ${listNames(variables)}; ${advice}`,
+      'AMBIGUOUS',
+    );
+  }
+  const workspace = new Workspace(text, settings, variables ?? names);
+  if (labels.length > 0) {
+    workspace.notes.push(
+      `Took ${listNames(labels)} for ${labels.length > 1 ? 'labels' : 'a label'}; a name in --variables is never one.`,
+    );
+  }
+  return { tree, workspace };
+}

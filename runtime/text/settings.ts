@@ -1,0 +1,102 @@
+/** Validates the options that say how to read a text. */
+import { primeField, rationals } from '../algebra/number-rings.js';
+import type { Field } from '../algebra/ring.js';
+import { GenusOneError, quote } from '../errors.js';
+import { shapeOf, type Degree } from '../models/degrees.js';
+import { LIMITS, pastLimit } from './limits.js';
+import { isName, keyOf, plainName } from './names.js';
+import type { ParseOptions } from './reading.js';
+
+export interface Settings {
+  /** Q or F_p. */
+  readonly field: Field<unknown>;
+  readonly parameters: readonly string[];
+  readonly variables?: readonly string[];
+  readonly degree?: Degree;
+}
+
+export const PLAIN: Settings = { field: rationals, parameters: [] };
+
+const invalid = (message: string): GenusOneError => new GenusOneError('INVALID_ARGUMENT', message);
+
+/** Every line of a file may name the same modulus, and testing it for primality is slow. */
+let latest: { mod: unknown; field: Field<unknown> } | undefined;
+
+function fieldOf(mod: unknown): Field<unknown> {
+  if (mod === undefined) return rationals;
+  if (latest?.mod === mod) return latest!.field;
+  if (typeof mod === 'string' && mod.length > LIMITS.digits) throw pastLimit('digits');
+  const valid =
+    typeof mod === 'string'
+      ? /^[+-]?\d+$/.test(mod.trim())
+      : typeof mod === 'bigint' || Number.isSafeInteger(mod);
+  if (!valid) throw invalid(`--mod takes a prime, written out in digits, not ${quote(mod)}`);
+  latest = { mod, field: primeField(mod as string) };
+  return latest.field;
+}
+
+function namesOf(flag: string, value: unknown): string[] | undefined {
+  if (value === undefined) return undefined;
+  const list =
+    typeof value === 'string'
+      ? value.trim().split(/\s*,(?![^{}]{0,20}\})\s*|\s+/, LIMITS.letters + 1)
+      : value;
+  if (!Array.isArray(list)) throw invalid(`${flag} takes a list of names, not ${quote(value)}`);
+  if (list.length > LIMITS.letters) throw pastLimit('letters');
+  if (value === '' || list.length === 0) return undefined;
+  return Array.from(list, (name: unknown) => {
+    if (typeof name === 'string' && isName(name)) return plainName(name);
+    throw invalid(`${quote(name)} in ${flag} is not a name such as t, a1 or lambda`);
+  });
+}
+
+export function settingsOf(options: ParseOptions | undefined): Settings {
+  if (options === undefined) return PLAIN;
+  if (
+    typeof options !== 'object' ||
+    options === null ||
+    Array.isArray(options) ||
+    'characteristic' in options
+  ) {
+    throw invalid(`the options are an object such as { mod: 101, parameters: ['t'] }, not ${quote(options)}`);
+  }
+  const { degree } = options;
+  const parameters = namesOf('--parameters', options.parameters) ?? [];
+  const variables = namesOf('--variables', options.variables);
+  const names = [...parameters, ...(variables ?? [])];
+  const keys = names.map(keyOf);
+  const twice = names.find((_, i) => keys.indexOf(keys[i]) < i);
+  if (twice) throw invalid(`${twice} is listed twice among the variables and parameters`);
+  if (names.length > LIMITS.letters) throw pastLimit('letters');
+  if (variables && variables.length > 5)
+    throw invalid(`--variables lists ${variables.length} names; a model has at most 5`);
+  return {
+    field: fieldOf(options.mod),
+    parameters,
+    variables,
+    degree:
+      degree === undefined
+        ? degree
+        : shapeOf(typeof degree === 'string' && /^\d$/.test(degree) ? Number(degree) : degree).degree,
+  };
+}
+
+/** Adds what the text itself says to what the caller said. The two must agree. */
+export function combine(outer: Settings, options: ParseOptions): Settings {
+  const inner = settingsOf(options);
+  const conflict = (flag: string, own: unknown, other: unknown): never => {
+    throw invalid(`the text has ${flag} ${quote(own)}, which conflicts with ${flag} ${quote(other)}`);
+  };
+  const [p, q] = [inner, outer].map(({ field }) => field.characteristic);
+  if (p && q && p !== q) conflict('mod', p, q);
+  if (inner.degree && outer.degree && inner.degree !== outer.degree)
+    conflict('degree', inner.degree, outer.degree);
+  const own = new Set(outer.parameters.map(keyOf));
+  const parameters = [...outer.parameters, ...inner.parameters.filter((name) => !own.has(keyOf(name)))];
+  const variables = outer.variables ?? inner.variables;
+  return {
+    ...settingsOf({ parameters, variables }),
+    field: p ? inner.field : outer.field,
+    degree: inner.degree ?? outer.degree,
+  };
+}

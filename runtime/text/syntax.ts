@@ -1,0 +1,200 @@
+/** Builds the tree of a text: lists of equations of expressions. */
+import { quote, type ErrorCode } from '../errors.js';
+import { LIMITS, pastLimit } from './limits.js';
+import { errorAt } from './source.js';
+import type { Token } from './tokens.js';
+
+/** `at` is the index in the text at which a node begins. */
+export type Node = { readonly at: number } & (
+  | { readonly kind: 'number' | 'name'; readonly text: string }
+  | { readonly kind: 'negative' | 'inverse'; readonly operand: Node }
+  | { readonly kind: 'power'; readonly base: Node; readonly exponent: Node }
+  | { readonly kind: 'sum' | 'product' | 'equation' | 'list'; readonly items: readonly Node[] }
+);
+
+const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
+
+const isSign = (token: Token, signs: string): boolean => token.kind === 'sign' && signs.includes(token.text);
+const startsOperand = (token: Token): boolean =>
+  token.kind === 'number' || token.kind === 'name' || token.kind === 'open' || token.text === 'frac';
+
+/** Checks the brackets, and finds those that hold a comma directly. −1 stands for the whole text. */
+function bracketsWithCommas(text: string, tokens: readonly Token[]): Set<number> {
+  const [open, found] = [[] as number[], new Set<number>()];
+  tokens.forEach((token, i) => {
+    if (isSign(token, ',')) found.add(open.at(-1) ?? -1);
+    if (token.kind === 'open' && open.push(i) > LIMITS.nesting) throw pastLimit('nesting');
+    if (token.kind !== 'close' && token.kind !== 'end') return;
+    const opener = open.length > 0 ? tokens[open.pop()!] : undefined;
+    if (!opener && token.kind === 'close')
+      throw errorAt(text, token.at, `the bracket ${token.text} closes nothing`);
+    if (opener && token.text !== (CLOSERS[opener.text] ?? opener.text)) {
+      const mark = /["'`]/.test(opener.text) ? 'quote' : 'bracket';
+      throw errorAt(
+        text,
+        opener.at,
+        `unclosed ${mark} ${opener.text}${token.text && ` (it meets ${token.text})`}`,
+      );
+    }
+  });
+  return found;
+}
+
+/**
+ * With `cells`, a space separates the entries of a list that has no commas, as in a printed matrix:
+ * "a - b -c d" is a − b, −c and d. Without it, a space between operands multiplies.
+ */
+export function parseTokens(text: string, tokens: readonly Token[], cells: boolean): Node {
+  const withCommas = bracketsWithCommas(text, tokens);
+  let [next, depth, spaced] = [0, 0, false];
+
+  const fail = (token: Token, message: string, code?: ErrorCode): never => {
+    throw errorAt(text, token.at, message, code);
+  };
+  const describe = (token: Token): string =>
+    token.kind === 'end' ? 'the end of the text' : quote(token.text);
+  const take = (signs: string): Token | undefined =>
+    isSign(tokens[next], signs) ? tokens[next++] : undefined;
+  const join = (kind: 'sum' | 'product' | 'equation' | 'list', items: Node[]): Node =>
+    items.length === 1 ? items[0] : { kind, items, at: items[0].at };
+
+  function nested(parse: () => Node): Node {
+    if (++depth > LIMITS.nesting + 1) throw pastLimit('nesting');
+    const node = parse();
+    depth--;
+    return node;
+  }
+
+  /** Whether the line that starts at token `from` has an equals sign. */
+  function lineHasEquals(from: number, step: 1 | -1): boolean {
+    for (let i = from; tokens[i] && !isSign(tokens[i], ',;'); i += step) {
+      if (isSign(tokens[i], '=')) return true;
+      if (tokens[step === 1 ? i + 1 : i]?.gap === '\n') break;
+    }
+    return false;
+  }
+
+  /** Whether the white space before the next token, which follows an operand, ends an entry. */
+  function atBreak(): boolean {
+    const token = tokens[next];
+    if (token.gap === '' || (token.gap === ' ' && !spaced)) return false;
+    if (!isSign(token, '+-')) return startsOperand(token);
+    if (spaced) return tokens[next + 1].gap === '';
+    if (lineHasEquals(next - 1, -1)) return lineHasEquals(next, 1);
+    return token.text === '-' && tokens[next + 1].gap === '';
+  }
+
+  function atom(): Node {
+    const token = tokens[next++];
+    const { kind, at } = token;
+    if (kind === 'number' || kind === 'name') return { kind, text: token.text, at };
+    if (kind === 'open') {
+      const inner = nested(() => list(next - 1));
+      next++;
+      return inner;
+    }
+    if (token.text !== 'frac')
+      return fail(token, `expected a number, a name or a bracket, not ${describe(token)}`);
+    const [top, bottom] = [nested(atom), nested(atom)];
+    return { kind: 'product', items: [top, { kind: 'inverse', operand: bottom, at: bottom.at }], at };
+  }
+
+  function signed(): Node {
+    const { at } = tokens[next];
+    let negative = false;
+    for (let sign; (sign = take('+-'));) negative = negative !== (sign.text === '-');
+    const base = atom();
+    const operand: Node = take('^') ? { kind: 'power', base, exponent: nested(signed), at: base.at } : base;
+    return negative ? { kind: 'negative', operand, at } : operand;
+  }
+
+  function product(): Node {
+    const factors = [signed()];
+    for (;;) {
+      const token = tokens[next];
+      if (take('*')) factors.push(signed());
+      else if (take('/')) factors.push({ kind: 'inverse', at: tokens[next].at, operand: signed() });
+      else if (!startsOperand(token) || atBreak()) return join('product', factors);
+      else {
+        if (token.kind === 'number')
+          fail(token, `expected a sign such as +, * or ^ before ${describe(token)}`);
+        const [before, last] = [factors.at(-2), factors.at(-1)!];
+        if (last.kind === 'inverse' && !(isNumeral(last.operand) && isNumeral(before!))) {
+          fail(
+            token,
+            'this factor may be above or below the fraction bar; write a/(b*c) or a/b*c',
+            'AMBIGUOUS',
+          );
+        }
+        const factor = signed();
+        if (token.text === 'frac' && isNumeral(last) && isNumeral(factor)) {
+          fail(
+            token,
+            'this may be a mixed number or a product; write + or * before the fraction',
+            'AMBIGUOUS',
+          );
+        }
+        factors.push(factor);
+      }
+    }
+  }
+
+  function sum(): Node {
+    const terms = [product()];
+    while (isSign(tokens[next], '+-') && !atBreak()) {
+      if (spaced && tokens[next].gap && tokens.every(({ kind }) => kind !== 'name')) {
+        fail(
+          tokens[next],
+          'this sign stands apart from its number; close the gap, or separate by commas',
+          'AMBIGUOUS',
+        );
+      }
+      terms.push(product());
+    }
+    return join('sum', terms);
+  }
+
+  function equation(): Node {
+    const sides = [sum()];
+    while (take('=')) sides.push(sum());
+    return join('equation', sides);
+  }
+
+  /** Entries, in rows if there are semicolons or line breaks as well, up to a closing bracket or the end. */
+  function list(opener: number): Node {
+    const outer = spaced;
+    spaced = cells && !withCommas.has(opener);
+    const atEnd = (): boolean => tokens[next].kind === 'close' || tokens[next].kind === 'end';
+    const { at } = tokens[Math.max(opener, 0)];
+    const rows: Node[][] = [];
+    for (let newRow = true; !atEnd();) {
+      if (newRow) rows.push([]);
+      rows.at(-1)!.push(equation());
+      const separator = take(',;');
+      newRow = separator ? separator.text === ';' : tokens[next].gap === '\n';
+      if (!separator && !atEnd() && !atBreak())
+        fail(tokens[next], `did not expect ${describe(tokens[next])}`);
+      // A spreadsheet pads a short row with empty cells.
+      const extra = tokens[next];
+      if (take(',;')) {
+        while (take(',;'));
+        if (!atEnd()) fail(extra, 'an entry is empty; write 0 for zero');
+      }
+    }
+    spaced = outer;
+    return rows.length === 0
+      ? { kind: 'list', items: [], at }
+      : join(
+          'list',
+          rows.map((row) => join('list', row)),
+        );
+  }
+
+  return list(-1);
+}
+
+function isNumeral(node: Node): boolean {
+  if (node.kind === 'negative' || node.kind === 'inverse') return isNumeral(node.operand);
+  if (node.kind === 'power') return isNumeral(node.base);
+  return node.kind === 'number' || (node.kind === 'product' && node.items.every(isNumeral));
+}

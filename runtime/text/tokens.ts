@@ -1,0 +1,234 @@
+/** Cuts a text into numbers, names and signs. Unicode and LaTeX come out as their plain equivalents. */
+import { quote, type ErrorCode } from '../errors.js';
+import { LIMITS, pastLimit } from './limits.js';
+import { greekLetter, keyOf, LETTER, plainName, SUBSCRIPT } from './names.js';
+import { errorAt, FILLER, type Source } from './source.js';
+
+export interface Token {
+  /** A sign is one of + - * / ^ = , ; ( ) [ ] { } or "frac", or a quote or bar that opens or closes. */
+  readonly kind: 'number' | 'name' | 'sign' | 'open' | 'close' | 'end';
+  readonly text: string;
+  readonly at: number;
+  /** The white space before it. */
+  readonly gap: '' | ' ' | '\n';
+}
+
+const sticky = (pattern: string): RegExp => new RegExp(pattern, 'y');
+const RUN = sticky(`${LETTER}{1,100}`);
+const WORD = new RegExp(`\\\\?${LETTER}{1,100}`, 'g');
+const SUFFIX = sticky(`(?:${SUBSCRIPT})`);
+const LATE_SUBSCRIPT = sticky(String.raw`\^(?:(\d)|\{(\d+)\})(_\d+|_\{\d+\})`);
+const LONG_NAME = /\$\.\d+|Subscript\[(\w+), ?(\d+)\]|\\\[([A-Z][a-z]+)\]/y;
+const NUMBER = /\d+(?:\.\d+|\.(?=[ *]))?|\.\d+/y;
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+const NOT_POLYNOMIAL =
+  /^(?:sqrt|cbrt|root|sin|cos|tan|exp|log|ln|abs|nan|inf|infinity|null|undefined|true|false)$/i;
+const LATEX_SIGNS: Readonly<Record<string, string>> = {
+  ...{ cdot: '*', times: '*', ast: '*', div: '/', equiv: '=', land: ',', wedge: ',', cr: ';' },
+  ...{ frac: 'frac', dfrac: 'frac', tfrac: 'frac', cfrac: 'frac' },
+};
+const LATEX_LAYOUT = sticky(
+  String.raw`\\(?:(?:left|right|[bB]igg?[lr]?)(?![a-z])\.?|(?:q?quad|displaystyle|textstyle|nonumber|notag|math(?:rm|it|bf))(?![a-z])` +
+    String.raw`|(?:tag|label|[hv]space|phantom)\*?\{[^{}]{0,99}\}|[,;:! ()[\]])|\$|~`,
+);
+
+const isLongWord = (word: string): boolean => word.length > 2 || word[0] === word[1];
+
+/** `declared` are the names that the caller listed; with `complete` there may be no others. */
+export function tokenise({ original, text }: Source, declared: readonly string[], complete = false): Token[] {
+  const tokens: Token[] = [];
+  const spellings = new Map(declared.map((name) => [keyOf(name), name]));
+  const longestFirst = [...declared].sort((a, b) => b.length - a.length);
+  const words = new Set<string>();
+  for (const [word] of text.matchAll(WORD)) {
+    if (word[0] !== '\\' && words.add(word).size > LIMITS.symbols) throw pastLimit('symbols');
+  }
+  const unknown = [...words].filter((word) => !declared.includes(word));
+  // "foo^3 + bar^3" has no reading as products, but "kz^3" and "xyz" next to "x" do.
+  const wholeWords =
+    !complete && unknown.length > 1 && unknown.every(isLongWord) && !text.includes('\\begin');
+  const scientific =
+    !declared.some((name) => /^e\d*$/i.test(name)) &&
+    !/(?<![\d.\\A-Za-z])[a-z]{0,2}e(?![a-z]{2})/i.test(text);
+  const environment = text.includes('\\begin');
+  const lastEquals = text.lastIndexOf('=');
+  const toggles = new Set<string>();
+  let [at, inMatrix] = [0, false];
+  let gap: Token['gap'] = '';
+
+  const fail = (message: string, code?: ErrorCode): never => {
+    throw errorAt(original, at, message, code);
+  };
+  const match = (pattern: RegExp, from = at): RegExpExecArray | null => (
+    (pattern.lastIndex = from),
+    pattern.exec(text)
+  );
+  const push = (kind: Token['kind'], value: string, length = value.length): void => {
+    if (tokens.push({ kind, text: value, at, gap }) > LIMITS.symbols) throw pastLimit('symbols');
+    [at, gap] = [at + length, ''];
+  };
+  const skip = (length: number, space: Token['gap'] = ' '): void => {
+    at += length;
+    if (gap !== '\n') gap = space;
+  };
+
+  function pushName(name: string, length: number): void {
+    const key = name.length === 1 ? name : keyOf(name);
+    if (!spellings.has(key)) spellings.set(key, plainName(name));
+    if (spellings.size > LIMITS.letters) throw pastLimit('letters');
+    push('name', spellings.get(key)!, length);
+  }
+
+  /** A name that begins with `stem`, which takes up `length` characters. */
+  function name(stem: string, length = stem.length): void {
+    const late = match(LATE_SUBSCRIPT, at + length);
+    if (late) {
+      pushName(stem + late[3], length);
+      push('sign', '^');
+      return push('number', late[1] ?? late[2], late[0].length - 1);
+    }
+    let suffix = match(SUFFIX, at + length)?.[0] ?? '';
+    if (suffix.length > 40) fail('this name is too long');
+    while (text[at + length + suffix.length] === "'" && !toggles.has("'") && suffix.length < 50)
+      suffix += "'";
+    pushName(stem + suffix, length + suffix.length);
+  }
+
+  /** Whether a word is a Greek letter spelt out, and not a product such as m·u. */
+  function isGreek(word: string): boolean {
+    if (!greekLetter(word)) return false;
+    if (spellings.has(keyOf(word))) return true;
+    return (
+      !/^pi$/i.test(word) && ![...word].every((letter) => words.has(letter) || declared.includes(letter))
+    );
+  }
+
+  function letters(run: string): void {
+    const starts = at === 0 || !match(RUN, at - 1);
+    const known = longestFirst.find((n) => text.startsWith(n, at) && !match(/[\d_₀-₉']/y, at + n.length));
+    if (
+      known &&
+      known.length >= run.length &&
+      !match(SUFFIX, at + known.length) &&
+      !match(LATE_SUBSCRIPT, at + known.length)
+    )
+      return pushName(known, known.length);
+    if (starts && run === 'and') return tokens.at(-1)?.text === ',' ? skip(3) : push('sign', ',', 3);
+    if (starts && NOT_POLYNOMIAL.test(run))
+      fail(`${quote(run)} has no place here: only sums, products, quotients and integer powers are read`);
+    if (starts && (isGreek(run) || wholeWords)) return name(run);
+    if (known && known.length > 1 && known.length < run.length) return pushName(known, known.length);
+    if (!complete && run[0] === run[1]) {
+      fail(
+        `${quote(run)} may be one name or a product; list the names with --variables and --parameters`,
+        'AMBIGUOUS',
+      );
+    }
+    const stem = longestFirst.map((n) => /^[A-Za-z]*/.exec(n)![0]).find((n) => n === run);
+    name(stem ?? run[0]);
+  }
+
+  function number(first: string): void {
+    let [digits, end] = [first, at + first.length];
+    // Magma breaks a long number with a backslash.
+    for (
+      let more;
+      digits.length <= LIMITS.digits && (more = match(/\\\r?\n *(\d+)/y, end));
+      end += more[0].length
+    )
+      digits += more[1];
+    if (digits.length > LIMITS.digits) throw pastLimit('digits');
+    const exponent = match(scientific ? /(?:[eE]|\*\^)([+-]?\d+)/y : /\*\^([+-]?\d+)/y, end);
+    if (exponent) {
+      if (/\.\d/.test(digits) && exponent[0].startsWith('E+')) {
+        fail(
+          `${quote(digits + exponent[0])} looks rounded by a spreadsheet; write out all its digits`,
+          'INVALID_COEFFICIENT',
+        );
+      }
+      if (Math.abs(Number(exponent[1])) > LIMITS.digits) throw pastLimit('digits');
+      [digits, end] = [`${digits}e${exponent[1]}`, end + exponent[0].length];
+    }
+    push('number', digits, end - at);
+  }
+
+  function latex(): void {
+    let found;
+    if ((found = match(/\\(?:text|mbox|textrm)\{ *and *\}/y))) return push('sign', ',', found[0].length);
+    if ((found = match(/\\\\(?:\[\d\w*\])?/y)))
+      return inMatrix ? push('sign', ';', found[0].length) : skip(found[0].length, '\n');
+    if (
+      (found = match(/\\(begin|end)\{(\w+)\*?\}(?:(?<=begin\{(?:array|alignat|alignedat)\*?\})\{[^{}]*\})?/y))
+    ) {
+      if (found[1] === 'begin') {
+        inMatrix = /matrix|array/.test(found[2]) && at > lastEquals;
+        return inMatrix ? push('open', '{', found[0].length) : skip(found[0].length);
+      }
+      if (!inMatrix) return skip(found[0].length);
+      inMatrix = false;
+      return push('close', '}', found[0].length);
+    }
+    // The brace before a system of equations has no partner.
+    if ((found = match(/\\left ?\\\{(?=\s{0,99}\\begin)/y))) return skip(found[0].length);
+    if (match(/\\[{}]/y)) return void at++;
+    if (match(/\\\r?\n/y)) return skip(text[at + 1] === '\r' ? 3 : 2);
+    const [command, word = ''] = match(/\\([A-Za-z]{1,30})?/y)!;
+    if (word && greekLetter(word.replace(/^var(?=.)/, ''))) return name(command);
+    if (!Object.hasOwn(LATEX_SIGNS, word))
+      fail(`${quote(command).replace('\\\\', '\\')} is not understood here`);
+    push('sign', LATEX_SIGNS[word], command.length);
+    // \frac12 takes single digits.
+    for (let i = 0; i < 2 && LATEX_SIGNS[word] === 'frac' && (found = match(/ ?(\d)/y)); i++)
+      push('number', found[1], found[0].length);
+  }
+
+  function symbol(c: string): void {
+    let found;
+    if ((found = match(/\*\*|===?|&&/y)))
+      return push('sign', { '*': '^', '=': '=', '&': ',' }[c]!, found[0].length);
+    if ('+-*/^=,;'.includes(c)) return push('sign', c);
+    if ('([{'.includes(c)) return push('open', c);
+    if (')]}'.includes(c)) return push('close', c);
+    if ('"\'`|'.includes(c)) return toggles.delete(c) ? push('close', c) : (toggles.add(c), push('open', c));
+    if (c === '&') return inMatrix ? push('sign', ',') : skip(1);
+    if ((found = match(/([⁺⁻]?)([⁰¹²³⁴-⁹]{1,99})/y))) {
+      push('sign', '^', 0);
+      if (found[1] === '⁻') push('sign', '-', 0);
+      return push(
+        'number',
+        [...found[2]].map((digit) => SUPERSCRIPTS.indexOf(digit)).join(''),
+        found[0].length,
+      );
+    }
+    if (/[¼-¾⅐-⅞]/.test(c)) {
+      const [top, bottom] = c.normalize('NFKC').split('⁄');
+      push('sign', 'frac', 0);
+      push('number', top, 0);
+      return push('number', bottom, 1);
+    }
+    // The full stop of a sentence.
+    if (match(/\.(?=[\s$]*(?:\\\]|\\end\{\w+\*?\})?[\s$]*$)/y)) return skip(1);
+    fail(`${quote(String.fromCodePoint(original.codePointAt(at)!))} is not understood here`);
+  }
+
+  while (at < text.length) {
+    const c = text[at];
+    let found;
+    if (c === FILLER) at++;
+    else if (c === '\n') skip(1, environment ? ' ' : '\n');
+    else if ((found = match(/[^\S\n]+/y))) skip(found[0].length);
+    else if ((found = match(NUMBER))) number(found[0]);
+    else if ((found = match(LONG_NAME))) {
+      const [all, stem, index, greek] = found;
+      if (all.length > 100) fail('this name is too long');
+      pushName(greek?.toLowerCase() ?? (stem ? `${stem}_${index}` : all), all.length);
+    } else if ((found = match(RUN))) letters(found[0]);
+    else if (c === '\\' && match(/\\\\|\\left ?\\\{(?=\s{0,99}\\begin)/y)) latex();
+    else if ((found = match(LATEX_LAYOUT)))
+      skip(found[0].length, /^\\(?:left|right|[bB]ig|math|!)/.test(found[0]) ? gap : ' ');
+    else if (c === '\\') latex();
+    else symbol(c);
+  }
+  tokens.push({ kind: 'end', text: '', at: original.trimEnd().length, gap });
+  return tokens;
+}
