@@ -13,6 +13,7 @@ export type ErrorCode =
   | 'BAD_CHARACTERISTIC'
   | 'UNSUPPORTED_RING'
   | 'NOT_ON_CURVE'
+  | 'NO_POINT'
   | 'NOT_CONGRUENT'
   | 'NOT_A_THETA_GROUP'
   | 'LIMIT_EXCEEDED'
