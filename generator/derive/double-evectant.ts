@@ -23,7 +23,7 @@ export function checkDoubleEvectant(degree: Degree, formulas: Formulas, dual: He
   const [f, g] = doubleEvectantScalars(useP ? dual.c4 : dual.c6).map((scalar) =>
     scalar.evaluateIn(ring, invariants, (c) => ring.constant(c)),
   );
-  const factor = rationals.fromInteger(SHAPES[degree].tau ** (useP ? 2n : 3n));
+  const factor = rationals.fromInteger(BigInt(SHAPES[degree].tau) ** (useP ? 2n : 3n));
   const hessian = expand(useP ? formulas.P : formulas.Q, expand(formulas.P)).map((composite, i) =>
     divideExactly(ring.sub(ring.scale(factor, composite), ring.mul(f, ring.generators[i])), g),
   );

@@ -28,13 +28,15 @@ const MODULES = {
   5: { double: double5, modular: modular5, bigint: bigint5, ring: ring5 },
 };
 
-/** A stage in BigInt: it takes the arrays that it reads, and then the one that it fills. */
-type StageFunction = (...arrays: bigint[][]) => void;
+/** A stage takes the arrays that it reads, and then the one that it fills. */
+type BigIntStage = (...arrays: bigint[][]) => void;
+type ModularStage = (prime: Prime, ...arrays: Float64Array[]) => void;
 
 /** Arrays are numbered as they are filled: 0 is the model, and step i fills array i + 1. */
 export interface Step {
-  readonly run: StageFunction;
   readonly reads: readonly number[];
+  readonly inBigInt: BigIntStage;
+  readonly inResidues: (prime: Prime) => void;
 }
 
 /** One evaluator of one degree, in each target, with the stages and arrays that the targets share. */
@@ -49,6 +51,8 @@ export interface Evaluator {
   /** The arrays of the double and of the modular target, by number. */
   readonly doubles: readonly Float64Array[];
   readonly residues: readonly Float64Array[];
+  /** For each number of steps done, the arrays filled so far that are still wanted. */
+  readonly handedOver: readonly (readonly number[])[];
   /** The numbers of the arrays that are results. */
   readonly outputs: readonly number[];
   readonly growth: Plan['outputs'];
@@ -58,9 +62,25 @@ function assemble(degree: Degree, name: EvaluatorName): Evaluator {
   const { double, modular, bigint, ring } = MODULES[degree];
   const { steps, outputs } = PLANS[degree][name];
   const arrays = ['u', ...steps.map(({ stage }) => stage)];
-  const stageFunctions = bigint as object as Record<string, StageFunction>;
+  const numberOf = (array: string): number => arrays.indexOf(array);
   const inOrder = (values: Record<string, Float64Array>): Float64Array[] =>
     arrays.map((array) => values[array]);
+  const residues = inOrder(modular.values);
+  const step = ({ stage, reads }: Plan['steps'][number]): Step => {
+    const inResidues = (modular as object as Record<string, ModularStage>)[`${stage}Stage`];
+    const operands = [...reads, stage].map((array) => residues[numberOf(array)]);
+    return {
+      reads: reads.map(numberOf),
+      inBigInt: (bigint as object as Record<string, BigIntStage>)[`${stage}Stage`],
+      inResidues: (prime) => inResidues(prime, ...operands),
+    };
+  };
+  const numbered = steps.map(step);
+  const results = outputs.map(({ stage }) => numberOf(stage));
+  const wantedAfter = (done: number): number[] =>
+    [...new Set([...numbered.slice(done).flatMap(({ reads }) => reads), ...results])].filter(
+      (array) => array <= done,
+    );
   return {
     degree,
     name,
@@ -68,13 +88,11 @@ function assemble(degree: Degree, name: EvaluatorName): Evaluator {
     inResidues: modular[name],
     inBigInt: bigint[name],
     inRing: ring[name],
-    steps: steps.map(({ stage, reads }) => ({
-      run: stageFunctions[`${stage}Stage`],
-      reads: reads.map((read) => arrays.indexOf(read)),
-    })),
+    steps: numbered,
     doubles: inOrder(double.values),
-    residues: inOrder(modular.values),
-    outputs: outputs.map(({ stage }) => arrays.indexOf(stage)),
+    residues,
+    handedOver: arrays.map((_, done) => wantedAfter(done)),
+    outputs: results,
     growth: outputs,
   };
 }

@@ -5,7 +5,7 @@ export const LARGEST_DIVISOR_PRIME = 7;
 export const WORD_PRIME_LIMIT = 2 ** 25;
 
 /** The largest absolute value that `reduce` takes. */
-export const REDUCIBLE = 2 ** 53 - 2 ** 25;
+const REDUCIBLE = 2 ** 53 - 2 ** 25;
 
 /** So many products of two residues, and one residue more, add up to less than REDUCIBLE. */
 export const PRODUCTS_PER_REDUCTION = 31;
@@ -15,6 +15,10 @@ const ROUND = 1.5 * 2 ** 52;
 /** A residue of x: congruent to it mod p, and at most p/2 + 2 in absolute value. */
 export const reduce = (x: number, { p, reciprocal }: Prime): number =>
   x - p * (x * reciprocal + ROUND - ROUND);
+
+/** `reduce` for every safe integer. */
+export const reduceSafeInteger = (x: number, prime: Prime): number =>
+  reduce(Math.abs(x) > REDUCIBLE ? x % prime.p : x, prime);
 
 /** The number in 0 … p − 1 that a residue stands for. */
 export const leastResidue = (x: number, p: number): number => (x < 0 ? x + p : x + 0);

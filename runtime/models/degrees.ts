@@ -25,7 +25,7 @@ export interface Shape {
   readonly degreePerWeight: number;
   /** The constants κ of §6 and τ of §9. */
   readonly kappa: string;
-  readonly tau: bigint;
+  readonly tau: number;
 }
 
 /** Magma's order, which users' data follows. */
@@ -46,7 +46,7 @@ export const SHAPES: Readonly<Record<Degree, Shape>> = {
     detPowerOfA: 1,
     degreePerWeight: 1 / 2,
     kappa: '1/4',
-    tau: 1n,
+    tau: 1,
   },
   3: {
     degree: 3,
@@ -60,7 +60,7 @@ export const SHAPES: Readonly<Record<Degree, Shape>> = {
     detPowerOfA: 1,
     degreePerWeight: 1,
     kappa: '1',
-    tau: 2n,
+    tau: 2,
   },
   4: {
     degree: 4,
@@ -74,7 +74,7 @@ export const SHAPES: Readonly<Record<Degree, Shape>> = {
     detPowerOfA: 1,
     degreePerWeight: 2,
     kappa: '2',
-    tau: 12n,
+    tau: 12,
   },
   5: {
     degree: 5,
@@ -88,7 +88,7 @@ export const SHAPES: Readonly<Record<Degree, Shape>> = {
     detPowerOfA: 2,
     degreePerWeight: 5,
     kappa: '5',
-    tau: 12n ** 4n,
+    tau: 12 ** 4,
   },
 };
 

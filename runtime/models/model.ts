@@ -3,7 +3,8 @@ import { PolynomialRing } from '../algebra/polynomial.js';
 import type { Rational } from '../algebra/rational.js';
 import { assertRing, type Ring } from '../algebra/ring.js';
 import { GenusOneError, quote } from '../errors.js';
-import { LENGTH_WITH_CROSS_TERMS, shapeOf, type Degree } from './degrees.js';
+import { readCoefficients, shapeOfList } from './coefficient-lists.js';
+import { LENGTH_WITH_CROSS_TERMS, type Degree } from './degrees.js';
 
 /** A model in JSON. `mod` and `parameters` appear when the ring has them. */
 export interface ModelJson {
@@ -62,30 +63,9 @@ export function model(
   coefficients: ArrayLike<unknown>,
   ring: Ring<unknown> = integers,
 ): Model<unknown> {
-  const shape = shapeOf(degree);
-  if (!Array.isArray(coefficients) && !ArrayBuffer.isView(coefficients)) {
-    throw new GenusOneError(
-      'INVALID_ARGUMENT',
-      `the coefficients must be an array, not ${quote(coefficients)}`,
-    );
-  }
-  const { length } = coefficients;
-  if (length !== shape.length && !(degree === 2 && length === LENGTH_WITH_CROSS_TERMS)) {
-    const expected = degree === 2 ? `${shape.length} or ${LENGTH_WITH_CROSS_TERMS}` : shape.length;
-    throw new GenusOneError(
-      'INVALID_LENGTH',
-      `a model of degree ${degree} has ${expected} coefficients, not ${length}`,
-    );
-  }
+  const shape = shapeOfList(degree, coefficients);
   assertRing(ring);
-  const elements: unknown[] = [];
-  try {
-    while (elements.length < length) elements.push(ring.from(coefficients[elements.length]));
-  } catch (error) {
-    if (!(error instanceof GenusOneError)) throw error;
-    throw new GenusOneError(error.code, `coefficient ${elements.length + 1}: ${error.message}`);
-  }
-  return new Model(shape.degree, elements, ring);
+  return new Model(shape.degree, readCoefficients(coefficients, ring), ring);
 }
 
 /** @throws INVALID_ARGUMENT unless `value` is a model. */

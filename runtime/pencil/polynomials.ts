@@ -93,7 +93,7 @@ export function pencilForms<T>(
   const forms = hesseCoefficients(n, c4, c6, ring, dual);
   if (!dual) return forms;
   const overTau = (form: readonly T[], k: bigint): T[] =>
-    form.map((c) => ring.divideByInteger(c, SHAPES[n].tau ** k));
+    form.map((c) => ring.divideByInteger(c, BigInt(SHAPES[n].tau) ** k));
   return { D: forms.D, c4: overTau(forms.c4, 2n), c6: overTau(forms.c6, 3n) };
 }
 

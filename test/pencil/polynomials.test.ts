@@ -47,7 +47,7 @@ describe.each(DEGREES)('degree %i', (n) => {
       const values = (forms) => [forms.c4, forms.c6].map((form) => evaluateForm(integers, form, at));
       const [direct, dual] = [pencilMember, dualPencilMember].map((member) => invariants(member(phi, at)));
       expect([direct.c4, direct.c6]).toEqual(values(hessePolynomials(n, [c4, c6])));
-      const { tau } = SHAPES[n];
+      const tau = BigInt(SHAPES[n].tau);
       expect([tau ** 2n * dual.c4, tau ** 3n * dual.c6]).toEqual(values(dualHessePolynomials(n, [c4, c6])));
     }
   });

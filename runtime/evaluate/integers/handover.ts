@@ -1,31 +1,40 @@
+import type { Prime } from '../../../generated/modular/prime.js';
 import type { Evaluator } from '../evaluators.js';
+import { reduceSafeInteger } from '../word-primes.js';
 import { toBigInts } from './doubles.js';
 
-/**
- * Runs the stages in doubles for as long as their bounds allow, and the rest in BigInt.
- * The coefficients `u` must have been loaded into the evaluator's doubles.
- */
-export function evaluateWithHandover(evaluator: Evaluator, u: readonly bigint[]): bigint[][] {
-  const { steps, doubles, outputs } = evaluator;
-  const done = evaluator.inDoubles();
+/** The results, given that the first `done` stages have run in doubles on the coefficients `u`. */
+export function finishInBigInt(evaluator: Evaluator, done: number, u: readonly bigint[]): bigint[][] {
   if (done === 0) return evaluator.inBigInt(u);
-
+  const { steps, doubles, outputs } = evaluator;
   const results = new Array<bigint[]>(outputs.length);
   if (done === steps.length) {
     for (let i = 0; i < outputs.length; i++) results[i] = toBigInts(doubles[outputs[i]]);
     return results;
   }
 
-  // An array that was filled in doubles is converted when it is first wanted.
-  const arrays = new Array<bigint[] | undefined>(doubles.length);
-  arrays[0] = u as bigint[];
+  const arrays = new Array<bigint[]>(doubles.length);
+  for (const array of evaluator.handedOver[done])
+    arrays[array] = array === 0 ? (u as bigint[]) : toBigInts(doubles[array]);
   for (let i = done; i < steps.length; i++) {
-    const { run, reads } = steps[i];
+    const { inBigInt, reads } = steps[i];
     const operands = new Array<bigint[]>(reads.length + 1);
-    for (let k = 0; k < reads.length; k++) operands[k] = arrays[reads[k]] ??= toBigInts(doubles[reads[k]]);
+    for (let k = 0; k < reads.length; k++) operands[k] = arrays[reads[k]];
     operands[reads.length] = arrays[i + 1] = new Array<bigint>(doubles[i + 1].length);
-    run(...operands);
+    inBigInt(...operands);
   }
-  for (let i = 0; i < outputs.length; i++) results[i] = arrays[outputs[i]] ?? toBigInts(doubles[outputs[i]]);
+  for (let i = 0; i < outputs.length; i++) results[i] = arrays[outputs[i]];
   return results;
+}
+
+/** Leaves the results mod a prime in the evaluator's residues, given that `done` stages have run in doubles. */
+export function finishInResidues(evaluator: Evaluator, done: number, prime: Prime): void {
+  const { steps, doubles, residues } = evaluator;
+  const wanted = evaluator.handedOver[done];
+  for (let k = 0; k < wanted.length; k++) {
+    const exact = doubles[wanted[k]];
+    const reduced = residues[wanted[k]];
+    for (let i = 0; i < exact.length; i++) reduced[i] = reduceSafeInteger(exact[i], prime);
+  }
+  for (let i = done; i < steps.length; i++) steps[i].inResidues(prime);
 }

@@ -1,16 +1,17 @@
 import type { Evaluator } from '../evaluators.js';
-import { reduce, wordPrimes } from '../word-primes.js';
+import { wordPrimes } from '../word-primes.js';
 import { primesFor, recombine } from './chinese-remainder.js';
+import { finishInResidues } from './handover.js';
 import { Limbs } from './limbs.js';
 
-/** Below this many bits a coefficient is reduced straight from its double. */
-const DOUBLE_BITS = 52;
+/** Coefficients of up to this many bits are doubles. */
+const DOUBLE_BITS = 53;
 
 /** Making a typed array costs as much as a small evaluation, so this one serves all that fit. */
 const smallTable = new Float64Array(4096);
 
 /**
- * Evaluates modulo enough word primes to determine the results, and recombines. Each coefficient is at most
+ * Evaluates modulo enough word primes to determine the results, and recombines. Each coefficient is below
  * 2^bits in absolute value; if that fits a double, `u` must have been loaded into the evaluator's doubles.
  */
 export function evaluateMultiModular(evaluator: Evaluator, u: readonly bigint[], bits: number): bigint[][] {
@@ -26,13 +27,15 @@ export function evaluateMultiModular(evaluator: Evaluator, u: readonly bigint[],
 
   const primes = wordPrimes(count);
   const table = rows * count <= smallTable.length ? smallTable : new Float64Array(rows * count);
-  const limbs = bits > DOUBLE_BITS ? new Limbs(u, bits + 1) : undefined;
-  const [doubles, input] = [evaluator.doubles[0], residues[0]];
+  const limbs = bits > DOUBLE_BITS ? new Limbs(u, bits) : undefined;
+  const done = limbs ? 0 : evaluator.inDoubles();
   for (let j = 0; j < count; j++) {
-    const prime = primes[j];
-    if (limbs) limbs.reduceInto(input, prime);
-    else for (let i = 0; i < input.length; i++) input[i] = reduce(doubles[i], prime);
-    evaluator.inResidues(prime);
+    if (limbs) {
+      limbs.reduceInto(residues[0], primes[j]);
+      evaluator.inResidues(primes[j]);
+    } else {
+      finishInResidues(evaluator, done, primes[j]);
+    }
     for (let k = 0, place = j; k < wanted; k++) {
       const values = residues[outputs[k]];
       for (let i = 0; i < values.length; i++, place += count) table[place] = values[i];
@@ -47,6 +50,7 @@ export function evaluateMultiModular(evaluator: Evaluator, u: readonly bigint[],
       results[k][i] = recombine(table, start, primesFor(constantBits[i] + degrees[i] * bits));
     }
   }
-  if (wanted < outputs.length) steps[steps.length - 1].run(results[0], (results[1] = new Array<bigint>(1)));
+  if (wanted < outputs.length)
+    steps[steps.length - 1].inBigInt(results[0], (results[1] = new Array<bigint>(1)));
   return results;
 }

@@ -41,7 +41,7 @@ export class PrimeGroup {
   }
 
   /** The integer with these digits. Two digits at a time fit a double. */
-  fromDigits(digits: Float64Array, start: number, count: number): bigint {
+  fromDigits(digits: ArrayLike<number>, start: number, count: number): bigint {
     let value = 0n;
     for (let i = (count - 1) & ~1; i >= 0; i -= 2) {
       const pair = toBigInt(

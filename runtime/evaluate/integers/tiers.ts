@@ -2,7 +2,7 @@ import { bitLength, height } from '../../algebra/integer.js';
 import type { Degree } from '../../models/degrees.js';
 import type { Evaluator, EvaluatorName } from '../evaluators.js';
 import { loadDoubles } from './doubles.js';
-import { evaluateWithHandover } from './handover.js';
+import { finishInBigInt } from './handover.js';
 import { evaluateMultiModular } from './multi-modular.js';
 
 /** The coefficient sizes, in bits, from which and up to which word primes beat doubles followed by BigInt. */
@@ -32,5 +32,5 @@ export function evaluateOverIntegers(evaluator: Evaluator, u: readonly bigint[])
       if (window[0] <= bits && bits <= window[1]) return evaluateMultiModular(evaluator, u, bits);
     }
   }
-  return fits ? evaluateWithHandover(evaluator, u) : evaluator.inBigInt(u);
+  return fits ? finishInBigInt(evaluator, evaluator.inDoubles(), u) : evaluator.inBigInt(u);
 }

@@ -1,0 +1,23 @@
+import jsbi from 'jsbi';
+import { GenusOneError, quote } from '../errors.js';
+
+// The package's types describe a CommonJS module whose default export is nested.
+export const JSBI = jsbi as unknown as typeof jsbi.default;
+export type Integer = ReturnType<typeof JSBI.add>;
+
+export const { BigInt: integer } = JSBI;
+
+/** A JSBI value from any copy of that package, which is an array of digits with a sign. */
+const looksLikeJsbi = (value: unknown): boolean => Array.isArray(value) && 'sign' in value;
+
+/** Reads a JSBI value, a safe integer or decimal text. */
+export function from(value: unknown): Integer {
+  if (Object.prototype.isPrototypeOf.call(JSBI.prototype, value as object)) return value as Integer;
+  if (Number.isSafeInteger(value)) return integer(value as number);
+  const isText = typeof value === 'string' || typeof value === 'bigint' || looksLikeJsbi(value);
+  if (isText && /^\s*[+-]?\d+\s*$/.test(String(value))) return integer(String(value));
+  throw new GenusOneError(
+    'INVALID_COEFFICIENT',
+    `${quote(value)} is not a JSBI value, a safe integer or an integer as text`,
+  );
+}
