@@ -27,6 +27,10 @@ export function mod(n: bigint, m: bigint): bigint {
   return residue < 0n ? residue + m : residue;
 }
 
+/** The integer nearest to a/b, for b > 0; a half rounds up. */
+export const roundedQuotient = (a: bigint, b: bigint): bigint =>
+  (2n * a + b - mod(2n * a + b, 2n * b)) / (2n * b);
+
 /** [g, x, y] with ax + by = g = gcd(a, b). */
 export function extendedGcd(a: bigint, b: bigint): [bigint, bigint, bigint] {
   let [g, nextG, x, nextX] = [a, b, 1n, 0n];

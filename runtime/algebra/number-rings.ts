@@ -75,6 +75,11 @@ export function primeField(prime: number | bigint | string): PrimeField {
     throw new GenusOneError('LIMIT_EXCEEDED', `the limit on a modulus is ${MAX_MODULUS_BITS} bits`);
   }
   if (!isPrime(p)) throw new GenusOneError('NOT_PRIME', `${quote(p)} is not prime`);
+  return integersModulo(p);
+}
+
+/** `primeField` with no test of primality. Modulo a composite number, `inv` throws on the zero divisors. */
+export function integersModulo(p: bigint): PrimeField {
   const inv = (a: bigint): bigint => {
     const inverse = inverseMod(a, p);
     if (inverse !== undefined) return inverse;

@@ -1,0 +1,2 @@
+export { minimise, type Minimisation } from './minimise/index.js';
+export { reduce, type Reduction } from './reduce/index.js';

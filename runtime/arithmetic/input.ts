@@ -1,0 +1,44 @@
+import { bitLength, height } from '../algebra/integer.js';
+import { integers } from '../algebra/number-rings.js';
+import { clearDenominators } from '../algebra/rational.js';
+import { GenusOneError } from '../errors.js';
+import { invariants } from '../evaluate/covariants.js';
+import { CROSS_TERMS } from '../models/degrees.js';
+import { hasCrossTerms, Model, overRationals } from '../models/model.js';
+
+/** About 3,000 digits, at which degree 5 can take a minute. */
+export const MAX_COEFFICIENT_BITS = 10_000;
+
+export interface IntegralInput {
+  /** The given model times `denominator`; in degree 2, with y multiplied by it. */
+  readonly model: Model<bigint>;
+  readonly denominator: bigint;
+  readonly c4: bigint;
+  readonly c6: bigint;
+  readonly discriminant: bigint;
+}
+
+/** The power of a scalar by which it multiplies the coefficient at this index. */
+export const scalingWeight = (phi: Model<unknown>, index: number): bigint =>
+  phi.degree === 2 && !(hasCrossTerms(phi) && index < CROSS_TERMS) ? 2n : 1n;
+
+/**
+ * Validates a non-singular model over Z or Q, and clears its denominators.
+ * @throws UNSUPPORTED_RING, LIMIT_EXCEEDED or SINGULAR, naming `task`.
+ */
+export function integralInput(phi: Model<unknown>, task: string): IntegralInput {
+  const { numerators, denominator } = clearDenominators(overRationals(phi, task).coefficients);
+  if (bitLength(height([...numerators, denominator])) > MAX_COEFFICIENT_BITS) {
+    throw new GenusOneError(
+      'LIMIT_EXCEEDED',
+      `${task} takes coefficients of at most ${MAX_COEFFICIENT_BITS} bits, over their common denominator`,
+    );
+  }
+  const coefficients = numerators.map((c, i) => c * denominator ** (scalingWeight(phi, i) - 1n));
+  const model = new Model(phi.degree, coefficients, integers);
+  const { c4, c6, discriminant } = invariants(model);
+  if (discriminant === 0n) {
+    throw new GenusOneError('SINGULAR', `${task} needs a non-singular model, but the discriminant is 0`);
+  }
+  return { model, denominator, c4, c6, discriminant };
+}

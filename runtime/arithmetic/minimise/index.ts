@@ -1,0 +1,103 @@
+import { Effort } from '../../algebra/effort.js';
+import {
+  coprimeBase,
+  factorWithin,
+  perfectPowerRoot,
+  readFactorOptions,
+  type FactorOptions,
+} from '../../algebra/factor.js';
+import { gcd, valuation } from '../../algebra/integer.js';
+import { integersModulo } from '../../algebra/number-rings.js';
+import { Rational } from '../../algebra/rational.js';
+import { minimalFromInvariants } from '../../elliptic/minimal.js';
+import type { Model } from '../../models/model.js';
+import type { Transformation } from '../../models/transformation.js';
+import { asIfPrime } from '../fibre/as-if-prime.js';
+import { integralInput, type IntegralInput } from '../input.js';
+import { descend } from './descend.js';
+import { endOfTrail, startTrail, type Trail } from './trail.js';
+
+export interface Minimisation {
+  /** Integral. In degree 2 it has cross terms if the input has them, or if level 0 at the prime 2 needs them. */
+  readonly model: Model<bigint>;
+  /** Takes the input to `model`. */
+  readonly transformation: Transformation<Rational>;
+  /** The primes, ascending, at which the level (v(Δ) − v(Δ of the minimal Jacobian))/12 is still positive. */
+  readonly levels: readonly { readonly prime: bigint; readonly level: number }[];
+  /** What the effort left unfactored. The level at its primes is unknown; pass them as `primes`. */
+  readonly untreatedCofactor?: bigint;
+}
+
+/** The integer u for which a model has u⁴, u⁶ and u¹² times the invariants of its minimal Jacobian. */
+export function excessOf(
+  { c4, c6, discriminant }: IntegralInput,
+  options: FactorOptions,
+): { excess: bigint; cofactor: bigint } {
+  const { u, cofactor } = minimalFromInvariants(
+    Rational.of(c4),
+    Rational.of(c6),
+    Rational.of(discriminant),
+    options,
+  );
+  return { excess: u.numerator, cofactor };
+}
+
+/**
+ * Descends modulo a number that has no small prime, without factoring it. A step that is valid modulo m
+ * lowers the level at all its primes at once, and one that is not splits m.
+ */
+function descendUnfactored(start: Trail, excess: bigint): { trail: Trail; left: bigint } {
+  let [trail, left] = [start, excess];
+  const moduli = [excess];
+  for (let next = moduli.pop(); next !== undefined; next = moduli.pop()) {
+    const common = gcd(next, left);
+    if (common === 1n) continue;
+    const m = perfectPowerRoot(common);
+    const outcome = asIfPrime(m, (field) => descend(trail, field, valuation(left, m)));
+    if ('factor' in outcome) moduli.push(...coprimeBase([outcome.factor, m]));
+    else if (outcome.result !== trail) {
+      left /= m ** BigInt(trail.rise - outcome.result.rise);
+      trail = outcome.result;
+      moduli.push(m);
+    }
+  }
+  return { trail, left };
+}
+
+/** As `minimise`, for a model and options that are already validated. */
+export function minimiseInput(input: IntegralInput, options: Required<FactorOptions>): Minimisation {
+  const { excess, cofactor } = excessOf(input, options);
+  const levels: { prime: bigint; level: number }[] = [];
+  let trail = startTrail(input);
+  const descendAtPrimes = (n: bigint, effort: number): bigint => {
+    const found = factorWithin(n, options.primes, new Effort(effort));
+    for (const [prime, level] of found.factors) {
+      const before = trail.rise;
+      trail = descend(trail, integersModulo(prime), level);
+      if (level > before - trail.rise) levels.push({ prime, level: level - (before - trail.rise) });
+    }
+    return found.cofactor;
+  };
+
+  const large = descendAtPrimes(excess, 0);
+  const unfactored = descendUnfactored(trail, large);
+  trail = unfactored.trail;
+  const stubborn = descendAtPrimes(unfactored.left, options.effort);
+  const untreatedCofactor = coprimeBase([stubborn, cofactor]).reduce((a, b) => a * b, 1n);
+  return {
+    ...endOfTrail(trail),
+    levels: levels.sort((a, b) => (a.prime < b.prime ? -1 : 1)),
+    ...(untreatedCofactor !== 1n && { untreatedCofactor }),
+  };
+}
+
+/**
+ * An equivalent integral model with the invariants of the minimal Jacobian, at each prime where the curve
+ * has a p-adic point. Where it has none, a positive level may be left. The coefficients may be large: see `reduce`.
+ * @example minimise(model(3, [24, 4, 5, 0, 0, 0, 0, 0, 0, 0])).model // 3x³ + 4y³ + 5z³, up to equivalence
+ * @throws SINGULAR; UNSUPPORTED_RING unless the model is over Z or Q; LIMIT_EXCEEDED past 10,000 bits;
+ * INVALID_ARGUMENT or NOT_PRIME for bad options.
+ */
+export function minimise<T>(phi: Model<T>, options?: FactorOptions): Minimisation {
+  return minimiseInput(integralInput(phi, 'minimisation'), readFactorOptions(options));
+}

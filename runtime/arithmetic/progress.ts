@@ -1,0 +1,24 @@
+import { GenusOneError, quote } from '../errors.js';
+
+export interface ProgressOptions {
+  /** Called before each step of a long computation, with a short description. */
+  readonly progress?: (message: string) => void;
+}
+
+/** @throws INVALID_ARGUMENT unless the options are an object with no other keys, and `progress` is a function. */
+export function readProgress(
+  options: ProgressOptions = {},
+  otherKeys: readonly string[],
+): (message: string) => void {
+  const keys = [...otherKeys, 'progress'];
+  if (
+    typeof options !== 'object' ||
+    options === null ||
+    Object.keys(options).some((key) => !keys.includes(key))
+  ) {
+    throw new GenusOneError('INVALID_ARGUMENT', `the options are an object with the keys ${keys.join(', ')}`);
+  }
+  const { progress = () => {} } = options;
+  if (typeof progress === 'function') return progress;
+  throw new GenusOneError('INVALID_ARGUMENT', `the option progress is a function, not ${quote(progress)}`);
+}

@@ -1,0 +1,49 @@
+import { roundedQuotient } from '../../algebra/integer.js';
+import { determinant, type Matrix } from '../../algebra/matrix.js';
+import { integers } from '../../algebra/number-rings.js';
+import { act } from '../../models/action.js';
+import { CROSS_TERMS } from '../../models/degrees.js';
+import { hasCrossTerms, type Model } from '../../models/model.js';
+import { transform, Transformation } from '../../models/transformation.js';
+import { integralInput } from '../input.js';
+import { approach } from './approach.js';
+import { polish } from './polish.js';
+import { positionOf } from './position.js';
+
+export interface Reduction<T = bigint> {
+  /** Over the input's ring, with the same invariants. */
+  readonly model: Model<T>;
+  /** Takes the input to `model`. It is integral, and A and B have determinant 1. */
+  readonly transformation: Transformation<bigint>;
+}
+
+/** Determinant −1 would negate the curve's class in the Weil–Châtelet group. */
+const withDeterminantOne = (U: Matrix<bigint>): Matrix<bigint> =>
+  determinant(integers, U) === 1n ? U : [U[0].map((entry) => -entry), ...U.slice(1)];
+
+/** The reducing transformation of an integral model; or of a rational one, given times its denominator. */
+export function reducingTransformation(phi: Model, denominator = 1n): Transformation<bigint> {
+  let position = positionOf(phi);
+  // A second pass starts from the standard inner product again, and mends what a flat minimum left skew.
+  for (let before = 0n; before === 0n || 2n * position.norm < before;) {
+    before = position.norm;
+    position = polish(approach(position));
+  }
+  const [B, A = [[1n]]] = position.matrices.map(withDeterminantOne).reverse();
+  if (!hasCrossTerms(phi)) return new Transformation(phi.degree, integers, A, B);
+  const cross = act(phi, A, B).coefficients.slice(0, CROSS_TERMS);
+  const shift = cross.map((c) => roundedQuotient(-c, 2n * denominator));
+  return new Transformation(phi.degree, integers, A, B, shift);
+}
+
+/**
+ * An equivalent model with small coefficients, by an integral transformation of determinant 1. The
+ * invariants do not change, so `minimise` first. Cross terms of an integral model become 0 or 1.
+ * @example reduce(model(2, [1, 40, 600, 4000, 10002])).model.coefficients // [1n, 0n, 0n, 0n, 2n]
+ * @throws SINGULAR; UNSUPPORTED_RING unless the model is over Z or Q; LIMIT_EXCEEDED past 10,000 bits.
+ */
+export function reduce<T>(phi: Model<T>): Reduction<T> {
+  const { model, denominator } = integralInput(phi, 'reduction');
+  const transformation = reducingTransformation(model, denominator);
+  return { model: transform(transformation, phi), transformation };
+}
