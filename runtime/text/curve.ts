@@ -4,14 +4,14 @@ import type { Rational } from '../algebra/rational.js';
 import { readCurve, type Curve } from '../elliptic/curve.js';
 import { GenusOneError, quote } from '../errors.js';
 import { differences } from './equation.js';
-import { looksLikeJson, parseJson, textsAt } from './json.js';
+import { expandTexts, looksLikeJson, parseJson, textsAt } from './json.js';
 import { assertText, layoutOf } from './layout.js';
 import { Budget } from './limits.js';
-import { entriesOf, expandTexts } from './parse.js';
+
 import type { Expansion } from './reading.js';
 import { PLAIN } from './settings.js';
 import { errorAt, sourceOf } from './source.js';
-import { parseTokens } from './syntax.js';
+import { entriesOf, parseTokens } from './syntax.js';
 import { tokenise } from './tokens.js';
 import { evaluateNumber, Workspace } from './workspace.js';
 

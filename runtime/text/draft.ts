@@ -97,8 +97,13 @@ function likelyParameters({ coordinates }: Workspace, count: number): string[] {
 /** Refuses a text with more letters than coordinates, of which there should be `expected`. */
 export function tooManyLetters(workspace: Workspace, message: string, expected: number): GenusOneError {
   const { coordinates, settings } = workspace;
+  if (settings.variables) {
+    const advice =
+      'an affine equation needs one name fewer in --variables, and a coefficient belongs in --parameters';
+    return refusal(workspace, `${message}; ${advice}`, 'AMBIGUOUS');
+  }
   const names = [...settings.parameters, ...likelyParameters(workspace, coordinates.length - expected)];
-  const words = /[A-Za-z]{3}/.test(workspace.text)
+  const words = /(?<![\\{A-Za-z])[A-Za-z]{4}|[A-Za-z]{2}[*^].*\*/.test(workspace.text.slice(0, 1000))
     ? ', and list names of several letters with --variables'
     : '';
   return refusal(

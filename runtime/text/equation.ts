@@ -3,18 +3,18 @@ import { range } from '../algebra/lists.js';
 import type { GenusOneError } from '../errors.js';
 import { brief, lettersOf, refusal, tooManyLetters } from './draft.js';
 import { readForms } from './forms.js';
-import { listNames } from './names.js';
+import { freshName, listNames } from './names.js';
 import { doubleCover, readBareQuartic, readDoubleCover, type DoubleCover } from './quartic.js';
 import type { Expansion, Reading } from './reading.js';
-import type { Node } from './syntax.js';
-import type { Fraction, Workspace } from './workspace.js';
+import { contains, hasName, isLiteral, type Node } from './syntax.js';
+import { Workspace, type Fraction } from './workspace.js';
 
 /** The left side minus the right, in lowest terms; one for each equals sign of a chain. */
 export function differences(workspace: Workspace, node: Node): Fraction[] {
   if (node.kind !== 'equation') return [workspace.expand(node)];
   const last = node.items.at(-1)!;
   return node.items.slice(0, -1).map((side) => {
-    if (side.kind === 'number' && side.text === '0') return workspace.expand(last);
+    if (isLiteral(side, '0')) return workspace.expand(last);
     return workspace.expand({
       kind: 'sum',
       items: [side, { kind: 'negative', operand: last, at: last.at }],
@@ -34,13 +34,20 @@ export function numeratorOf(
 }
 
 /** Whether the text has the term 0*y, which is how a model keeps cross terms that are all zero. */
-function hasZeroTerm(node: Node, y: string): boolean {
-  if (node.kind === 'product')
-    return node.items.map((item) => ('text' in item ? item.text : '')).join('*') === `0*${y}`;
-  return 'items' in node && node.items.some((item) => hasZeroTerm(item, y));
-}
+const hasZeroTerm = (node: Node, y: string): boolean =>
+  contains(
+    node,
+    (part) =>
+      part.kind === 'product' && part.items.map((item) => 'text' in item && item.text).join('*') === `0*${y}`,
+  );
 
-/** Among the coordinates in which f is quadratic, the one that makes it a model of degree 2, or else the nearest miss. */
+const hasFourthPower = (node: Node, names: readonly string[]): boolean =>
+  contains(
+    node,
+    (part) => part.kind === 'power' && hasName(part.base, names) && isLiteral(part.exponent, '4'),
+  );
+
+/** Of the coordinates in which f is quadratic, one that makes it a model, or else the nearest miss. */
 function bestCover(workspace: Workspace, f: Expansion, plane: boolean): DoubleCover | undefined {
   const candidates = range(workspace.coordinates.length).filter((i) => f.degree(i) === 2);
   const covers = candidates.reverse().map((y) => doubleCover(workspace, f, y, plane));
@@ -100,63 +107,82 @@ function planeCurve(workspace: Workspace, degree: number): GenusOneError {
   );
 }
 
-export function readEquation(workspace: Workspace, node: Node, fraction: Fraction): Reading {
+/** A quartic by itself, or set equal to zero, stands for y² = that quartic. */
+function asBareQuartic(workspace: Workspace, node: Node, fraction: Fraction): Reading | undefined {
   const { coordinates, settings } = workspace;
+  const { numerator, denominator } = fraction;
+  const twoSided = node.kind === 'equation' && !node.items.some((side) => isLiteral(side, '0'));
+  if (twoSided || workspace.degree(denominator) > 0) return undefined;
+  const degrees = workspace.degrees(numerator);
+  const [degree = -1] = degrees;
+  const form = degrees.length <= 1 && (degree === 4 || (degree < 0 && settings.degree === 2));
+  // --variables may list the ordinate too.
+  const spare =
+    settings.variables && !hasName(node, coordinates.slice(-1)) && (degree === 4 || settings.degree === 2);
+  const { length } = coordinates;
+  if (form && (length === 2 || (length === 3 && spare))) return readBareQuartic(workspace, fraction, false);
+  const affine = length === 1 || (length === 2 && spare);
+  return affine && degree <= 4 && (degree >= 3 || settings.degree === 2)
+    ? readBareQuartic(workspace, fraction, true)
+    : undefined;
+}
+
+/** The coordinate of weight 2, if f is a form y² + (quadratic)·y + quartic in three. */
+const weightedOrdinate = (workspace: Workspace, f: Expansion): number | undefined =>
+  range(3).findLast((y) => f.degree(y) === 2 && `${workspace.degrees(f, [1, 1, 1].with(y, 2))}` === '4');
+
+/** Why an equation in this many letters is no curve, if it is none. */
+function faultOfLetters(workspace: Workspace, degrees: readonly number[]): GenusOneError | undefined {
+  const { coordinates } = workspace;
+  const [[degree], [x], homogeneous] = [degrees, coordinates, degrees.length === 1];
+  if (coordinates.length > 3) {
+    const room =
+      degree === 3 || coordinates.includes('z') ? 'a cubic has three' : 'one equation has at most three';
+    const message = `${lettersOf(workspace)}, where ${room} variables`;
+    return tooManyLetters(workspace, message, homogeneous || coordinates.includes('z') ? 3 : 2);
+  }
+  if (coordinates.length === 3 && !homogeneous) {
+    return tooManyLetters(workspace, `the equation is not homogeneous in its ${lettersOf(workspace)}`, 2);
+  }
+  if (coordinates.length > 1) return undefined;
+  if (degree > 4)
+    return refusal(workspace, `degree ${degree} in ${x}: not a curve of genus one, for which it is 3 or 4`);
+  return refusal(workspace, `an equation in ${x} alone is not a curve; for a double cover write y^2 = …`);
+}
+
+export function readEquation(workspace: Workspace, node: Node): Reading {
+  const { coordinates, settings, ring } = workspace;
   const { length } = coordinates;
   const wanted = settings.degree;
+  const [fraction] = differences(workspace, node);
   const degrees = workspace.degrees(fraction.numerator);
   const [degree = -1] = degrees;
-  const homogeneous = degrees.length <= 1;
-  const polynomial = workspace.degree(fraction.denominator) === 0;
-
-  if (wanted !== 3 && polynomial) {
-    const binary = length === 2 && homogeneous && (degree === 4 || (degree < 0 && wanted === 2));
-    if (binary || (length === 1 && degree <= 4 && (degree >= 3 || wanted === 2)))
-      return readBareQuartic(workspace, fraction);
+  if (wanted === 2 && length === 1 && node.kind === 'equation' && degree === 2) {
+    // y² = 5 names only the ordinate.
+    const x = freshName(['x', 't'], ring.variables);
+    return readEquation(new Workspace(workspace.text, settings, [x, ...coordinates], workspace.budget), node);
   }
+  const bare = wanted !== 3 && asBareQuartic(workspace, node, fraction);
+  if (bare) return bare;
   const f = numeratorOf(workspace, fraction);
   if (wanted === 3) return readForms(workspace, 3, [f]);
   const read = (cover: DoubleCover): Reading =>
     readDoubleCover(workspace, cover, hasZeroTerm(node, coordinates[cover.y]));
 
-  if (length === 3) {
-    const weighted = (y: number): boolean =>
-      `${workspace.degrees(
-        f,
-        range(3).map((i) => (i === y ? 2 : 1)),
-      )}` === '4';
-    const y = range(3).findLast((i) => f.degree(i) === 2 && weighted(i));
-    if (y !== undefined && (wanted || !homogeneous)) return read(doubleCover(workspace, f, y));
-  }
+  const y = length === 3 ? weightedOrdinate(workspace, f) : undefined;
+  if (y !== undefined && (wanted || degrees.length > 1)) return read(doubleCover(workspace, f, y));
   if (degree <= 2 && !(wanted && length === 2)) throw tooLow(workspace, degree);
-  if (length > 3)
-    throw tooManyLetters(
-      workspace,
-      `${lettersOf(workspace)}, where a cubic has three variables`,
-      homogeneous || coordinates.includes('z') ? 3 : 2,
-    );
-  if (length < 2) {
-    if (!polynomial)
-      throw refusal(
-        workspace,
-        `an equation in ${coordinates[0]} alone is not a curve; write y^2 = … for the double cover`,
-      );
-    throw refusal(
-      workspace,
-      `degree ${degree} in ${coordinates[0]}: not a curve of genus one, for which it is 3 or 4`,
-    );
-  }
-  if (length === 3 && !homogeneous)
-    throw tooManyLetters(workspace, `the equation is not homogeneous in its ${lettersOf(workspace)}`, 2);
+  const wrongLetters = faultOfLetters(workspace, degrees);
+  if (wrongLetters) throw wrongLetters;
+  // A quartic stays one at the primes that divide its first coefficient.
+  const reduced = ring.characteristic !== 0n && length === 2 && hasFourthPower(node, coordinates);
+  const cover = degree > 3 || wanted || reduced ? bestCover(workspace, f, length === 3) : undefined;
+  const fault = cover && faultOf(workspace, cover);
+  if (cover && !fault) return read(cover);
   if (degree === 3 && !wanted) return readForms(workspace, 3, [f]);
-  const cover = bestCover(workspace, f, length === 3);
-  if (!cover && degree <= 3)
-    throw refusal(
-      workspace,
-      'the equation is quadratic in none of its variables, so it is no model of degree 2',
-    );
-  if (!cover) throw planeCurve(workspace, degree);
-  const fault = faultOf(workspace, cover);
-  if (fault) throw fault;
-  return read(cover);
+  if (fault || degree > 3) throw fault ?? planeCurve(workspace, degree);
+  throw refusal(
+    workspace,
+    'the equation is quadratic in none of its variables, so it is no model of degree 2',
+  );
 }

@@ -1,5 +1,5 @@
 /** Models and curves as text that reads back. */
-import { polynomialRing, PolynomialRing } from '../algebra/polynomial.js';
+import { polynomialRing, PolynomialRing, type Polynomial } from '../algebra/polynomial.js';
 import type { Ring } from '../algebra/ring.js';
 import type { Curve } from '../elliptic/curve.js';
 import { alternatingMatrix, coordinateRing, crossFormOf, formOn, formsOf } from '../models/forms.js';
@@ -20,15 +20,25 @@ export function formatModel<T>(phi: Model<T>, variables?: readonly string[]): st
   const names = standardFrame(degree, { ...PLAIN, variables, parameters: parametersOf(phi.ring) }).variables;
   const ring = coordinateRing(phi, names.slice(0, degree));
   const forms = formsOf(phi, ring);
-  if (degree === 5)
-    return `[${alternatingMatrix(ring, forms)
-      .map((row) => row.join(', '))
-      .join('; ')}]`;
-  if (degree !== 2) return forms.join(', ');
+  const cross = degree === 2 ? crossFormOf(phi, ring) : ring.zero;
+  // A variable that a non-zero model lacks is shown with the coefficient 0, or it would not read back.
+  const lacks = (i: number): boolean => [cross, ...forms].every((f) => f.degree(i) <= 0);
+  const missing = ring.variables.filter((_, i) => lacks(i));
+  const exponent = degree === 5 ? '' : `^${6 - degree}`;
+  const padding = missing.length === degree ? [] : missing.map((name) => ` + 0*${name}${exponent}`);
+  const padded = (f: Polynomial<T>, i: number): string =>
+    (i === 0 ? f + padding.join('') : `${f}`).replace(/^0 \+ /, '');
+  if (degree === 5) {
+    const rows = alternatingMatrix(ring, forms).map((row, i) =>
+      row.map((f, j) => padded(f, i === 0 ? j - 1 : 1)).join(', '),
+    );
+    return `[${rows.join('; ')}]`;
+  }
+  const equations = forms.map(padded).join(', ');
+  if (degree !== 2) return equations;
   const y = names[2];
-  if (!hasCrossTerms(phi)) return `${y}^2 = ${forms[0]}`;
-  const cross = crossFormOf(phi, ring);
-  return `${y}^2 + ${ring.isZero(cross) ? cross : `(${cross})`}*${y} = ${forms[0]}`;
+  const linear = hasCrossTerms(phi) ? ` + ${cross.packed.size > 1 ? `(${cross})` : cross}*${y}` : '';
+  return `${y}^2${linear.replace(/^ \+ -/, ' - ')} = ${equations}`;
 }
 
 /** A Weierstrass equation such as "y^2 + y = x^3 - x". Its variables avoid the names of the ring's parameters. */

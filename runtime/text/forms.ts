@@ -18,6 +18,7 @@ import {
 import { clearParameters } from './lists.js';
 import { keyOf, listNames } from './names.js';
 import type { Expansion, Reading } from './reading.js';
+import { isLiteral, type Node } from './syntax.js';
 import type { Fraction, Workspace } from './workspace.js';
 
 const FORM_NAMES = ['', 'linear form', 'quadric', 'cubic'];
@@ -46,7 +47,7 @@ function frameOf(
     const message = `${label(high)} has degree ${workspace.degree(forms[high])} in ${listNames(coordinates)}: it is not a ${FORM_NAMES[d]}`;
     throw k === n ? tooManyLetters(workspace, message, n - 1) : refusal(workspace, message);
   }
-  const low = forms.findIndex((f) => workspace.degree(f) < d);
+  const low = forms.findIndex((f) => workspace.degree(f) < d && f.packed.size > 0);
   if (low >= 0 && d === 2 && !settings.degree) {
     const advice =
       workspace.degree(forms[low]) === 1
@@ -65,8 +66,7 @@ function frameOf(
   if (mixed < 0 && !settings.variables) {
     const { variables } = standardFrame(n, settings);
     const named = variables.map((name) => coordinates.find((own) => keyOf(own) === name) ?? name);
-    if ((n !== 4 || settings.degree) && coordinates.every((name) => named.includes(name)))
-      return projectiveFrame(named);
+    if (coordinates.every((name) => named.includes(name))) return projectiveFrame(named);
   }
   if (k === n - 1 && (settings.degree || settings.variables || (d > 1 && (mixed >= 0 || n === 3)))) {
     const variables = [...coordinates, newCoordinate(workspace, coordinates)];
@@ -117,10 +117,14 @@ export function readUpperEntries(workspace: Workspace, entries: readonly Fractio
   return readForms(workspace, 5, clearParameters(workspace, entries, 'the matrix'));
 }
 
-export function readMatrix(workspace: Workspace, entries: readonly Fraction[]): Reading {
+/** Reads the 25 entries of a matrix, row by row. Those on or below the diagonal may be blank. */
+export function readMatrix(workspace: Workspace, nodes: readonly Node[]): Reading {
   const { ring } = workspace;
-  const entry = (i: number, j: number): Fraction => entries[5 * i + j];
+  const entries: Fraction[] = [];
+  const entry = (i: number, j: number): Fraction =>
+    (entries[5 * i + j] ??= workspace.expand(nodes[5 * i + j]));
   for (const [i, j] of [...range(5).map((k) => [k, k]), ...UPPER_ENTRIES]) {
+    if (isLiteral(nodes[5 * j + i], '')) continue;
     const { numerators } = workspace.clear([entry(i, j), entry(j, i)]);
     if (ring.isZero(i === j ? numerators[0] : ring.add(numerators[0], numerators[1]))) continue;
     const fault =

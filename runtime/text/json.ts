@@ -1,7 +1,10 @@
 /** The JSON that the commands print, read without rounding its numbers. */
 import { GenusOneError, quote } from '../errors.js';
 import { LIMITS, pastLimit } from './limits.js';
-import { errorAt } from './source.js';
+import { errorAt, sourceOf } from './source.js';
+import { parseTokens } from './syntax.js';
+import { tokenise } from './tokens.js';
+import type { Fraction, Workspace } from './workspace.js';
 
 export type JsonObject = Readonly<Record<string, unknown>>;
 
@@ -49,5 +52,31 @@ export function textsAt(object: JsonObject, key: string): string[] {
   return list.map((value: unknown, i) => {
     if (typeof value === 'string' || typeof value === 'number') return `${value}`;
     throw new GenusOneError('INVALID_COEFFICIENT', `coefficient ${i + 1}: ${quote(value)} is not a number`);
+  });
+}
+
+/** Coefficients that are each a text of their own, as in JSON. They share one budget. */
+export function expandTexts(workspace: Workspace, texts: readonly string[]): Fraction[] {
+  const { parameters } = workspace.settings;
+  return texts.map((text, i) => {
+    try {
+      const source = sourceOf(text);
+      const tokens = tokenise(source, parameters);
+      workspace.budget.spend(5 * tokens.length);
+      const stranger = tokens.find(({ kind, text: name }) => kind === 'name' && !parameters.includes(name));
+      if (stranger)
+        throw errorAt(
+          text,
+          stranger.at,
+          `${stranger.text} is not a parameter; name it with --parameters`,
+          'INVALID_COEFFICIENT',
+        );
+      if (source.moduli.some((p) => p !== `${workspace.ring.characteristic}`))
+        throw errorAt(text, 0, 'give the modulus with --mod');
+      return workspace.expandIn(text, parseTokens(text, tokens, false));
+    } catch (error) {
+      if (!(error instanceof GenusOneError)) throw error;
+      throw new GenusOneError(error.code, `coefficient ${i + 1}: ${error.message}`);
+    }
   });
 }

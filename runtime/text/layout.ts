@@ -4,7 +4,7 @@ import { LIMITS, pastLimit } from './limits.js';
 import { listNames, sortNames } from './names.js';
 import { combine, type Settings } from './settings.js';
 import { errorAt, sourceOf } from './source.js';
-import { parseTokens, type Node } from './syntax.js';
+import { entriesOf, parseTokens, type Node } from './syntax.js';
 import { tokenise, type Token } from './tokens.js';
 import { Workspace } from './workspace.js';
 
@@ -25,7 +25,19 @@ function dropLabels(tokens: readonly Token[], declared: readonly string[], label
   for (let i = 0; i < tokens.length; i++) {
     const { kind, text, gap } = tokens[i];
     const opens = i === 0 || gap === '\n' || /^[,;=([{"]$/.test(tokens[i - 1].text);
-    if (kind === 'name' && opens && uses.get(text) === 1 && LABEL.test(text) && !declared.includes(text)) {
+    const beforeList =
+      i === 0 &&
+      uses.get('=') === 1 &&
+      uses.has(',') &&
+      tokens[2]?.kind === 'open' &&
+      /^[[{]$/.test(tokens[2].text);
+    if (
+      kind === 'name' &&
+      opens &&
+      uses.get(text) === 1 &&
+      (beforeList || LABEL.test(text)) &&
+      !declared.includes(text)
+    ) {
       let end = i + 1;
       if (tokens[end].text === '(') {
         while (tokens[end + 1].kind === 'name' && tokens[(end += 2)].text === ',');
@@ -51,15 +63,24 @@ function hasPrintedRows(tokens: readonly Token[]): boolean {
   return joints.some(({ gap, text }) => gap === '\n' || text === '|') || joints.length >= 4;
 }
 
-export function countEntries(node: Node): number {
-  return node.kind === 'list' ? node.items.reduce((count, item) => count + countEntries(item), 0) : 1;
+/** Marks the cells of a LaTeX matrix that are empty or hold a lone − or ∗, as below the diagonal in the paper. */
+function markBlankCells(tokens: readonly Token[]): Token[] {
+  const startsCell = (i: number): boolean => /^[,;{]$/.test(tokens[i - 1]?.text);
+  return tokens.flatMap((token, i) => {
+    const blank: Token = { ...token, kind: 'number', text: '' };
+    if (token.text === ',' && startsCell(i)) return [blank, token];
+    return [/^[-*]$/.test(token.text) && startsCell(i) && tokens[i + 1].text === ',' ? blank : token];
+  });
 }
 
+/** Decides whether spaces multiply or separate entries. */
 function parseLayout(text: string, tokens: Token[], letters: number, settings: Settings): Node {
-  const has = (sign: string): boolean => tokens.some((token) => token.text === sign);
-  if (has('=')) return parseTokens(text, tokens, false);
-  if (letters === 0) return parseTokens(text, tokens, true);
-  if (has('^')) return parseTokens(text, tokens, false);
+  if (tokens.some((token) => token.text === '=')) return parseTokens(text, tokens, false);
+  if (letters === 0) {
+    const hole = text.trim().includes('\n') ? null : /(?<=\S\t)\t+(?=\S)/.exec(text);
+    if (hole) throw errorAt(text, hole.index, 'an entry is empty; write 0 for zero');
+    return parseTokens(text, tokens, true);
+  }
   if (hasPrintedRows(tokens)) {
     const apart = tokens.map((token, i): Token =>
       token.kind === 'open' && tokens[i - 1]?.kind === 'close' && token.text !== '('
@@ -68,15 +89,28 @@ function parseLayout(text: string, tokens: Token[], letters: number, settings: S
     );
     return parseTokens(text, apart, true);
   }
-  if (letters >= 5 || settings.degree === 5) {
+  const cellsIf = (counts: readonly number[]): Node | undefined => {
     try {
       const tree = parseTokens(text, tokens, true);
-      if (countEntries(tree) === 10 || countEntries(tree) === 25) return tree;
+      return counts.includes(entriesOf(tree).length) ? tree : undefined;
     } catch (error) {
-      if (!(error instanceof GenusOneError)) throw error;
+      if (error instanceof GenusOneError) return undefined;
+      throw error;
     }
+  };
+  const linear = !tokens.some(
+    (token, i) =>
+      token.kind === 'name' && tokens[i + 1].text === '^' && !settings.parameters.includes(token.text),
+  );
+  const matrix = linear && (letters >= 5 || settings.degree === 5) && cellsIf([10, 25]);
+  try {
+    return matrix || parseTokens(text, tokens, false);
+  } catch (error) {
+    // "1 0 a 0 1" is a list whose letter needs explaining.
+    const list = linear && cellsIf([5, 8, 10, 20, 50]);
+    if (!list) throw error;
+    return list;
   }
-  return parseTokens(text, tokens, false);
 }
 
 export interface Layout {
@@ -91,7 +125,8 @@ export function layoutOf(text: string, given: Settings): Layout {
   const { variables, parameters } = settings;
   const declared = [...(variables ?? []), ...parameters];
   const labels: string[] = [];
-  const tokens = dropLabels(tokenise(source, declared, variables !== undefined), declared, labels);
+  let tokens = dropLabels(tokenise(source, declared, variables !== undefined), declared, labels);
+  if (text.includes('\\begin')) tokens = markBlankCells(tokens);
   const letters = tokens.filter(({ kind, text: name }) => kind === 'name' && !parameters.includes(name));
   const names = sortNames([...new Set(letters.map((token) => token.text))]);
   const tree = parseLayout(text, tokens, names.length, settings);
@@ -111,6 +146,17 @@ export function layoutOf(text: string, given: Settings): Layout {
     workspace.notes.push(
       `Took ${listNames(labels)} for ${labels.length > 1 ? 'labels' : 'a label'}; a name in --variables is never one.`,
     );
+  }
+  const slash = tokens.findIndex(
+    (token, i) =>
+      token.text === '/' &&
+      tokens[i + 1].kind === 'number' &&
+      tokens[i + 2].kind === 'name' &&
+      tokens[i + 2].gap === '',
+  );
+  if (slash > 0) {
+    const [top, , bottom, name] = tokens.slice(slash - 1, slash + 3).map((token) => token.text.slice(0, 20));
+    workspace.notes.push(`Took ${top}/${bottom}${name} for (${top}/${bottom})*${name}.`);
   }
   return { tree, workspace };
 }

@@ -57,20 +57,26 @@ export function freshName(wishes: readonly string[], taken: readonly string[]): 
   }
 }
 
+/** The name after this one in its series: x4 after x3, γ after β, w after v. */
+function successorOf(name: string): string {
+  if (/\d/.test(name)) return name.replace(/\d+(?=\D*$)/, (digits) => `${BigInt(digits) + 1n}`);
+  if (/[₀-₈]$/.test(name) || name.length === 1)
+    return name.slice(0, -1) + String.fromCharCode(name.charCodeAt(name.length - 1) + 1);
+  return GREEK_WORDS[GREEK_WORDS.indexOf(name) + 1 || -1] ?? '';
+}
+
 /** A new name that sorts after `names`, so that a homogenised model reads back in the same order. */
 export function nextName(names: readonly string[], taken: readonly string[]): string {
-  const last = sortNames(names).at(-1) ?? 'x';
-  const z = /^[A-Z]/.test(last) ? 'Z' : 'z';
-  const successor = /\d/.test(last)
-    ? last.replace(/\d+(?=\D*$)/, (digits) => `${BigInt(digits) + 1n}`)
-    : String.fromCharCode(last.charCodeAt(0) + 1);
-  const wishes = [...(names.length > 1 ? [successor] : []), z, z === 'z' ? 'w' : 'W', successor];
-  const fits = (name: string): boolean => isName(name) && sortNames([...names, name]).at(-1) === name;
-  const fitting = wishes.filter(fits);
-  return freshName(fitting.length > 0 ? fitting : [last.replace(/\W/g, '') ? last[0] : 'ω'], [
-    ...taken,
-    ...names,
-  ]);
+  const sorted = sortNames(names);
+  const last = sorted.at(-1) ?? 'x';
+  const successor = successorOf(last);
+  const inSeries = /\d/.test(keyOf(last)) || (sorted.length > 1 && successorOf(sorted.at(-2)!) === last);
+  const long = names.every((name) => /^[A-Za-z]{2}/.test(keyOf(name)));
+  const customary = long ? ['zz'] : /^[A-Z]/.test(last) ? ['Z', 'W'] : ['z', 'w'];
+  const wishes = [...(inSeries ? [successor] : []), ...customary, successor, `${keyOf(last)[0]}1`].filter(
+    (name) => isName(name) && !/^[eilo]$/i.test(name) && sortNames([...names, name]).at(-1) === name,
+  );
+  return freshName(wishes.length > 0 ? wishes : ['z'], [...taken, ...names]);
 }
 
 export const listNames = (names: readonly string[]): string =>

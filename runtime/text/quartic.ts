@@ -1,6 +1,6 @@
 /** Models of degree 2: a quartic, or an equation Ay² + By + C = 0 whose discriminant is one. */
 import { range } from '../algebra/lists.js';
-import { coefficientsIn, exactQuotient, gcdOfAll, polynomialGcd } from '../algebra/polynomial-gcd.js';
+import { coefficientsIn, exactQuotient } from '../algebra/polynomial-gcd.js';
 import { Rational } from '../algebra/rational.js';
 import { times, type Field } from '../algebra/ring.js';
 import { finish, newCoordinate, type Frame } from './draft.js';
@@ -16,12 +16,18 @@ function coefficientsOf(workspace: Workspace, f: Expansion, d: number, x: number
   );
 }
 
-/** y² = q, for a polynomial q in one coordinate or a form in two. */
-export function readBareQuartic(workspace: Workspace, { numerator, denominator }: Fraction): Reading {
+/** y² = q, for a polynomial q in the first coordinate, or a form in the first two. */
+export function readBareQuartic(
+  workspace: Workspace,
+  { numerator, denominator }: Fraction,
+  affine: boolean,
+): Reading {
   const { ring, coordinates } = workspace;
-  const affine = coordinates.length === 1;
-  const [x, z = newCoordinate(workspace, [x])] = coordinates;
-  const y = freshName(/^[A-Z]/.test(x) ? ['Y', 'W'] : ['y', 'w'], [...ring.variables, z]);
+  const [x] = coordinates;
+  const z = affine ? newCoordinate(workspace, [x]) : coordinates[1];
+  const y =
+    coordinates[affine ? 1 : 2] ??
+    freshName(/^[A-Z]/.test(x) ? ['Y', 'W'] : ['y', 'w'], [...ring.variables, z]);
   let ordinate = y;
   if (denominator.degree() > 0) {
     ordinate = renameOrdinate(workspace, y, [z, y], { alpha: denominator, beta: ring.zero, gamma: ring.one });
@@ -45,13 +51,11 @@ function splitSquares(workspace: Workspace, f: Expansion): [Expansion, Expansion
   let [gamma, rest] = [ring.one, f];
   for (let v = 0; v < coordinates.length; v++) {
     while (rest.degree(v) > 1) {
-      const repeated = polynomialGcd(rest, rest.derivative(v));
-      const factor = polynomialGcd(repeated, workspace.quotient(rest, repeated));
-      const smaller =
-        factor.degree(v) > 0 &&
-        exactQuotient(rest, ring.mul(workspace.primitive(factor), workspace.primitive(factor)));
+      const repeated = workspace.gcd(rest, rest.derivative(v));
+      const factor = workspace.gcd(repeated, workspace.quotient(rest, repeated));
+      const smaller = factor.degree(v) > 0 && exactQuotient(rest, ring.mul(factor, factor));
       if (!smaller) break;
-      [gamma, rest] = [ring.mul(gamma, workspace.primitive(factor)), smaller];
+      [gamma, rest] = [ring.mul(gamma, factor), smaller];
     }
   }
   return [gamma, rest];
@@ -86,13 +90,16 @@ export function doubleCover(workspace: Workspace, f: Expansion, y: number, plane
   const change = { A, B, C, alpha: A, beta: ring.zero, gamma: ring.one, plane };
   const branchDegree = Math.max(2 * workspace.degree(B), workspace.degree(product));
   const discriminant = ring.isZero(B) ? product : ring.add(ring.mul(B, B), times(ring, 4, product));
-  const reducible = workspace.degree(A) > 0 && workspace.degree(gcdOfAll([A, B, C])) > 0;
+  const reducible = workspace.degree(A) > 0 && workspace.degree(workspace.gcd(workspace.gcd(A, B), C)) > 0;
   if (reducible) return { y, cross: B, quartic: product, change, branchDegree: -Infinity };
   if (branchDegree <= 4 || ring.characteristic === 2n)
     return { y, cross: B, quartic: product, change, branchDegree };
-  const [gamma, quartic] =
+  const [root, quartic] =
     workspace.degree(discriminant) > 4 ? splitSquares(workspace, discriminant) : [ring.one, discriminant];
-  const alpha = ring.isZero(B) ? A : times(ring, 2, A);
+  const common = ring.isZero(B) ? workspace.gcd(A, root) : ring.one;
+  const [alpha, gamma] = [ring.isZero(B) ? A : times(ring, 2, A), root].map((g) =>
+    workspace.quotient(g, common),
+  );
   return {
     y,
     cross: ring.zero,

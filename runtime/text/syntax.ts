@@ -46,6 +46,7 @@ function bracketsWithCommas(text: string, tokens: readonly Token[]): Set<number>
  */
 export function parseTokens(text: string, tokens: readonly Token[], cells: boolean): Node {
   const withCommas = bracketsWithCommas(text, tokens);
+  const onlyNumbers = tokens.every(({ kind }) => kind !== 'name');
   let [next, depth, spaced] = [0, 0, false];
 
   const fail = (token: Token, message: string, code?: ErrorCode): never => {
@@ -142,7 +143,7 @@ export function parseTokens(text: string, tokens: readonly Token[], cells: boole
   function sum(): Node {
     const terms = [product()];
     while (isSign(tokens[next], '+-') && !atBreak()) {
-      if (spaced && tokens[next].gap && tokens.every(({ kind }) => kind !== 'name')) {
+      if (spaced && tokens[next].gap && onlyNumbers) {
         fail(
           tokens[next],
           'this sign stands apart from its number; close the gap, or separate by commas',
@@ -198,3 +199,28 @@ function isNumeral(node: Node): boolean {
   if (node.kind === 'power') return isNumeral(node.base);
   return node.kind === 'number' || (node.kind === 'product' && node.items.every(isNumeral));
 }
+
+/** The entries of a list and of the lists within it. */
+export const entriesOf = (node: Node): Node[] =>
+  node.kind === 'list' ? node.items.flatMap(entriesOf) : [node];
+
+/** The lengths of the rows of a list, or nothing if it has no rows. */
+export const rowsOf = (node: Node): number[] =>
+  node.kind === 'list' && node.items.some(({ kind }) => kind === 'list')
+    ? node.items.map((row) => entriesOf(row).length)
+    : [];
+
+/** Whether `test` holds for a node or any part of it. */
+export function contains(node: Node, test: (part: Node) => boolean): boolean {
+  if ('text' in node || test(node)) return test(node);
+  const parts =
+    'items' in node ? node.items : 'operand' in node ? [node.operand] : [node.base, node.exponent];
+  return parts.some((part) => contains(part, test));
+}
+
+/** Whether a node has one of these names in it, or any name. */
+export const hasName = (node: Node, names?: readonly string[]): boolean =>
+  contains(node, (part) => part.kind === 'name' && (names?.includes(part.text) ?? true));
+
+/** Whether a node is this number, as it is written. An empty cell of a LaTeX matrix is the number "". */
+export const isLiteral = (node: Node, text: string): boolean => node.kind === 'number' && node.text === text;

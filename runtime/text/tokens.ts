@@ -5,7 +5,7 @@ import { greekLetter, keyOf, LETTER, plainName, SUBSCRIPT } from './names.js';
 import { errorAt, FILLER, type Source } from './source.js';
 
 export interface Token {
-  /** A sign is one of + - * / ^ = , ; ( ) [ ] { } or "frac", or a quote or bar that opens or closes. */
+  /** A sign is one of + - * / ^ = , ; or "frac". Brackets, quotes and bars open and close. */
   readonly kind: 'number' | 'name' | 'sign' | 'open' | 'close' | 'end';
   readonly text: string;
   readonly at: number;
@@ -22,7 +22,7 @@ const LONG_NAME = /\$\.\d+|Subscript\[(\w+), ?(\d+)\]|\\\[([A-Z][a-z]+)\]/y;
 const NUMBER = /\d+(?:\.\d+|\.(?=[ *]))?|\.\d+/y;
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const NOT_POLYNOMIAL =
-  /^(?:sqrt|cbrt|root|sin|cos|tan|exp|log|ln|abs|nan|inf|infinity|null|undefined|true|false)$/i;
+  /^(?:sqrt|cbrt|root|sin|cos|tan|exp|log|ln|abs|nan|inf|infinity|null|undefined|true|false|binom(?:ial)?|ellinit|ellipticcurve)$/i;
 const LATEX_SIGNS: Readonly<Record<string, string>> = {
   ...{ cdot: '*', times: '*', ast: '*', div: '/', equiv: '=', land: ',', wedge: ',', cr: ';' },
   ...{ frac: 'frac', dfrac: 'frac', tfrac: 'frac', cfrac: 'frac' },
@@ -32,24 +32,27 @@ const LATEX_LAYOUT = sticky(
     String.raw`|(?:tag|label|[hv]space|phantom)\*?\{[^{}]{0,99}\}|[,;:! ()[\]])|\$|~`,
 );
 
-const isLongWord = (word: string): boolean => word.length > 2 || word[0] === word[1];
+const LETTER_E = /(?<![\d.])e|e(?![+-]?\d)|e\d{1,9}\^/i;
 
 /** `declared` are the names that the caller listed; with `complete` there may be no others. */
 export function tokenise({ original, text }: Source, declared: readonly string[], complete = false): Token[] {
   const tokens: Token[] = [];
   const spellings = new Map(declared.map((name) => [keyOf(name), name]));
   const longestFirst = [...declared].sort((a, b) => b.length - a.length);
+  const stems = new Set(declared.map((name) => /^[A-Za-z]*/.exec(name)![0]));
   const words = new Set<string>();
   for (const [word] of text.matchAll(WORD)) {
     if (word[0] !== '\\' && words.add(word).size > LIMITS.symbols) throw pastLimit('symbols');
   }
   const unknown = [...words].filter((word) => !declared.includes(word));
-  // "foo^3 + bar^3" has no reading as products, but "kz^3" and "xyz" next to "x" do.
+  const standsAlone = (word: string): boolean =>
+    (word.length > 2 || word[0] === word[1]) && !declared.some((n) => word.startsWith(n) || word.endsWith(n));
+  // "foo^3 + bar^3" has no reading as products, but "kz^3", and "xyz" next to "x", do.
   const wholeWords =
-    !complete && unknown.length > 1 && unknown.every(isLongWord) && !text.includes('\\begin');
+    !complete && unknown.length > 1 && unknown.every(standsAlone) && !text.includes('\\begin');
+  // 2e-3 is a number, unless e is a letter elsewhere.
   const scientific =
-    !declared.some((name) => /^e\d*$/i.test(name)) &&
-    !/(?<![\d.\\A-Za-z])[a-z]{0,2}e(?![a-z]{2})/i.test(text);
+    !declared.some((n) => /^e[_\d]*$/i.test(n)) && !LETTER_E.test(text.replace(/\\[a-z]+/g, ''));
   const environment = text.includes('\\begin');
   const lastEquals = text.lastIndexOf('=');
   const toggles = new Set<string>();
@@ -98,6 +101,7 @@ export function tokenise({ original, text }: Source, declared: readonly string[]
   function isGreek(word: string): boolean {
     if (!greekLetter(word)) return false;
     if (spellings.has(keyOf(word))) return true;
+    if (word.length === 2 && [...word].some((letter) => declared.includes(letter))) return false;
     return (
       !/^pi$/i.test(word) && ![...word].every((letter) => words.has(letter) || declared.includes(letter))
     );
@@ -118,14 +122,13 @@ export function tokenise({ original, text }: Source, declared: readonly string[]
       fail(`${quote(run)} has no place here: only sums, products, quotients and integer powers are read`);
     if (starts && (isGreek(run) || wholeWords)) return name(run);
     if (known && known.length > 1 && known.length < run.length) return pushName(known, known.length);
-    if (!complete && run[0] === run[1]) {
+    if (!complete && !known && /([A-Za-z])\1/.test(run)) {
       fail(
         `${quote(run)} may be one name or a product; list the names with --variables and --parameters`,
         'AMBIGUOUS',
       );
     }
-    const stem = longestFirst.map((n) => /^[A-Za-z]*/.exec(n)![0]).find((n) => n === run);
-    name(stem ?? run[0]);
+    name(stems.has(run) ? run : run[0]);
   }
 
   function number(first: string): void {
@@ -207,7 +210,7 @@ export function tokenise({ original, text }: Source, declared: readonly string[]
       return push('number', bottom, 1);
     }
     // The full stop of a sentence.
-    if (match(/\.(?=[\s$]*(?:\\\]|\\end\{\w+\*?\})?[\s$]*$)/y)) return skip(1);
+    if (match(/\.(?=\s{0,99}(?:\$|\\(?:[\])]|end|right|tag))|\s*$)/y)) return skip(1);
     fail(`${quote(String.fromCodePoint(original.codePointAt(at)!))} is not understood here`);
   }
 

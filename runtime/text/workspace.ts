@@ -11,7 +11,7 @@ import { Budget, LIMITS, pastLimit } from './limits.js';
 import type { Coefficient, Expansion, RationalFunction } from './reading.js';
 import { PLAIN, type Settings } from './settings.js';
 import { errorAt } from './source.js';
-import type { Node } from './syntax.js';
+import { hasName, type Node } from './syntax.js';
 
 export type Fraction = RationalFunction<unknown>;
 
@@ -35,7 +35,7 @@ export class Workspace {
   expand(node: Node): Fraction {
     const { numerator, denominator } = this.#evaluate(node);
     if (denominator === this.ring.one) return { numerator, denominator };
-    const common = polynomialGcd(numerator, denominator);
+    const common = this.gcd(numerator, denominator);
     const [top, bottom] = [numerator, denominator].map((f) => this.quotient(f, common));
     const scalar = this.#tidyingScalar(top, bottom);
     return { numerator: this.ring.scale(scalar, top), denominator: this.ring.scale(scalar, bottom) };
@@ -52,9 +52,10 @@ export class Workspace {
     return g === this.ring.one ? f : exactQuotient(f, g)!;
   }
 
-  /** The multiple of f ≠ 0 with coprime integer coefficients and a positive first one; monic over F_p. */
-  primitive(f: Expansion): Expansion {
-    return this.ring.scale(this.#tidyingScalar(this.ring.zero, f), f);
+  /** Over Q it has coprime integer coefficients, of which the first is positive. Not both may be zero. */
+  gcd(f: Expansion, g: Expansion): Expansion {
+    const monic = polynomialGcd(f, g, (steps) => this.budget.spend(steps));
+    return this.ring.scale(this.#tidyingScalar(this.ring.zero, monic), monic);
   }
 
   /** The fractions times their least common denominator. */
@@ -64,10 +65,7 @@ export class Workspace {
     for (const { denominator: next } of fractions) {
       if (denominator === ring.one) denominator = next;
       else if (next !== ring.one) {
-        denominator = ring.mul(
-          denominator,
-          this.quotient(next, this.primitive(polynomialGcd(denominator, next))),
-        );
+        denominator = ring.mul(denominator, this.quotient(next, this.gcd(denominator, next)));
       }
     }
     if (denominator === ring.one) return { numerators: fractions.map((f) => f.numerator), denominator };
@@ -141,6 +139,7 @@ export class Workspace {
     const whole = (numerator: Expansion): Fraction => ({ numerator, denominator: ring.one });
     switch (node.kind) {
       case 'number':
+        if (node.text === '') throw errorAt(this.text, node.at, 'an entry is empty; write 0 for zero');
         return whole(ring.constant(this.#number(node.text)));
       case 'name':
         return whole(ring.generators[ring.variables.indexOf(node.text)]);
@@ -227,14 +226,6 @@ export class Workspace {
     if (value?.isInteger) return Number(value.numerator);
     throw errorAt(this.text, node.at, 'an exponent must be an integer');
   }
-}
-
-/** Whether a node has one of these names in it, or any name. */
-export function hasName(node: Node, names?: readonly string[]): boolean {
-  if ('text' in node) return node.kind === 'name' && (names?.includes(node.text) ?? true);
-  const parts =
-    'items' in node ? node.items : 'operand' in node ? [node.operand] : [node.base, node.exponent];
-  return parts.some((part) => hasName(part, names));
 }
 
 /** The value of an expression without letters. */
