@@ -1,3 +1,4 @@
-import { compile } from './compile.js';
+import { compile, declareTypes } from './compile.js';
 
 await compile();
+declareTypes();

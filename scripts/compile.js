@@ -1,15 +1,90 @@
 import { spawnSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { installDependencies, ROOT } from './set-up.js';
 
-export async function compile(outDir = join(ROOT, 'dist')) {
+/** Each is an output file of its own, so that pool.js finds worker.js beside it. */
+const THREAD_FILES = ['runtime/cli/files/pool.ts', 'runtime/cli/files/worker.ts'];
+
+const sourceOf = (target) => target.replace(/^(\.\/)?dist\//, '').replace(/\.js$/, '.ts');
+
+/** Shortens the names in generated/, which is most of what Node must scan at start-up, and keeps all others. */
+const names = (esbuild) => ({
+  name: 'names',
+  setup(build) {
+    build.onLoad({ filter: /\.ts$/ }, async ({ path }) => {
+      const source = readFileSync(path, 'utf8');
+      if (path.startsWith(join(ROOT, 'generated'))) {
+        return {
+          contents: (
+            await esbuild.transform(source, { loader: 'ts', format: 'esm', minifyIdentifiers: true })
+          ).code,
+        };
+      }
+      // Bundling renames classes, and their names show in the console. `keepNames` would slow every closure.
+      const classes = [...source.matchAll(/^export class (\w+)/gm)].map(([, name]) => name);
+      const restored = classes.map((name) => `Object.defineProperty(${name}, 'name', { value: '${name}' });`);
+      return { contents: [source, ...restored].join('\n'), loader: 'ts' };
+    });
+  },
+});
+
+/**
+ * Writes the JavaScript of the package to `folder`/dist. It is bundled because each module costs start-up time,
+ * and split so that the library's entry points share one copy of each class. The command line has a bundle of its
+ * own, since its lazy commands would cut the library into many more pieces.
+ */
+export async function compile(folder = ROOT) {
   installDependencies();
-  rmSync(outDir, { recursive: true, force: true });
+  const esbuild = await import('esbuild');
+  const { exports, bin } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  const sources = (targets) =>
+    Object.values(targets)
+      .filter((target) => target.endsWith('.js'))
+      .map(sourceOf)
+      .filter((f) => existsSync(join(ROOT, f)));
+  const outdir = join(folder, 'dist');
+  rmSync(outdir, { recursive: true, force: true });
+  const bundle = (name, entryPoints) =>
+    esbuild.build({
+      absWorkingDir: ROOT,
+      entryPoints,
+      outbase: '.',
+      outdir,
+      chunkNames: `${name}/[name]-[hash]`,
+      bundle: true,
+      splitting: true,
+      packages: 'external',
+      format: 'esm',
+      platform: 'neutral',
+      target: 'es2022',
+      minifyWhitespace: true,
+      lineLimit: 200,
+      plugins: [names(esbuild)],
+    });
+  await bundle('library', sources(exports));
+  await bundle('command-line', [...sources(bin), ...THREAD_FILES]);
+}
+
+export function declareTypes() {
   const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
-  const { status } = spawnSync(process.execPath, [tsc, '-p', 'tsconfig.build.json', '--outDir', outDir], {
+  const { status } = spawnSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], {
     cwd: ROOT,
     stdio: ['ignore', 2, 2],
   });
-  if (status !== 0) throw new Error('the build failed');
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/** A built copy of the package, without types, for runs that may overlap and so must leave dist/ alone. */
+export async function temporaryBuild() {
+  const folder = mkdtempSync(join(tmpdir(), 'genus-one-build-'));
+  copyFileSync(join(ROOT, 'package.json'), join(folder, 'package.json'));
+  await compile(folder);
+  symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'), 'junction');
+  return {
+    folder,
+    binary: join(folder, 'dist/runtime/cli/bin.js'),
+    remove: () => rmSync(folder, { recursive: true, force: true }),
+  };
 }

@@ -1,4 +1,9 @@
-import { compile } from './compile.js';
+/** The command line, from the source as it is now. */
+import { pathToFileURL } from 'node:url';
+import { temporaryBuild } from './compile.js';
 
-await compile();
-await import('../dist/runtime/cli/bin.js');
+const { binary, remove } = await temporaryBuild();
+process.on('exit', remove);
+// npm runs scripts in the package's folder, but a path after --file is meant from the user's.
+process.chdir(process.env.INIT_CWD ?? '.');
+await import(pathToFileURL(binary));

@@ -3,8 +3,11 @@ import type { Argument, Option } from './parameters.js';
 
 /** What a command found. */
 export interface Answer {
-  /** Printed with --json. Bigints become strings, and `toJSON` methods are honoured. */
-  readonly json: object;
+  /**
+   * Printed with --json. Bigints become strings, and `toJSON` methods are honoured. Looking for bigints doubles
+   * the cost, so a command that answers in microseconds gives a function that returns the text.
+   */
+  readonly json: object | (() => string);
   /** The lines printed for people. */
   text(): readonly string[];
   /** The one line printed for people with --file. By default, the lines of `text` joined by "; ". */

@@ -51,3 +51,13 @@ export function blaming<T>(culprit: string, action: () => T): T {
 
 const about = (culprit: string, message: string): string =>
   message.startsWith(culprit) ? message : `${culprit}: ${message}`;
+
+/** The value of `action`, or undefined if it refuses its input. */
+export function unlessRefused<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof GenusOneError) return undefined;
+    throw error;
+  }
+}

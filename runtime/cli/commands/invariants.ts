@@ -1,7 +1,6 @@
 import { invariants } from '../../evaluate/covariants.js';
-import { ringToJson } from '../../models/model.js';
 import { modelCommand } from '../command.js';
-import { formatQuotient } from '../quotient.js';
+import { formatJ } from '../j-invariant.js';
 
 export default modelCommand({
   summary: 'the invariants c4 and c6, the discriminant and j',
@@ -12,12 +11,14 @@ export default modelCommand({
     const c4 = ring.format(values.c4);
     const c6 = ring.format(values.c6);
     const discriminant = ring.format(values.discriminant);
-    const j = ring.isZero(values.discriminant)
-      ? null
-      : formatQuotient(ring, ring.mul(values.c4, ring.mul(values.c4, values.c4)), values.discriminant);
+    const j = ring.isZero(values.discriminant) ? null : formatJ(ring, values.c4, values.discriminant);
     const last = j === null ? 'singular: j is not defined' : `j = ${j}`;
     return {
-      json: { degree, c4, c6, discriminant, j, ...ringToJson(ring) },
+      // With the model in it, the answer is valid input.
+      json() {
+        const { coefficients, mod, parameters } = model.toJSON();
+        return JSON.stringify({ degree, c4, c6, discriminant, j, coefficients, mod, parameters });
+      },
       text: () => [`c4 = ${c4}`, `c6 = ${c6}`, `discriminant = ${discriminant}`, last],
       line: () => `c4 = ${c4}; c6 = ${c6}; discriminant = ${discriminant}; ${last}`,
     };

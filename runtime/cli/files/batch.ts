@@ -1,15 +1,16 @@
 /** The work on some lines of a file, which is the same in every thread. */
 import { GenusOneError } from '../../errors.js';
-import { readModel } from '../../text/parse.js';
+import { pastLimit } from '../../text/limits.js';
+import { modelReader } from '../../text/parse.js';
 import type { Reading } from '../../text/reading.js';
 import { answerAsJson, answerAsLine } from '../answer.js';
 import type { ModelCommand } from '../command.js';
 import { parseOptionsIn, readingOptions } from '../curve-parameters.js';
 import { EXIT, failureAsJson, failureAsText, failureOf } from '../failure.js';
 import { readOptions, type Request } from '../request.js';
-import { isSkipped } from './cells.js';
+import { isSkipped, refuseMisleading } from './cells.js';
 import { modelTextIn, type Header } from './header.js';
-import { MAX_LINE_LENGTH, type Line } from './lines.js';
+import type { Line } from './lines.js';
 
 export interface Batch {
   /** The number of the first line. */
@@ -29,16 +30,27 @@ export type RowReader = (line: Line, header?: Header) => Reading;
 
 export function rowReader(request: Request): RowReader {
   const options = parseOptionsIn(readOptions(readingOptions, request));
+  const read = modelReader(options);
+  let readInHeaderNames: typeof read | undefined;
   return (line, header) => {
-    if (line === null) {
-      throw new GenusOneError('LIMIT_EXCEEDED', `the limit on a line is ${MAX_LINE_LENGTH} characters`);
-    }
-    if (line.includes('\ufffd')) {
-      throw new GenusOneError('SYNTAX', 'this line is in a legacy encoding; save the file as UTF-8');
-    }
+    if (line === null) throw pastLimit('length');
+    const text = modelTextIn(line, header);
+    refuseMisleading(text);
     const variables = header?.layout?.variables;
-    return readModel(modelTextIn(line, header), variables ? { ...options, variables } : options);
+    const reading = (variables ? (readInHeaderNames ??= modelReader({ ...options, variables })) : read)(text);
+    const { length } = reading.model.coefficients;
+    if (length === (header?.length ?? length)) return reading;
+    throw new GenusOneError(
+      'INVALID_LENGTH',
+      `the header names ${header?.length} coefficients, and this row has ${length}`,
+    );
   };
+}
+
+/** How a line was read, as a comment after its result. A list that is taken as it stands needs none. */
+function remarkOn(line: string, { notes }: Reading): string {
+  const isList = !/\p{L}/u.test(line) || line.includes('"coefficients"');
+  return isList && notes.length === 1 ? '' : `  # ${notes.join(' ')}`;
 }
 
 /** @throws for a bad option, before any line is read. */
@@ -60,8 +72,9 @@ export function batchRunner(command: ModelCommand, request: Request): (batch: Ba
     lines.forEach((line, i) => {
       if (line !== null && (isSkipped(line) || line === header?.text)) return;
       try {
-        const answer = command.run(read(line, header), values, quiet);
-        print('stdout', json ? answerAsJson(answer) : answerAsLine(answer));
+        const reading = read(line, header);
+        const answer = command.run(reading, values, quiet);
+        print('stdout', json ? answerAsJson(answer) : `${answerAsLine(answer)}${remarkOn(line!, reading)}\n`);
       } catch (error) {
         const failure = { ...failureOf(error), line: first + i };
         status = Math.max(status, failure.status);

@@ -1,29 +1,36 @@
-/** A line of a file as cells, in the ways that people and spreadsheets write them. */
-import { GenusOneError, quote } from '../../errors.js';
+/** What a line of a file may hold beside a model. The reader of models takes care of separators and quotes. */
+import { GenusOneError } from '../../errors.js';
 
-const BLANK = /^[\s,;"]*$/;
-/** As in a shell, Magma, GP and LaTeX. GP's `%1 = …` is data. */
-const COMMENT = /^[\s"]*(?:#|\/\/|\\\\|%(?!\d))/;
+/** An empty row, a Markdown fence, or a comment as in a shell, Magma, GP or LaTeX. GP's `%1 = …` is data. */
+const BLANK_OR_COMMENT = /^[\s,;"]*(?:$|#|\/\/|\\\\|%(?!\d)|```\w*\s*$)/;
 /** Excel's hint at the separator. */
 const SEPARATOR_HINT = /^\s*"?sep=[,;\t]"?\s*$/i;
-
-export const isSkipped = (line: string): boolean =>
-  BLANK.test(line) || COMMENT.test(line) || SEPARATOR_HINT.test(line);
-
-const NUMBER = /^[-+−–]?(?:\d+(?:\.\d*|\/\d+)?|\.\d+)$/;
-const ONLY_NUMBERS = /^[-+−–\d\s.,;/]+$/;
-const ROUNDED = /(?<!\d)\d(?:[.,]\d+)?E\+\d\d+/;
-/** 1,5 or 1,234 or 1 234 or 1'234, but not a list of five or more, which may be one form of a model. */
-const PUNCTUATED_NUMBER = /^[-+−–]?\d[\d.]*(?:[,\s'’]\d[\d.]*){1,3}$/;
 /** A tab that does not merely lay out an expression. */
-const SEPARATING_TAB = /(?<![-+*/^=,;([\t ])[ ]*\t[ ]*(?![*/^=,;)\] ]|[-+] )/;
+const SEPARATING_TAB = /(?<![-+*/^=,;( ]) *\t *(?![*/^=,;) ]|[-+]\s)/;
 
-/** The line without a `# comment` or separators at its end. */
-export function withoutTail(line: string): string {
-  const comment = line.includes('"') ? -1 : line.indexOf('#');
-  let end = comment < 0 ? line.length : comment;
-  while (end > 0 && /[\s,;]/.test(line[end - 1])) end--;
-  return line.slice(0, end);
+export const isSkipped = (line: string): boolean => BLANK_OR_COMMENT.test(line) || SEPARATOR_HINT.test(line);
+
+/** A cell such as (12), which is −12 in a spreadsheet's accounting format. */
+const BRACKETED_CELL = /(?:^|[,;]) ?"?\([\d.]+\)"? ?(?:$|[,;])/;
+
+/** @throws SYNTAX or AMBIGUOUS for what saving a file may have done to a model. */
+export function refuseMisleading(text: string): void {
+  if (text.includes('\ufffd') && !/^[^\ufffd]*[#{]/.test(text)) {
+    throw new GenusOneError('SYNTAX', 'this line is in a legacy encoding; save the file as UTF-8');
+  }
+  if (text.includes('(') && BRACKETED_CELL.test(text)) {
+    throw new GenusOneError(
+      'AMBIGUOUS',
+      'a number in brackets may be negative, as in a spreadsheet; write it without them',
+    );
+  }
+}
+
+/** The separator of a row of cells: a comma may stand inside a cell of the others. */
+export function separatorOf(line: string): string {
+  const bare = line.replace(/"[^"]*"/g, '""');
+  if (/(?<![,;])\t/.test(bare)) return '\t';
+  return [';', ','].find((separator) => bare.includes(separator)) ?? ' ';
 }
 
 /** Splits at `separator` outside double quotes and brackets, and takes the quotes off. */
@@ -40,49 +47,18 @@ export function splitCells(line: string, separator: string): string[] {
   return cells.map((cell) => cell.trim());
 }
 
-/** The separator of a row of cells: a comma may stand inside a cell of the others. */
-export function separatorOf(line: string): string {
-  const bare = line.replace(/"[^"]*"/g, '""');
-  if (/(?<![,;])\t/.test(bare)) return '\t';
-  return [';', ','].find((separator) => bare.includes(separator)) ?? ' ';
-}
-
-/** @throws AMBIGUOUS or INVALID_COEFFICIENT for a cell that could be misread. */
+/** Cells as one text, in which each stays one entry. */
 export function joinCells(cells: readonly string[]): string {
   if (cells.length === 1) return cells[0];
-  for (const [i, cell] of cells.entries()) {
-    if (cell === '')
-      throw new GenusOneError('INVALID_COEFFICIENT', `cell ${i + 1} is empty; write 0 for zero`);
-    if (!PUNCTUATED_NUMBER.test(cell)) continue;
-    throw new GenusOneError(
-      'AMBIGUOUS',
-      `cell ${i + 1}, ${quote(cell)}, may be one number or several; use one separator, a decimal point and no digit grouping`,
-    );
-  }
-  return cells.join(', ');
+  const empty = cells.findIndex((cell) => cell.trim() === '');
+  if (empty >= 0)
+    throw new GenusOneError('INVALID_COEFFICIENT', `cell ${empty + 1} is empty; write 0 for zero`);
+  return `"${cells.join('","')}"`;
 }
 
-/** @throws INVALID_COEFFICIENT for what a spreadsheet makes of a long integer. */
-function refuseRounded(text: string): void {
-  const rounded = /[^\P{L}E]/u.test(text) ? undefined : ROUNDED.exec(text)?.[0];
-  if (rounded === undefined) return;
-  throw new GenusOneError(
-    'INVALID_COEFFICIENT',
-    `${quote(rounded)} looks rounded by a spreadsheet; give all its digits, in a cell formatted as text`,
-  );
-}
-
-/** The text of the model in a line that has no header to go by. */
-export function modelTextOf(whole: string): string {
-  const line = withoutTail(whole);
-  if (/^\s*[[{]/.test(line)) return line;
-  refuseRounded(line);
-  if (ONLY_NUMBERS.test(line)) {
-    const words = line.trim().split(/\s+/);
-    return joinCells(words.every((word) => NUMBER.test(word)) ? words : splitCells(line, separatorOf(line)));
-  }
-  if (!line.includes('"')) return line.includes('[') ? line : joinCells(line.split(SEPARATING_TAB));
-  const cells = splitCells(line, separatorOf(line));
-  while (cells.at(-1) === '') cells.pop();
-  return cells.length === 1 && ONLY_NUMBERS.test(cells[0]) ? modelTextOf(cells[0]) : joinCells(cells);
+/** In a model a tab is white space, but in a file it ends a cell, which may be empty or hold spaces. */
+export function withTabsAsSeparators(line: string): string {
+  if (!line.includes('\t') || /["[{]/.test(line)) return line;
+  const cells = line.split('#')[0].trimEnd().split(SEPARATING_TAB);
+  return cells.filter(Boolean).length > 1 ? joinCells(cells) : line;
 }

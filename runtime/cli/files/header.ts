@@ -1,13 +1,16 @@
 /** A header row, and what it says about the rows under it. */
 import { range } from '../../algebra/lists.js';
 import { GenusOneError } from '../../errors.js';
-import { SHAPES } from '../../models/degrees.js';
+import { degreeOfLength, SHAPES } from '../../models/degrees.js';
 import { readModel } from '../../text/parse.js';
-import { joinCells, modelTextOf, separatorOf, splitCells, withoutTail } from './cells.js';
+import { unlessRefused } from '../failure.js';
+import { joinCells, separatorOf, splitCells, withTabsAsSeparators } from './cells.js';
 
 export interface Header {
   /** The row itself, which comes again where files were joined. */
   readonly text: string;
+  /** The number of coefficients in each row, if it has a name for each of a model's. */
+  readonly length?: number;
   /** Present unless a row is read just as it would be without the header. */
   readonly layout?: Layout;
 }
@@ -22,19 +25,9 @@ interface Layout {
 }
 
 const MAX_HEADER_LENGTH = 4000;
-const NAME = /^\p{L}[\p{L}\p{N}_ .:[\]{}]*$/u;
+const NAME = /^\p{L}[\p{L}\p{N}_ .[\]{}]*$/u;
 const LABEL_COLUMN = /^(?:|id|index|row|no\.?|label|name|notes?|comments?)$/i;
 const MODEL_COLUMN = /^(?:model|equations?|polynomial|coefficients)$/i;
-
-/** The value of `action`, or undefined if it refuses its input. */
-export function unlessRefused<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof GenusOneError) return undefined;
-    throw error;
-  }
-}
 
 /**
  * For titles that are the monomials of a model in any order, where each coefficient stands. The model whose
@@ -57,12 +50,17 @@ function monomialOrder(
     : undefined;
 }
 
+/** x2y as x^2y, unless the titles merely number their columns, as a0, a1, … do. */
+const withCarets = (titles: readonly string[]): readonly string[] =>
+  titles.every((title) => title[0] === titles[0][0])
+    ? titles
+    : titles.map((title) => title.replace(/(?<=\p{L})(?=\d)/gu, '^'));
+
 /** The header in a line that is known not to be a model, with a sentence for the user. */
 export function readHeader(line: string, variables?: string): { header: Header; note: string } | undefined {
   if (line.length > MAX_HEADER_LENGTH) return undefined;
-  const text = withoutTail(line);
-  const separator = separatorOf(text);
-  const titles = unlessRefused(() => splitCells(text, separator));
+  const separator = separatorOf(line);
+  const titles = unlessRefused(() => splitCells(line, separator));
   if (!titles) return undefined;
 
   const all = range(titles.length);
@@ -70,15 +68,18 @@ export function readHeader(line: string, variables?: string): { header: Header; 
   const kept = named.length === 1 ? named : all.filter((i) => !LABEL_COLUMN.test(titles[i]));
   const keptTitles = kept.map((i) => titles[i]);
   const base = { separator, width: titles.length };
-  const order = monomialOrder(keptTitles, variables);
+  const order = monomialOrder(keptTitles, variables) ?? monomialOrder(withCarets(keptTitles), variables);
   if (order) {
     const layout = { ...base, columns: order.positions.map((k) => kept[k]), variables: order.variables };
     return { header: { text: line, layout }, note: 'each column holds the coefficient of its monomial' };
   }
   const distinct = new Set(keptTitles).size === kept.length;
   if (!distinct || !keptTitles.every((title) => NAME.test(title))) return undefined;
-  if (kept.length === titles.length || kept.length === 0 || separator === ' ') {
-    return { header: { text: line }, note: 'its names are not used' };
+  // Empty titles at the end only pad the row.
+  const allKept = titles.every((title, i) => (i < kept.length ? kept[i] === i : title === ''));
+  if (allKept || kept.length === 0 || separator === ' ') {
+    const length = separator !== ' ' && degreeOfLength(kept.length) ? kept.length : undefined;
+    return { header: { text: line, length }, note: 'its names do not change how rows are read' };
   }
   const note = `the model is read from ${kept.length === 1 ? 'column' : 'columns'} ${kept.map((i) => i + 1).join(', ')}`;
   return { header: { text: line, layout: { ...base, columns: kept } }, note };
@@ -86,7 +87,7 @@ export function readHeader(line: string, variables?: string): { header: Header; 
 
 /** The text of the model in a row. */
 export function modelTextIn(row: string, header: Header | undefined): string {
-  if (!header?.layout) return modelTextOf(row);
+  if (!header?.layout) return withTabsAsSeparators(row);
   const { separator, width, columns } = header.layout;
   const cells = splitCells(row, separator);
   if (cells.length <= Math.max(...columns) || cells.slice(width).some((cell) => cell !== '')) {
@@ -95,5 +96,5 @@ export function modelTextIn(row: string, header: Header | undefined): string {
       `the header has ${width} cells, and this row has ${cells.length}`,
     );
   }
-  return modelTextOf(joinCells(columns.map((i) => cells[i])));
+  return joinCells(columns.map((i) => cells[i]));
 }

@@ -1,8 +1,6 @@
 /** A line's text, or null for a line that was too long to keep. */
 export type Line = string | null;
 
-export const MAX_LINE_LENGTH = 2_000_000;
-
 const LINE_END = /\r\n|[\n\r\u0085\u2028\u2029]/;
 
 /** The lines of a text, as many at a time as have arrived. At most `limit` characters wait for a line's end. */

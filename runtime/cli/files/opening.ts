@@ -1,6 +1,7 @@
+import { unlessRefused } from '../failure.js';
 import type { RowReader } from './batch.js';
 import { isSkipped } from './cells.js';
-import { readHeader, unlessRefused, type Header } from './header.js';
+import { readHeader, type Header } from './header.js';
 import type { Line } from './lines.js';
 
 /** A title and the like may stand above the header. */

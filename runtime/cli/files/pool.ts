@@ -8,6 +8,9 @@ interface Thread {
   readonly waiting: { resolve(outcome: Outcome): void; reject(error: unknown): void }[];
 }
 
+/** A line leaves only garbage, and V8's default would add about 40 MB to each thread. */
+const YOUNG_GENERATION_MB = 6;
+
 /** Worker threads, each started when those before it are all busy. */
 export class Pool {
   readonly #request: Request;
@@ -34,7 +37,10 @@ export class Pool {
   }
 
   #start(): Thread {
-    const worker = new Worker(new URL('./worker.js', import.meta.url), { workerData: this.#request });
+    const worker = new Worker(new URL('./worker.js', import.meta.url), {
+      workerData: this.#request,
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
+    });
     const thread: Thread = { worker, waiting: [] };
     worker.on('message', (outcome: Outcome) => thread.waiting.shift()?.resolve(outcome));
     worker.on('error', (error) => thread.waiting.splice(0).forEach(({ reject }) => reject(error)));

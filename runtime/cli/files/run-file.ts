@@ -1,16 +1,17 @@
+import { LIMITS } from '../../text/limits.js';
 import type { ModelCommand } from '../command.js';
 import { EXIT, failureAsText } from '../failure.js';
 import { isClosedPipe, write, type Io } from '../io.js';
 import { fileOptions, readOptions, type Request } from '../request.js';
 import { StatusLine } from '../status-line.js';
 import { batchRunner, rowReader, type Batch, type Outcome } from './batch.js';
-import { MAX_LINE_LENGTH, splitLines } from './lines.js';
+import { splitLines } from './lines.js';
 import { Opening } from './opening.js';
 import { Source } from './source.js';
 
 /** A batch is long enough to hide the cost of a write or a message, and short enough for output to flow. */
 const BATCH_MILLISECONDS = 20;
-const MAX_BATCH_LINES = 1000;
+const MAX_BATCH_LINES = 256;
 
 /** Runs a command on each line of a file, prints the results in order, and returns the exit status. */
 export async function runFile(command: ModelCommand, request: Request, io: Io): Promise<number> {
@@ -50,7 +51,7 @@ export async function runFile(command: ModelCommand, request: Request, io: Io): 
   try {
     try {
       let first = 1;
-      for await (const arrived of splitLines(source.text(), MAX_LINE_LENGTH)) {
+      for await (const arrived of splitLines(source.text(), LIMITS.length)) {
         for (let i = 0; i < arrived.length;) {
           const lines = arrived.slice(i, i + (opening.isOver ? batchLines : 1));
           const note = opening.isOver ? undefined : opening.inspect(lines[0]);

@@ -1,0 +1,173 @@
+/** The package as users get it: from a fresh clone, from `npm pack`, and from a git URL. Needs the npm registry. */
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { pages, ROOT } from '../docs/pages.js';
+import { jsonLines } from '../support/cli.js';
+import { readVectors } from '../support/vectors.js';
+
+const scratch = mkdtempSync(join(tmpdir(), 'genus-one-package-'));
+const repository = join(scratch, 'repository');
+const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+const entries = Object.keys(manifest.exports)
+  .filter((key) => key !== './package.json')
+  .map((key) => key.replace('.', 'genus-one'));
+const vectors = readVectors('covariants').filter(({ kind }) => kind === 'dense');
+const cubic = vectors.find(({ degree }) => degree === 3);
+
+/** A user's environment: not that of the npm script and the test runner above us. */
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([key]) => !/^(npm_(package|lifecycle|command|config_local)|VITEST|NODE_ENV|REQUIRE_PARI)/.test(key),
+  ),
+);
+env.PATH = env.PATH.split(':')
+  .filter((folder) => !folder.endsWith('node_modules/.bin'))
+  .join(':');
+
+function run(cwd, [program, ...args], input = '') {
+  const { status, stdout, stderr } = spawnSync(program, args, { cwd, env, input, encoding: 'utf8' });
+  expect(status, `${program} ${args.join(' ')}\n${stdout}${stderr}`).toBe(0);
+  return stdout;
+}
+
+function freshClone(name) {
+  run(scratch, ['git', 'clone', '-q', repository, name]);
+  return join(scratch, name);
+}
+
+function installed(name, source) {
+  const folder = join(scratch, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'package.json'), '{"type": "module"}');
+  run(folder, ['npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source]);
+  return folder;
+}
+
+let clone, started, tarball;
+
+beforeAll(() => {
+  // The working tree, as if it were committed.
+  const files = run(ROOT, ['git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard']).split(
+    '\0',
+  );
+  for (const file of files.filter((file) => file && existsSync(join(ROOT, file)))) {
+    cpSync(join(ROOT, file), join(repository, file));
+  }
+  run(repository, ['git', 'init', '-q']);
+  run(repository, ['git', 'add', '.']);
+  run(repository, [
+    'git',
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@localhost',
+    'commit',
+    '-qm',
+    'Test',
+  ]);
+  clone = freshClone('clone');
+  started = run(clone, ['npm', 'start', '--silent', '--', 'invariants', `${cubic.coefficients}`, '--json']);
+  run(clone, ['npm', 'pack', '--pack-destination', scratch]);
+  tarball = join(scratch, `genus-one-${manifest.version}.tgz`);
+});
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+describe('a fresh clone', () => {
+  test('npm start sets itself up, and prints only the answer', () => {
+    expect(JSON.parse(started)).toMatchObject({ c4: cubic.c4, c6: cubic.c6 });
+  });
+
+  test('npm start follows a change to the source', () => {
+    const file = join(clone, 'runtime/cli/commands/invariants.ts');
+    writeFileSync(file, readFileSync(file, 'utf8').replace("summary: '", "summary: 'CHANGED "));
+    expect(run(clone, ['npm', 'start', '--silent', '--', 'invariants', '--help'])).toContain('CHANGED');
+  });
+
+  test('npm test sets itself up', () => {
+    expect(run(freshClone('tested'), ['npm', 'test', '--', 'test/docs/links'])).toMatch(/1 passed/);
+  });
+
+  test('the lock file names no registry', () => {
+    expect(readFileSync(join(ROOT, 'package-lock.json'), 'utf8')).not.toContain('"resolved"');
+  });
+});
+
+describe('the tarball', () => {
+  const tool = (name) => join(ROOT, 'node_modules/.bin', name);
+
+  test('passes publint', () => {
+    expect(run(ROOT, [tool('publint'), 'run', tarball, '--strict'])).toContain('All good');
+  });
+
+  test('passes attw', () => {
+    expect(run(ROOT, [tool('attw'), tarball])).toContain('genus-one/pencil');
+  });
+
+  test('has types under which the examples of the docs compile', () => {
+    const folder = installed('typed', tarball);
+    const examples = pages.flatMap(({ path, blocks }) =>
+      blocks.filter(({ language }) => language === 'ts').map(({ code, line }) => [`${path}-${line}`, code]),
+    );
+    const wrong =
+      "import { model } from 'genus-one';\n// @ts-expect-error\nconst c: string = model(2, [1, 0, 0, 0, 1]).coefficients[0];";
+    const all = entries.map((entry) => `import '${entry}';`).join('\n');
+    for (const [name, code] of [...examples, ['wrong', wrong], ['all', all]]) {
+      writeFileSync(join(folder, `${name.replace(/\W/g, '-')}.ts`), code);
+    }
+    const compilerOptions = { strict: true, noEmit: true, module: 'NodeNext', target: 'ES2022', types: [] };
+    writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+    expect(run(folder, [tool('tsc'), '-p', '.'])).toBe('');
+  });
+});
+
+describe.each([
+  ['npm pack', () => tarball],
+  ['a git URL', () => `git+${pathToFileURL(repository)}`],
+])('installed from %s', (name, source) => {
+  let folder;
+  const binary = (args, input) => run(folder, [join(folder, 'node_modules/.bin/genus-one'), ...args], input);
+  const script = (code) => JSON.parse(run(folder, [process.execPath, '--input-type=module', '-e', code]));
+  beforeAll(() => {
+    folder = installed(name.replaceAll(' ', '-'), source());
+  });
+
+  test('the binary reads a file, in threads too', () => {
+    const input = vectors.map(({ coefficients }) => `${coefficients}\n`).join('');
+    const results = jsonLines(binary(['hessian', '--file', '-', '--jobs', '2', '--json'], input));
+    expect(results.map(({ coefficients }) => coefficients)).toEqual(vectors.map(({ H }) => H));
+    expect(binary(['--version'])).toBe(`${manifest.version}\n`);
+  });
+
+  test('every command runs its example', () => {
+    const commands = [
+      ...binary(['--help'])
+        .split('Commands:')[1]
+        .matchAll(/^ {2}([a-z-]+) /gm),
+    ];
+    expect(commands.length).toBeGreaterThan(3);
+    for (const [, command] of commands) {
+      const [, example] = /Example:\n {2}(.*)/.exec(binary([command, '--help']));
+      expect(run(folder, ['sh', '-c', `node_modules/.bin/${example}`])).not.toBe('');
+    }
+  });
+
+  test('every entry point loads, and they share their classes', () => {
+    const result = script(`
+      import { GenusOneError, invariants, model } from 'genus-one';
+      import { minimise } from 'genus-one/arithmetic';
+      const sizes = await Promise.all(${JSON.stringify(entries)}.map(async (e) => Object.keys(await import(e)).length));
+      const phi = model(3, ${JSON.stringify(cubic.coefficients)});
+      let typed;
+      try { minimise(model(2, [0, 0, 0, 0, 0])); } catch (error) { typed = error instanceof GenusOneError; }
+      console.log(JSON.stringify({
+        c4: String(invariants(phi).c4),
+        shared: minimise(phi).model.constructor === phi.constructor && typed,
+        empty: sizes.filter((size) => size === 0).length,
+      }));`);
+    expect(result).toEqual({ c4: cubic.c4, shared: true, empty: 0 });
+  });
+});
