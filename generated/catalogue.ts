@@ -72,8 +72,8 @@ export const CATALOGUE: Readonly<Record<2 | 3 | 4 | 5, CatalogueEntry>> = {
   },
   '3': {
     descriptions: {
-      c4: 'A multiple of tr R⁴, where R(X)[l,r] = Σ ε[l,m,k] ∂³U/∂x_k∂x_r∂x_s X[s,m] acts on 3 × 3 matrices X.',
-      c6: 'A multiple of tr R⁶, for the same operator R.',
+      c4: 'A multiple of the pairing of x·∂U/∂x with C, the Cayleyan of the net of conics that the partial derivatives of the cubic U span.',
+      c6: 'A multiple of the pairing of x·∂J/∂x with C, where J is the Jacobian of the same net.',
       hessian: 'A multiple of the determinant of the second derivatives of the cubic U.',
       P: 'The evectant of c4: coefficient i is κ/(wᵢ·deg c4) · ∂c4/∂uᵢ, where wᵢ are the weights of the pairing (§6).',
       Q: 'The evectant of c6: coefficient i is κ/(wᵢ·deg c6) · ∂c6/∂uᵢ, where wᵢ are the weights of the pairing (§6).',
@@ -86,24 +86,30 @@ export const CATALOGUE: Readonly<Record<2 | 3 | 4 | 5, CatalogueEntry>> = {
         labels: 'u_xxx u_yyy u_zzz u_xxy u_xxz u_xyy u_yyz u_xzz u_yzz u_xyz',
       },
       {
-        name: 'c4c6Terms',
-        description: 'The parts of the stage `c4c6` of degree at most 2.',
+        name: 'minors',
+        description:
+          'The 2 × 2 minors of the conics ∂U/∂y and ∂U/∂z, without constant factors. The columns 1 … 6 are x², xy, xz, y², yz, z².',
         reads: ['u'],
-        labels:
-          'e1 e2 e3 e4 e5 e6 e7 e8 e9 e10 e11 e12 e13 e14 e15 e16 e17 e18 e19 e20 e21 e22 e23 e24 e25 e26 e27 e28 e29 e30 e31 e32 e33 e34',
+        labels: 'm12 m13 m14 m15 m16 m23 m24 m25 m26 m34 m35 m36 m45 m46 m56',
       },
       {
         name: 'HTerms',
         description: 'The parts of the stage `H` of degree at most 2.',
         reads: ['u'],
-        labels:
-          'e1 e2 e3 e4 e5 e6 e7 e8 e9 e10 e11 e12 e13 e14 e15 e16 e17 e18 e19 e20 e21 e22 e23 e24 e25 e26',
+        labels: 'e1 e2 e3 e4 e5 e6 e7 e8 e9 e10 e11 e12 e13 e14 e15 e16 e17 e18 e19 e20 e21 e22 e23 e24 e25',
       },
       {
-        name: 'dc4ByC4c6Terms',
-        description: 'The partial derivatives of c4 by the stage `c4c6Terms`, up to constant factors.',
+        name: 'dc4ByMinors',
+        description: 'The partial derivatives of c4 by the stage `minors`, up to constant factors.',
         reads: ['u'],
-        labels: 'pe1 pe2 pe3 pe4 pe5 pe6 pe7 pe8 pe9',
+        labels: 'pm23 pm25 pm26 pm45 pm46 pm56',
+      },
+      {
+        name: 'cubics',
+        description:
+          'The coefficients that hold x of the Jacobian J and the Cayleyan C of the net of conics, without constant factors.',
+        reads: ['u', 'minors'],
+        labels: 'J_xxx J_xxy J_xxz J_xyy J_xzz J_xyz C_xxx C_xxy C_xxz C_xyy C_xzz C_xyz',
       },
       {
         name: 'H',
@@ -115,27 +121,26 @@ export const CATALOGUE: Readonly<Record<2 | 3 | 4 | 5, CatalogueEntry>> = {
         name: 'P',
         description:
           'The evectant of c4: coefficient i is κ/(wᵢ·deg c4) · ∂c4/∂uᵢ, where wᵢ are the weights of the pairing (§6).',
-        reads: ['u', 'c4c6Terms', 'dc4ByC4c6Terms'],
+        reads: ['u', 'minors', 'cubics', 'dc4ByMinors'],
         labels: 'P_xxx P_yyy P_zzz P_xxy P_xxz P_xyy P_yyz P_xzz P_yzz P_xyz',
       },
       {
-        name: 'dc6ByC4c6Terms',
-        description: 'The partial derivatives of c6 by the stage `c4c6Terms`, up to constant factors.',
-        reads: ['u'],
-        labels:
-          'qe3 qe4 qe8 qe9 qe10 qe11 qe12 qe13 qe14 qe15 qe16 qe17 qe18 qe19 qe20 qe21 qe22 qe23 qe24 qe25 qe26 qe27 qe28 qe29 qe30 qe31 qe32 qe33 qe34',
+        name: 'dc6ByMinors',
+        description: 'The partial derivatives of c6 by the stage `minors`, up to constant factors.',
+        reads: ['u', 'cubics'],
+        labels: 'qm12 qm13 qm14 qm15 qm16 qm23 qm24 qm25 qm26 qm34 qm35 qm36 qm45 qm46 qm56',
       },
       {
         name: 'Q',
         description:
           'The evectant of c6: coefficient i is κ/(wᵢ·deg c6) · ∂c6/∂uᵢ, where wᵢ are the weights of the pairing (§6).',
-        reads: ['u', 'c4c6Terms', 'dc6ByC4c6Terms'],
+        reads: ['u', 'minors', 'cubics', 'dc6ByMinors'],
         labels: 'Q_xxx Q_yyy Q_zzz Q_xxy Q_xxz Q_xyy Q_yyz Q_xzz Q_yzz Q_xyz',
       },
       {
         name: 'c4c6',
         description: 'The invariants c4 and c6 (Theorem 2.4).',
-        reads: ['u', 'c4c6Terms'],
+        reads: ['u', 'cubics'],
         labels: 'c4 c6',
       },
       {
@@ -172,6 +177,14 @@ export const CATALOGUE: Readonly<Record<2 | 3 | 4 | 5, CatalogueEntry>> = {
           'm12_12_ss m12_12_st m12_12_tt m12_13_ss m12_13_st m12_13_tt m12_14_ss m12_14_st m12_14_tt m12_23_ss m12_23_st m12_23_tt m12_24_ss m12_24_st m12_24_tt m12_34_ss m12_34_st m12_34_tt m34_13_ss m34_13_st m34_13_tt m34_14_ss m34_14_st m34_14_tt m34_23_ss m34_23_st m34_23_tt m34_24_ss m34_24_st m34_24_tt m34_34_ss m34_34_st m34_34_tt',
       },
       {
+        name: 'quarticDerivatives',
+        description:
+          "The partial derivatives of the stage `quartic` by the model's coefficients, without constant factors.",
+        reads: ['u', 'minors'],
+        labels:
+          'd0_by_u1_x1x1 d0_by_u1_x1x2 d0_by_u1_x1x3 d0_by_u1_x1x4 d0_by_u1_x2x2 d0_by_u1_x2x3 d0_by_u1_x2x4 d0_by_u1_x3x3 d0_by_u1_x3x4 d0_by_u1_x4x4 d1_by_u1_x1x1 d1_by_u1_x1x2 d1_by_u1_x1x3 d1_by_u1_x1x4 d1_by_u1_x2x2 d1_by_u1_x2x3 d1_by_u1_x2x4 d1_by_u1_x3x3 d1_by_u1_x3x4 d1_by_u1_x4x4 d2_by_u1_x1x1 d2_by_u1_x1x2 d2_by_u1_x1x3 d2_by_u1_x1x4 d2_by_u1_x2x2 d2_by_u1_x2x3 d2_by_u1_x2x4 d2_by_u1_x3x3 d2_by_u1_x3x4 d2_by_u1_x4x4 d3_by_u1_x1x1 d3_by_u1_x1x2 d3_by_u1_x1x3 d3_by_u1_x1x4 d3_by_u1_x2x2 d3_by_u1_x2x3 d3_by_u1_x2x4 d3_by_u1_x3x3 d3_by_u1_x3x4 d3_by_u1_x4x4',
+      },
+      {
         name: 'quartic',
         description:
           'The coefficients of s⁴, s³t, s²t², st³ and t⁴ in det(sA + tB), without constant factors.',
@@ -186,17 +199,10 @@ export const CATALOGUE: Readonly<Record<2 | 3 | 4 | 5, CatalogueEntry>> = {
           'H1_x1x1 H1_x1x2 H1_x1x3 H1_x1x4 H1_x2x2 H1_x2x3 H1_x2x4 H1_x3x3 H1_x3x4 H1_x4x4 H2_x1x1 H2_x1x2 H2_x1x3 H2_x1x4 H2_x2x2 H2_x2x3 H2_x2x4 H2_x3x3 H2_x3x4 H2_x4x4',
       },
       {
-        name: 'dc4ByMinors',
-        description: 'The partial derivatives of c4 by the stage `minors`, up to constant factors.',
-        reads: ['minors', 'quartic'],
-        labels:
-          'pm12_12_ss pm12_12_st pm12_12_tt pm12_13_ss pm12_13_st pm12_13_tt pm12_14_ss pm12_14_st pm12_14_tt pm12_23_ss pm12_23_st pm12_23_tt pm12_24_ss pm12_24_st pm12_24_tt pm12_34_ss pm12_34_st pm12_34_tt pm34_13_ss pm34_13_st pm34_13_tt pm34_14_ss pm34_14_st pm34_14_tt pm34_23_ss pm34_23_st pm34_23_tt pm34_24_ss pm34_24_st pm34_24_tt pm34_34_ss pm34_34_st pm34_34_tt',
-      },
-      {
         name: 'P',
         description:
           'The evectant of c4: coefficient i is κ/(wᵢ·deg c4) · ∂c4/∂uᵢ, where wᵢ are the weights of the pairing (§6).',
-        reads: ['u', 'dc4ByMinors'],
+        reads: ['quartic', 'quarticDerivatives'],
         labels:
           'P1_x1x1 P1_x1x2 P1_x1x3 P1_x1x4 P1_x2x2 P1_x2x3 P1_x2x4 P1_x3x3 P1_x3x4 P1_x4x4 P2_x1x1 P2_x1x2 P2_x1x3 P2_x1x4 P2_x2x2 P2_x2x3 P2_x2x4 P2_x3x3 P2_x3x4 P2_x4x4',
       },
@@ -213,17 +219,10 @@ export const CATALOGUE: Readonly<Record<2 | 3 | 4 | 5, CatalogueEntry>> = {
         labels: 'qd0 qd1 qd2 qd3 qd4',
       },
       {
-        name: 'dc6ByMinors',
-        description: 'The partial derivatives of c6 by the stage `minors`, up to constant factors.',
-        reads: ['minors', 'dc6ByQuartic'],
-        labels:
-          'qm12_12_ss qm12_12_st qm12_12_tt qm12_13_ss qm12_13_st qm12_13_tt qm12_14_ss qm12_14_st qm12_14_tt qm12_23_ss qm12_23_st qm12_23_tt qm12_24_ss qm12_24_st qm12_24_tt qm12_34_ss qm12_34_st qm12_34_tt qm34_13_ss qm34_13_st qm34_13_tt qm34_14_ss qm34_14_st qm34_14_tt qm34_23_ss qm34_23_st qm34_23_tt qm34_24_ss qm34_24_st qm34_24_tt qm34_34_ss qm34_34_st qm34_34_tt',
-      },
-      {
         name: 'Q',
         description:
           'The evectant of c6: coefficient i is κ/(wᵢ·deg c6) · ∂c6/∂uᵢ, where wᵢ are the weights of the pairing (§6).',
-        reads: ['u', 'dc6ByMinors'],
+        reads: ['quarticDerivatives', 'dc6ByQuartic'],
         labels:
           'Q1_x1x1 Q1_x1x2 Q1_x1x3 Q1_x1x4 Q1_x2x2 Q1_x2x3 Q1_x2x4 Q1_x3x3 Q1_x3x4 Q1_x4x4 Q2_x1x1 Q2_x1x2 Q2_x1x3 Q2_x1x4 Q2_x2x2 Q2_x2x3 Q2_x2x4 Q2_x3x3 Q2_x3x4 Q2_x4x4',
       },

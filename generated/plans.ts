@@ -47,13 +47,14 @@ export const PLANS: Readonly<Record<2 | 3 | 4 | 5, Readonly<Record<EvaluatorName
   '3': {
     invariants: {
       steps: [
-        { stage: 'c4c6Terms', reads: ['u'] },
-        { stage: 'c4c6', reads: ['u', 'c4c6Terms'] },
+        { stage: 'minors', reads: ['u'] },
+        { stage: 'cubics', reads: ['u', 'minors'] },
+        { stage: 'c4c6', reads: ['u', 'cubics'] },
         { stage: 'discriminant', reads: ['c4c6'] },
       ],
       outputs: [
-        { stage: 'c4c6', degrees: [4, 6], constantBits: [11, 16] },
-        { stage: 'discriminant', degrees: [12], constantBits: [22] },
+        { stage: 'c4c6', degrees: [4, 6], constantBits: [11, 17] },
+        { stage: 'discriminant', degrees: [12], constantBits: [23] },
       ],
     },
     hessian: {
@@ -67,18 +68,19 @@ export const PLANS: Readonly<Record<2 | 3 | 4 | 5, Readonly<Record<EvaluatorName
     },
     contravariants: {
       steps: [
-        { stage: 'c4c6Terms', reads: ['u'] },
-        { stage: 'dc4ByC4c6Terms', reads: ['u'] },
-        { stage: 'P', reads: ['u', 'c4c6Terms', 'dc4ByC4c6Terms'] },
-        { stage: 'dc6ByC4c6Terms', reads: ['u'] },
-        { stage: 'Q', reads: ['u', 'c4c6Terms', 'dc6ByC4c6Terms'] },
+        { stage: 'minors', reads: ['u'] },
+        { stage: 'dc4ByMinors', reads: ['u'] },
+        { stage: 'cubics', reads: ['u', 'minors'] },
+        { stage: 'P', reads: ['u', 'minors', 'cubics', 'dc4ByMinors'] },
+        { stage: 'dc6ByMinors', reads: ['u', 'cubics'] },
+        { stage: 'Q', reads: ['u', 'minors', 'cubics', 'dc6ByMinors'] },
       ],
       outputs: [
         { stage: 'P', degrees: [3, 3, 3, 3, 3, 3, 3, 3, 3, 3], constantBits: [5, 5, 5, 6, 6, 6, 6, 6, 6, 7] },
         {
           stage: 'Q',
           degrees: [5, 5, 5, 5, 5, 5, 5, 5, 5, 5],
-          constantBits: [11, 11, 11, 12, 12, 12, 12, 12, 12, 12],
+          constantBits: [12, 12, 12, 13, 13, 13, 13, 13, 13, 13],
         },
       ],
     },
@@ -114,13 +116,12 @@ export const PLANS: Readonly<Record<2 | 3 | 4 | 5, Readonly<Record<EvaluatorName
     contravariants: {
       steps: [
         { stage: 'minors', reads: ['u'] },
+        { stage: 'quarticDerivatives', reads: ['u', 'minors'] },
         { stage: 'quartic', reads: ['minors'] },
-        { stage: 'dc4ByMinors', reads: ['minors', 'quartic'] },
-        { stage: 'P', reads: ['u', 'dc4ByMinors'] },
+        { stage: 'P', reads: ['quartic', 'quarticDerivatives'] },
         { stage: 'c4c6Terms', reads: ['quartic'] },
         { stage: 'dc6ByQuartic', reads: ['quartic', 'c4c6Terms'] },
-        { stage: 'dc6ByMinors', reads: ['minors', 'dc6ByQuartic'] },
-        { stage: 'Q', reads: ['u', 'dc6ByMinors'] },
+        { stage: 'Q', reads: ['quarticDerivatives', 'dc6ByQuartic'] },
       ],
       outputs: [
         {

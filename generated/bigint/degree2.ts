@@ -24,7 +24,7 @@ export function invariants(u: readonly bigint[]): bigint[][] {
 /**
  * The Hessian H.
  * A multiple of the determinant of the second derivatives of f.
- * Operations: 11 products, 6 additions, 12 scalings.
+ * Operations: 11 products, 6 additions, 10 scalings.
  * Returns [H].
  */
 export function hessian(u: readonly bigint[]): bigint[][] {
@@ -35,7 +35,7 @@ export function hessian(u: readonly bigint[]): bigint[][] {
 
 /**
  * The contravariants P and Q, which are the evectants of c4 and c6 (§6).
- * Operations: 13 products, 13 additions, 17 scalings.
+ * Operations: 13 products, 13 additions, 16 scalings.
  * Returns [P, Q].
  */
 export function contravariants(u: readonly bigint[]): bigint[][] {
@@ -87,7 +87,7 @@ export function c4c6TermsStage(u: readonly bigint[], out: bigint[]): void {
 
 /**
  * The coefficients of the Hessian H (Definition 6.6).
- * Operations: 11 products, 6 additions, 12 scalings.
+ * Operations: 11 products, 6 additions, 10 scalings.
  */
 export function HStage(u: readonly bigint[], out: bigint[]): void {
   const u_xxxx = u[0];
@@ -95,17 +95,19 @@ export function HStage(u: readonly bigint[], out: bigint[]): void {
   const u_xxzz = u[2];
   const u_xzzz = u[3];
   const u_zzzz = u[4];
-  out[0] = 8n * (u_xxxx * u_xxzz) - 3n * (u_xxxz * u_xxxz); // H_xxxx
+  const t1 = 8n * u_xxzz;
+  const t2 = 3n * u_xxxz;
+  out[0] = t1 * u_xxxx - t2 * u_xxxz; // H_xxxx
   out[1] = 4n * (6n * (u_xxxx * u_xzzz) - u_xxxz * u_xxzz); // H_xxxz
-  out[2] = 2n * (24n * (u_xxxx * u_zzzz) + 3n * (u_xxxz * u_xzzz) - 2n * (u_xxzz * u_xxzz)); // H_xxzz
+  out[2] = 2n * (24n * (u_xxxx * u_zzzz) + t2 * u_xzzz - 2n * (u_xxzz * u_xxzz)); // H_xxzz
   out[3] = 4n * (6n * (u_xxxz * u_zzzz) - u_xxzz * u_xzzz); // H_xzzz
-  out[4] = 8n * (u_xxzz * u_zzzz) - 3n * (u_xzzz * u_xzzz); // H_zzzz
+  out[4] = t1 * u_zzzz - 3n * (u_xzzz * u_xzzz); // H_zzzz
 }
 
 /**
  * The evectant of c6: coefficient i is κ/(wᵢ·deg c6) · ∂c6/∂uᵢ, where wᵢ are the weights of the pairing
  * (§6).
- * Operations: 8 products, 7 additions, 11 scalings.
+ * Operations: 8 products, 7 additions, 10 scalings.
  */
 export function QStage(u: readonly bigint[], c4c6Terms: readonly bigint[], out: bigint[]): void {
   const u_xxxx = u[0];
@@ -116,11 +118,13 @@ export function QStage(u: readonly bigint[], c4c6Terms: readonly bigint[], out: 
   const e2 = c4c6Terms[1];
   const e3 = c4c6Terms[2];
   const e4 = c4c6Terms[3];
-  out[0] = 8n * (u_xxzz * u_zzzz) - 3n * e3; // Q_xxxx
-  out[1] = 4n * (u_xxzz * u_xzzz - 3n * (e4 + u_xxxz * u_zzzz)); // Q_xxxz
+  const t1 = 8n * u_xxzz;
+  out[0] = t1 * u_zzzz - 3n * e3; // Q_xxxx
+  const t2 = 3n * u_xxxz;
+  out[1] = 4n * (u_xxzz * u_xzzz - 3n * e4 - t2 * u_zzzz); // Q_xxxz
   out[2] = (2n * (-e2 - 4n * (u_xxzz * u_xxzz))) / 3n; // Q_xxzz
   out[3] = 4n * (u_xxxz * u_xxzz - 6n * (u_xxxx * u_xzzz)); // Q_xzzz
-  out[4] = 8n * (u_xxxx * u_xxzz) - 3n * (u_xxxz * u_xxxz); // Q_zzzz
+  out[4] = t1 * u_xxxx - t2 * u_xxxz; // Q_zzzz
 }
 
 /**

@@ -6,16 +6,19 @@
 
 /**
  * The invariants c4, c6 and Δ.
- * c4: A multiple of tr R⁴, where R(X)[l,r] = Σ ε[l,m,k] ∂³U/∂x_k∂x_r∂x_s X[s,m] acts on 3 × 3 matrices X.
- * c6: A multiple of tr R⁶, for the same operator R.
- * Operations: 120 products, 94 additions, 74 scalings.
+ * c4: A multiple of the pairing of x·∂U/∂x with C, the Cayleyan of the net of conics that the partial
+ * derivatives of the cubic U span.
+ * c6: A multiple of the pairing of x·∂J/∂x with C, where J is the Jacobian of the same net.
+ * Operations: 87 products, 68 additions, 28 scalings.
  * Returns [c4c6, discriminant].
  */
 export function invariants(u: readonly bigint[]): bigint[][] {
-  const c4c6Terms = new Array<bigint>(34);
-  c4c6TermsStage(u, c4c6Terms);
+  const minors = new Array<bigint>(15);
+  minorsStage(u, minors);
+  const cubics = new Array<bigint>(12);
+  cubicsStage(u, minors, cubics);
   const c4c6 = new Array<bigint>(2);
-  c4c6Stage(u, c4c6Terms, c4c6);
+  c4c6Stage(u, cubics, c4c6);
   const discriminant = new Array<bigint>(1);
   discriminantStage(c4c6, discriminant);
   return [c4c6, discriminant];
@@ -24,11 +27,11 @@ export function invariants(u: readonly bigint[]): bigint[][] {
 /**
  * The Hessian H.
  * A multiple of the determinant of the second derivatives of the cubic U.
- * Operations: 60 products, 49 additions, 35 scalings.
+ * Operations: 60 products, 49 additions, 29 scalings.
  * Returns [H].
  */
 export function hessian(u: readonly bigint[]): bigint[][] {
-  const HTerms = new Array<bigint>(26);
+  const HTerms = new Array<bigint>(25);
   HTermsStage(u, HTerms);
   const H = new Array<bigint>(10);
   HStage(u, HTerms, H);
@@ -37,30 +40,33 @@ export function hessian(u: readonly bigint[]): bigint[][] {
 
 /**
  * The contravariants P and Q, which are the evectants of c4 and c6 (§6).
- * Operations: 368 products, 307 additions, 282 scalings.
+ * Operations: 276 products, 253 additions, 125 scalings.
  * Returns [P, Q].
  */
 export function contravariants(u: readonly bigint[]): bigint[][] {
-  const c4c6Terms = new Array<bigint>(34);
-  c4c6TermsStage(u, c4c6Terms);
-  const dc4ByC4c6Terms = new Array<bigint>(9);
-  dc4ByC4c6TermsStage(u, dc4ByC4c6Terms);
+  const minors = new Array<bigint>(15);
+  minorsStage(u, minors);
+  const dc4ByMinors = new Array<bigint>(6);
+  dc4ByMinorsStage(u, dc4ByMinors);
+  const cubics = new Array<bigint>(12);
+  cubicsStage(u, minors, cubics);
   const P = new Array<bigint>(10);
-  PStage(u, c4c6Terms, dc4ByC4c6Terms, P);
-  const dc6ByC4c6Terms = new Array<bigint>(29);
-  dc6ByC4c6TermsStage(u, dc6ByC4c6Terms);
+  PStage(u, minors, cubics, dc4ByMinors, P);
+  const dc6ByMinors = new Array<bigint>(15);
+  dc6ByMinorsStage(u, cubics, dc6ByMinors);
   const Q = new Array<bigint>(10);
-  QStage(u, c4c6Terms, dc6ByC4c6Terms, Q);
+  QStage(u, minors, cubics, dc6ByMinors, Q);
   return [P, Q];
 }
 
 /**
- * The parts of the stage `c4c6` of degree at most 2.
- * Operations: 20 products, 28 additions, 32 scalings.
+ * The 2 × 2 minors of the conics ∂U/∂y and ∂U/∂z, without constant factors. The columns 1 … 6 are x², xy,
+ * xz, y², yz, z².
+ * Operations: 28 products, 15 additions, 8 scalings.
  */
-export function c4c6TermsStage(u: readonly bigint[], out: bigint[]): void {
-  const u_xxx = u[0];
+export function minorsStage(u: readonly bigint[], out: bigint[]): void {
   const u_yyy = u[1];
+  const u_zzz = u[2];
   const u_xxy = u[3];
   const u_xxz = u[4];
   const u_xyy = u[5];
@@ -68,56 +74,32 @@ export function c4c6TermsStage(u: readonly bigint[], out: bigint[]): void {
   const u_xzz = u[7];
   const u_yzz = u[8];
   const u_xyz = u[9];
-  const t1 = u_xyz * u_xyz;
-  const t2 = u_xxy * u_yzz + u_xyy * u_xzz;
-  const t3 = u_xxz * u_yyz + t2;
-  out[0] = t1 - 8n * t3; // e1
-  const t4 = u_xxx * u_yyy;
-  const t5 = u_xxy * u_xyy;
-  out[1] = 9n * t4 - t5; // e2
-  out[2] = u_xxx * u_yzz + u_xxy * u_xzz; // e3
-  out[3] = u_xyy * u_yzz + u_yyy * u_xzz; // e4
-  const t6 = u_xxy * u_xxy;
-  const t7 = u_xxx * u_xyy;
-  out[4] = t6 - 3n * t7; // e5
-  const t8 = u_yyy * u_xxy;
-  const t9 = u_xyy * u_xyy;
-  out[5] = 3n * t8 - t9; // e6
-  const t10 = u_xxx * u_xzz;
-  const t11 = u_xxz * u_xxz;
-  out[6] = 3n * t10 - t11; // e7
-  out[7] = t2; // e8
-  out[8] = t11; // e9
-  out[9] = t1 - 12n * t3; // e10
-  out[10] = 15n * t4 + t5; // e11
-  out[11] = t6 + 9n * t7; // e12
-  out[12] = 9n * t8 + t9; // e13
-  out[13] = 3n * t10 - 2n * t11; // e14
-  out[14] = 2n * t6 - 3n * t7; // e15
-  out[15] = 27n * t4 - t5; // e16
-  out[16] = 3n * t8 - 2n * t9; // e17
-  out[17] = 9n * t4 - 5n * t5; // e18
-  out[18] = u_xxx * u_xxy; // e19
-  out[19] = 9n * t4 + t5; // e20
-  out[20] = t7; // e21
-  out[21] = t9; // e22
-  out[22] = u_xxz * u_xyy; // e23
-  out[23] = t6 - 5n * t7; // e24
-  out[24] = 6n * t4 - t5; // e25
-  out[25] = 5n * t8 - t9; // e26
-  out[26] = u_yyy * u_xyy; // e27
-  out[27] = 2n * t6 - 9n * t7; // e28
-  out[28] = u_xxx * u_xxx; // e29
-  out[29] = t6 - 4n * t7; // e30
-  out[30] = 3n * t4 - t5; // e31
-  out[31] = 9n * t10 - 2n * t11; // e32
-  out[32] = 3n * t6 - 8n * t7; // e33
-  out[33] = 8n * t8 - 3n * t9; // e34
+  const t1 = 2n * u_xyy;
+  out[0] = u_xxy * u_xyz - t1 * u_xxz; // m12
+  const t2 = 2n * u_xzz;
+  out[1] = t2 * u_xxy - u_xxz * u_xyz; // m13
+  const t3 = 3n * u_yyy;
+  out[2] = u_xxy * u_yyz - t3 * u_xxz; // m14
+  out[3] = u_xxy * u_yzz - u_xxz * u_yyz; // m15
+  const t4 = 3n * u_zzz;
+  out[4] = t4 * u_xxy - u_xxz * u_yzz; // m16
+  out[5] = 4n * (u_xyy * u_xzz) - u_xyz * u_xyz; // m23
+  out[6] = t1 * u_yyz - t3 * u_xyz; // m24
+  const t5 = u_yyz * u_xyz;
+  out[7] = t1 * u_yzz - t5; // m25
+  const t6 = u_yzz * u_xyz;
+  out[8] = 6n * (u_zzz * u_xyy) - t6; // m26
+  out[9] = t5 - 6n * (u_yyy * u_xzz); // m34
+  out[10] = t6 - t2 * u_yyz; // m35
+  out[11] = t4 * u_xyz - t2 * u_yzz; // m36
+  out[12] = t3 * u_yzz - u_yyz * u_yyz; // m45
+  out[13] = 9n * (u_yyy * u_zzz) - u_yyz * u_yzz; // m46
+  out[14] = t4 * u_yyz - u_yzz * u_yzz; // m56
 }
 
 /**
  * The parts of the stage `H` of degree at most 2.
- * Operations: 29 products, 27 additions, 20 scalings.
+ * Operations: 29 products, 27 additions, 19 scalings.
  */
 export function HTermsStage(u: readonly bigint[], out: bigint[]): void {
   const u_yyy = u[1];
@@ -139,68 +121,121 @@ export function HTermsStage(u: readonly bigint[], out: bigint[]): void {
   const t5 = u_xxy * u_yzz;
   out[3] = t2 - 4n * t5; // e4
   out[4] = u_xxy * u_yyz - u_xyy * u_xyz; // e5
-  const t6 = u_xyy * u_yzz;
-  out[5] = t6; // e6
-  const t7 = u_xxz * u_yyz;
-  const t8 = t2 - 4n * t7;
-  out[6] = t8; // e7
-  const t9 = u_xxz * u_yzz;
-  const t10 = t9 - u_xzz * u_xyz;
-  out[7] = t10; // e8
-  const t11 = u_xzz * u_xzz;
-  out[8] = t11; // e9
-  const t12 = u_yyy * u_xzz;
+  out[5] = u_xyy * u_xyy; // e6
+  const t6 = u_xxz * u_yyz;
+  const t7 = t2 - 4n * t6;
+  out[6] = t7; // e7
+  const t8 = u_xxz * u_yzz;
+  const t9 = t8 - u_xzz * u_xyz;
+  out[7] = t9; // e8
+  const t10 = u_xzz * u_xzz;
+  out[8] = t10; // e9
+  const t11 = u_yyy * u_xzz;
+  const t12 = u_xyy * u_yzz;
   const t13 = u_yyz * u_xyz;
-  out[9] = t6 + 3n * t12 - t13; // e10
-  out[10] = t3 + 4n * t5 - 8n * t7; // e11
+  out[9] = 3n * t11 + t12 - t13; // e10
+  out[10] = t3 + 4n * t5 - 8n * t6; // e11
   out[11] = u_xxz * u_xxz; // e12
   const t14 = u_zzz * u_xyy;
   const t15 = u_yyz * u_xzz;
   const t16 = u_yzz * u_xyz;
   out[12] = 3n * t14 + t15 - t16; // e13
   const t17 = u_zzz * u_xxy;
-  out[13] = 2n * t9 - 3n * t17; // e14
-  const t18 = t3 + 4n * t7;
+  out[13] = 2n * t8 - 3n * t17; // e14
+  const t18 = t3 + 4n * t6;
   out[14] = t18; // e15
   out[15] = 3n * (u_yyy * u_yzz) - u_yyz * u_yyz; // e16
-  out[16] = t10 + 3n * t17; // e17
-  out[17] = 8n * t1 + t8 - 4n * t5; // e18
-  out[18] = u_xyy * u_xyy; // e19
-  out[19] = 3n * (u_zzz * u_yyz) - u_yzz * u_yzz; // e20
-  out[20] = t4 - u_xxy * u_xyz; // e21
-  out[21] = 8n * t5 - t18; // e22
-  out[22] = t11 - 3n * (u_zzz * u_xxz); // e23
-  out[23] = 9n * (u_yyy * u_zzz) - u_yyz * u_yzz; // e24
-  out[24] = 3n * (t14 - t15) + t16; // e25
-  out[25] = 3n * (t6 - t12) - t13; // e26
+  out[16] = t9 + 3n * t17; // e17
+  out[17] = 8n * t1 + t7 - 4n * t5; // e18
+  const t19 = 3n * u_zzz;
+  out[18] = t19 * u_yyz - u_yzz * u_yzz; // e19
+  out[19] = t4 - u_xxy * u_xyz; // e20
+  out[20] = 8n * t5 - t18; // e21
+  out[21] = t10 - t19 * u_xxz; // e22
+  out[22] = 9n * (u_yyy * u_zzz) - u_yyz * u_yzz; // e23
+  out[23] = 3n * (t14 - t15) + t16; // e24
+  out[24] = 3n * (t11 - t12) + t13; // e25
 }
 
 /**
- * The partial derivatives of c4 by the stage `c4c6Terms`, up to constant factors.
- * Operations: 12 products, 3 additions, 4 scalings.
+ * The partial derivatives of c4 by the stage `minors`, up to constant factors.
+ * Operations: 12 products, 6 additions, 4 scalings.
  */
-export function dc4ByC4c6TermsStage(u: readonly bigint[], out: bigint[]): void {
-  const u_yyy = u[1];
-  const u_zzz = u[2];
+export function dc4ByMinorsStage(u: readonly bigint[], out: bigint[]): void {
+  const u_xxx = u[0];
+  const u_xxy = u[3];
   const u_xxz = u[4];
-  const u_yyz = u[6];
+  const u_xyy = u[5];
   const u_xzz = u[7];
-  const u_yzz = u[8];
   const u_xyz = u[9];
-  out[0] = u_xyz * u_xyz; // pe1
-  out[1] = 2n * (u_xzz * u_yzz) - 3n * (u_zzz * u_xyz); // pe2
-  out[2] = u_yyz * u_xyz; // pe3
-  out[3] = u_xxz * u_xyz; // pe4
-  out[4] = u_yzz * u_yzz - 3n * (u_zzz * u_yyz); // pe5
-  out[5] = u_xzz * u_xzz - 3n * (u_zzz * u_xxz); // pe6
-  out[6] = u_yyz * u_yyz; // pe7
-  out[7] = u_xxz * u_yyz; // pe8
-  out[8] = u_yyy * u_yzz; // pe9
+  out[0] = 4n * (u_xyy * u_xzz) - u_xyz * u_xyz; // pm23
+  const t1 = 2n * u_xxy;
+  out[1] = t1 * u_xzz - u_xxz * u_xyz; // pm25
+  out[2] = 2n * (u_xxz * u_xyy) - u_xxy * u_xyz; // pm26
+  const t2 = 3n * u_xxx;
+  out[3] = u_xxz * u_xxz - t2 * u_xzz; // pm45
+  out[4] = t1 * u_xxz - t2 * u_xyz; // pm46
+  out[5] = u_xxy * u_xxy - t2 * u_xyy; // pm56
+}
+
+/**
+ * The coefficients that hold x of the Jacobian J and the Cayleyan C of the net of conics, without constant
+ * factors.
+ * Operations: 44 products, 42 additions, 14 scalings.
+ */
+export function cubicsStage(u: readonly bigint[], minors: readonly bigint[], out: bigint[]): void {
+  const u_xxx = u[0];
+  const u_xxy = u[3];
+  const u_xxz = u[4];
+  const u_xyy = u[5];
+  const u_xzz = u[7];
+  const u_xyz = u[9];
+  const m12 = minors[0];
+  const m13 = minors[1];
+  const m14 = minors[2];
+  const m15 = minors[3];
+  const m16 = minors[4];
+  const m23 = minors[5];
+  const m24 = minors[6];
+  const m25 = minors[7];
+  const m26 = minors[8];
+  const m34 = minors[9];
+  const m35 = minors[10];
+  const m36 = minors[11];
+  const m45 = minors[12];
+  const m46 = minors[13];
+  const m56 = minors[14];
+  const t1 = 3n * u_xxx;
+  const t2 = 2n * u_xxz;
+  const t3 = 2n * u_xxy;
+  out[0] = t1 * m23 + t2 * m12 - t3 * m13; // J_xxx
+  const t4 = 6n * u_xxx;
+  const t5 = 4n * u_xxz;
+  const t6 = 2n * u_xyy;
+  const t7 = 4n * u_xxy;
+  out[1] = t4 * (m25 - m34) + t5 * m14 + u_xyz * m12 - t6 * m13 - t7 * m15; // J_xxy
+  const t8 = 2n * u_xzz;
+  out[2] = t4 * (m26 - m35) + t5 * m15 + t8 * m12 - u_xyz * m13 - t7 * m16; // J_xxz
+  const t9 = t2 * m24 - t3 * m34 - u_xyy * m23;
+  const t10 = u_xyz * m14 + t4 * m45 - t6 * m15;
+  out[3] = t9 + 2n * t10; // J_xyy
+  const t11 = u_xzz * m23 + t3 * m36 - t2 * m26;
+  const t12 = t8 * m15 + t4 * m56 - u_xyz * m16;
+  out[4] = t11 - 2n * t12; // J_xzz
+  const t13 = t5 * m25 - t7 * m35 - u_xyz * m23;
+  const t14 = u_xzz * m14 + t1 * m46 - u_xyy * m16;
+  out[5] = t13 + 4n * t14; // J_xyz
+  out[6] = t6 * m56 + t8 * m45 - u_xyz * m46; // C_xxx
+  out[7] = u_xzz * (2n * m25 - m34) + t7 * m56 + u_xyy * m36 - u_xyz * m26 - t2 * m46; // C_xxy
+  out[8] = u_xyy * (m26 - 2n * m35) + t5 * m45 + u_xyz * m34 - t3 * m46 - u_xzz * m24; // C_xxz
+  out[9] = t11 + t12; // C_xyy
+  out[10] = t9 - t10; // C_xzz
+  out[11] = t13 - 2n * t14; // C_xyz
 }
 
 /**
  * The coefficients of the Hessian H (Definition 6.6).
- * Operations: 31 products, 22 additions, 15 scalings.
+ * Operations: 31 products, 22 additions, 10 scalings.
  */
 export function HStage(u: readonly bigint[], HTerms: readonly bigint[], out: bigint[]): void {
   const u_xxx = u[0];
@@ -238,25 +273,31 @@ export function HStage(u: readonly bigint[], HTerms: readonly bigint[], out: big
   const e23 = HTerms[22];
   const e24 = HTerms[23];
   const e25 = HTerms[24];
-  const e26 = HTerms[25];
-  out[0] = 4n * (u_xxy * e2 + u_xxz * e3) - 3n * (u_xxx * e1); // H_xxx
-  out[1] = 3n * (u_yyy * e4) + 4n * (u_yyz * e5 + u_xyy * e6); // H_yyy
-  out[2] = 3n * (u_zzz * e7) + 4n * (u_yzz * e8 + u_yyz * e9); // H_zzz
-  out[3] = 12n * (u_yyy * e12 - u_xxx * e10) + u_xxy * e11; // H_xxy
-  out[4] = u_xxz * e15 - 12n * (u_xxx * e13) - 4n * (u_xxy * e14); // H_xxz
-  out[5] = u_xyy * e11 - 12n * (u_xxx * e16 + u_yyy * e2); // H_xyy
-  out[6] = 12n * (u_zzz * e19 - u_yyy * e17) - u_yyz * e18; // H_yyz
-  out[7] = -(12n * (u_xxx * e20 + u_zzz * e21)) - u_xzz * e22; // H_xzz
-  out[8] = 12n * (u_yyy * e23 - u_zzz * e5) - u_yzz * e18; // H_yzz
-  out[9] = 4n * (u_xxy * e25 - u_xxz * e26) + u_xyz * e1 - 12n * (u_xxx * e24); // H_xyz
+  const t1 = 4n * u_xxy;
+  const t2 = 4n * u_xxz;
+  out[0] = t1 * e2 + t2 * e3 - 3n * (u_xxx * e1); // H_xxx
+  const t3 = 4n * u_yyz;
+  const t4 = 4n * u_yzz;
+  out[1] = 3n * (u_yyy * e4) + t3 * e5 + t4 * e6; // H_yyy
+  out[2] = 3n * (u_zzz * e7) + t4 * e8 + t3 * e9; // H_zzz
+  const t5 = 12n * u_yyy;
+  const t6 = 12n * u_xxx;
+  out[3] = u_xxy * e11 + t5 * e12 - t6 * e10; // H_xxy
+  out[4] = u_xxz * e15 - t6 * e13 - t1 * e14; // H_xxz
+  out[5] = u_xyy * e11 - t6 * e16 - t5 * e2; // H_xyy
+  const t7 = 12n * u_zzz;
+  out[6] = t7 * e6 - t5 * e17 - u_yyz * e18; // H_yyz
+  out[7] = -(t6 * e19) - t7 * e20 - u_xzz * e21; // H_xzz
+  out[8] = t5 * e22 - t7 * e5 - u_yzz * e18; // H_yzz
+  out[9] = t1 * e24 + t2 * e25 + u_xyz * e1 - t6 * e23; // H_xyz
 }
 
 /**
  * The evectant of c4: coefficient i is κ/(wᵢ·deg c4) · ∂c4/∂uᵢ, where wᵢ are the weights of the pairing
  * (§6).
- * Operations: 45 products, 39 additions, 30 scalings.
+ * Operations: 51 products, 52 additions, 29 scalings.
  */
-export function PStage(u: readonly bigint[], c4c6Terms: readonly bigint[], dc4ByC4c6Terms: readonly bigint[], out: bigint[]): void {
+export function PStage(u: readonly bigint[], minors: readonly bigint[], cubics: readonly bigint[], dc4ByMinors: readonly bigint[], out: bigint[]): void {
   const u_xxx = u[0];
   const u_yyy = u[1];
   const u_zzz = u[2];
@@ -267,120 +308,117 @@ export function PStage(u: readonly bigint[], c4c6Terms: readonly bigint[], dc4By
   const u_xzz = u[7];
   const u_yzz = u[8];
   const u_xyz = u[9];
-  const e1 = c4c6Terms[0];
-  const e2 = c4c6Terms[1];
-  const e3 = c4c6Terms[2];
-  const e4 = c4c6Terms[3];
-  const e5 = c4c6Terms[4];
-  const e6 = c4c6Terms[5];
-  const e7 = c4c6Terms[6];
-  const e8 = c4c6Terms[7];
-  const e9 = c4c6Terms[8];
-  const pe1 = dc4ByC4c6Terms[0];
-  const pe2 = dc4ByC4c6Terms[1];
-  const pe3 = dc4ByC4c6Terms[2];
-  const pe4 = dc4ByC4c6Terms[3];
-  const pe5 = dc4ByC4c6Terms[4];
-  const pe6 = dc4ByC4c6Terms[5];
-  const pe7 = dc4ByC4c6Terms[6];
-  const pe8 = dc4ByC4c6Terms[7];
-  const pe9 = dc4ByC4c6Terms[8];
-  out[0] = u_yzz * pe3 + 3n * (u_yyy * pe2) - 2n * (u_xzz * pe7 + u_xyy * pe5); // P_xxx
-  out[1] = u_xzz * pe4 + 3n * (u_xxx * pe2) - 2n * (u_yzz * e9 + u_xxy * pe6); // P_yyy
-  out[2] = 2n * (u_xxz * e6 - u_yyz * e5) - u_xyz * e2; // P_zzz
-  const t1 = pe1 + 2n * pe8;
-  out[3] = 4n * (u_xxy * pe5) + 3n * (u_xzz * pe3) - 6n * (u_yyy * pe6) - u_xyy * pe2 - u_yzz * t1; // P_xxy
-  const t2 = 2n * e8 + pe1;
-  out[4] = 6n * (u_zzz * e6) + 3n * (u_xyz * e4) + 4n * (u_xxz * (pe7 - 3n * pe9)) - u_yyz * t2; // P_xxz
-  out[5] = 4n * (u_xyy * pe6) + 3n * (u_yzz * pe4) - 6n * (u_xxx * pe5) - u_xxy * pe2 - u_xzz * t1; // P_xyy
-  out[6] = 3n * (u_xyz * e3) - u_xxz * t2 - 4n * (u_yyz * e7) - 6n * (u_zzz * e5); // P_yyz
-  out[7] = 2n * (u_yzz * e2) + 3n * (u_yyy * pe4 + u_xxy * pe3) - 4n * (u_xzz * e6) - 6n * (u_xxx * pe7) - u_xyy * t1; // P_xzz
-  out[8] = 4n * (u_yzz * e5) + 2n * (u_xzz * e2) + 3n * (u_xyy * pe4 + u_xxx * pe3) - 6n * (u_yyy * e9) - u_xxy * t1; // P_yzz
-  out[9] = (u_xyz * (e1 + pe1) + 12n * (u_yyz * e3 + u_xxz * e4 - u_zzz * e2)) / 2n; // P_xyz
+  const m14 = minors[2];
+  const m15 = minors[3];
+  const m16 = minors[4];
+  const m23 = minors[5];
+  const m24 = minors[6];
+  const m25 = minors[7];
+  const m26 = minors[8];
+  const m34 = minors[9];
+  const m35 = minors[10];
+  const m36 = minors[11];
+  const m45 = minors[12];
+  const m46 = minors[13];
+  const m56 = minors[14];
+  const C_xxx = cubics[6];
+  const C_xxy = cubics[7];
+  const C_xxz = cubics[8];
+  const C_xyy = cubics[9];
+  const C_xzz = cubics[10];
+  const C_xyz = cubics[11];
+  const pm23 = dc4ByMinors[0];
+  const pm25 = dc4ByMinors[1];
+  const pm26 = dc4ByMinors[2];
+  const pm45 = dc4ByMinors[3];
+  const pm46 = dc4ByMinors[4];
+  const pm56 = dc4ByMinors[5];
+  const t1 = 2n * u_xyy;
+  const t2 = 2n * u_xzz;
+  out[0] = (3n * C_xxx + t1 * m56 + t2 * m45 - u_xyz * m46) / 4n; // P_xxx
+  const t3 = 3n * pm46;
+  out[1] = t3 * u_zzz - u_xzz * pm25 - 2n * (u_yzz * pm45); // P_yyy
+  out[2] = t3 * u_yyy - 2n * (u_yyz * pm56) - u_xyy * pm26; // P_zzz
+  const t4 = 2n * u_xxz;
+  const t5 = 4n * u_xxy;
+  out[3] = (t4 * m46 + u_xyy * m36 + u_xzz * m34 - C_xxy - t5 * m56 - u_xyz * m35) / 2n; // P_xxy
+  const t6 = 2n * u_xxy;
+  const t7 = 4n * u_xxz;
+  out[4] = (t6 * m46 + u_xyz * m25 - C_xxz - t7 * m45 - u_xyy * m26 - u_xzz * m24) / 2n; // P_xxz
+  const t8 = 18n * u_xxx;
+  const t9 = m23 + 2n * pm23;
+  const t10 = 4n * u_yzz;
+  out[5] = (C_xyy + t8 * m56 + u_xyz * m16 - u_xzz * (2n * m15 - t9) - t4 * (m26 - 2n * m35) - t6 * m36 - t10 * pm25 - 12n * (u_zzz * pm26)) / 4n; // P_xyy
+  const t11 = 4n * u_yyz;
+  out[6] = t11 * pm45 + u_xyz * pm25 - 6n * (u_zzz * pm56) - u_yzz * pm46 - u_xzz * pm26; // P_yyz
+  out[7] = (u_xyy * (2n * m15 + t9) + t4 * m24 + t8 * m45 - C_xzz - t6 * (2n * m25 - m34) - u_xyz * m14 - t11 * pm26 - 12n * (u_yyy * pm25)) / 4n; // P_xzz
+  out[8] = t10 * pm56 + u_xyz * pm26 - u_yyz * pm46 - u_xyy * pm25 - 6n * (u_yyy * pm45); // P_yzz
+  out[9] = (C_xyz + t5 * m26 + t2 * m14 + 8n * (u_yzz * pm26 + u_yyz * pm25) - u_xyz * t9 - t7 * m34 - t8 * m46 - t1 * m16) / 4n; // P_xyz
 }
 
 /**
- * The partial derivatives of c6 by the stage `c4c6Terms`, up to constant factors.
- * Operations: 79 products, 27 additions, 31 scalings.
+ * The partial derivatives of c6 by the stage `minors`, up to constant factors.
+ * Operations: 44 products, 39 additions, 19 scalings.
  */
-export function dc6ByC4c6TermsStage(u: readonly bigint[], out: bigint[]): void {
-  const u_yyy = u[1];
-  const u_zzz = u[2];
+export function dc6ByMinorsStage(u: readonly bigint[], cubics: readonly bigint[], out: bigint[]): void {
+  const u_xxx = u[0];
   const u_xxy = u[3];
   const u_xxz = u[4];
   const u_xyy = u[5];
-  const u_yyz = u[6];
   const u_xzz = u[7];
-  const u_yzz = u[8];
   const u_xyz = u[9];
-  const t1 = u_yyz * u_xyz;
-  const t2 = u_xyz * u_xyz;
-  const t3 = u_xyz * t2;
-  out[0] = 4n * (u_xxz * (u_yyz * t1)) - u_yyz * t3; // qe3
-  out[1] = u_xxz * t3; // qe4
-  const t4 = u_yyz * t2;
-  out[2] = u_xxz * t4; // qe8
-  const t5 = u_xxz * u_yyz;
-  const t6 = u_yzz * t5;
-  const t7 = u_xzz * u_xzz;
-  const t8 = u_zzz * u_xxz;
-  const t9 = u_xzz * t1;
-  const t10 = u_yzz * t2;
-  out[3] = u_yyy * (4n * t6 + 3n * (u_yyy * (t7 - 4n * t8)) - 2n * t9 - t10); // qe9
-  out[4] = u_xyz * t3; // qe10
-  out[5] = u_zzz * t3; // qe11
-  const t11 = u_zzz * t2;
-  out[6] = u_yyz * t11; // qe12
-  out[7] = u_xxz * t11; // qe13
-  const t12 = u_yyz * u_yyz;
-  const t13 = u_yzz * t12;
-  out[8] = 2n * (u_xxy * t13) + u_yyz * t4; // qe14
-  const t14 = u_zzz * u_yyz;
-  const t15 = u_yyz * t14;
-  const t16 = u_xzz * u_yzz;
-  const t17 = u_zzz * u_xyz;
-  const t18 = 3n * (u_yzz * t8) - u_xzz * (2n * t16 - 3n * t17);
-  const t19 = 2n * t6 + t10;
-  out[9] = 12n * (u_xxz * t15) - 6n * (u_yyy * t18) - u_yzz * t19; // qe15
-  out[10] = u_xzz * t19; // qe16
-  out[11] = 12n * (u_xxz * (u_xxz * t14)) - u_xzz * (u_xzz * (t2 + 2n * t5)); // qe17
-  const t20 = u_yyz * t17;
-  out[12] = u_xxz * t20; // qe18
-  const t21 = u_yzz * t1;
-  out[13] = u_yzz * t21 - 6n * (u_yyz * t20); // qe19
-  const t22 = u_yzz * u_yzz;
-  const t23 = u_xzz * (3n * t14 - 2n * t22) + 3n * (u_yzz * t17);
-  out[14] = u_xxy * t23; // qe20
-  out[15] = u_xyy * t23; // qe21
-  const t24 = u_xzz * (2n * t7 - 9n * t8);
-  out[16] = 2n * (u_xyy * t24) + 3n * (u_xxy * t18); // qe22
-  const t25 = u_xzz * t12;
-  out[17] = u_xxz * (3n * (t21 + u_yyy * (t16 - 6n * t17)) - 2n * t25); // qe23
-  out[18] = u_xzz * t21; // qe24
-  const t26 = u_xxz * u_xyz;
-  const t27 = u_yzz * t26;
-  out[19] = u_yzz * t27 + u_xzz * t9; // qe25
-  out[20] = u_xzz * t27; // qe26
-  out[21] = u_xzz * (u_xzz * t26); // qe27
-  const t28 = u_yzz * (9n * t14 - 2n * t22);
-  const t29 = u_zzz * u_zzz;
-  const t30 = u_yyy * t29;
-  out[22] = u_xxy * (t28 - 27n * t30); // qe28
-  out[23] = u_yzz * t13 + u_yyy * (2n * t28 - 27n * t30) - 4n * (u_yyz * t15); // qe29
-  out[24] = u_xyy * (u_xyy * t29); // qe30
-  out[25] = u_yyy * t24; // qe31
-  out[26] = u_xxz * (u_yyz * t12); // qe32
-  out[27] = u_xzz * t25; // qe33
-  out[28] = u_xxz * (u_xxz * t22); // qe34
+  const J_xxx = cubics[0];
+  const J_xxy = cubics[1];
+  const J_xxz = cubics[2];
+  const J_xyy = cubics[3];
+  const J_xzz = cubics[4];
+  const J_xyz = cubics[5];
+  const C_xxx = cubics[6];
+  const C_xxy = cubics[7];
+  const C_xxz = cubics[8];
+  const C_xyy = cubics[9];
+  const C_xzz = cubics[10];
+  const C_xyz = cubics[11];
+  const t1 = 2n * u_xzz;
+  const t2 = 9n * C_xxx;
+  out[0] = t1 * C_xxz + u_xyz * C_xxy - t2 * u_xxz; // qm12
+  const t3 = 2n * u_xyy;
+  out[1] = u_xyz * C_xxz + t3 * C_xxy - t2 * u_xxy; // qm13
+  const t4 = J_xyz - 2n * C_xyz;
+  const t5 = J_xzz - 2n * C_xyy;
+  out[2] = u_xzz * t4 + u_xyz * t5 + 8n * (u_xxz * C_xxy); // qm14
+  const t6 = J_xyy - 2n * C_xzz;
+  const t7 = 4n * u_xxy;
+  const t8 = 4n * u_xxz;
+  out[3] = u_xzz * t6 + u_xyy * t5 + t7 * C_xxy - t8 * C_xxz; // qm15
+  out[4] = u_xyy * t4 + 8n * (u_xxy * C_xxz) - u_xyz * t6; // qm16
+  const t9 = J_xyz + C_xyz;
+  const t10 = J_xzz + C_xyy;
+  const t11 = J_xyy + C_xzz;
+  out[5] = u_xyz * t9 + t3 * t10 - t1 * t11 - 54n * (u_xxx * C_xxx); // qm23
+  out[6] = u_xzz * J_xxz + u_xxz * t10; // qm24
+  const t12 = u_xzz * J_xxy;
+  const t13 = u_xxx * C_xxy;
+  out[7] = 2n * t12 + 6n * t13 - u_xxz * t9; // qm25
+  const t14 = u_xyy * J_xxz;
+  const t15 = u_xxx * C_xxz;
+  out[8] = t14 + u_xxz * t11 + 6n * t15 - u_xyz * J_xxy; // qm26
+  out[9] = t12 + 6n * t13 - u_xyz * J_xxz - u_xxy * t10; // qm34
+  out[10] = 2n * t14 + 6n * t15 - u_xxy * t9; // qm35
+  out[11] = u_xyy * J_xxy - u_xxy * t11; // qm36
+  const t16 = 3n * u_xxx;
+  const t17 = 9n * J_xxx;
+  out[12] = t8 * J_xxz + t16 * t5 - t17 * u_xzz; // qm45
+  out[13] = t7 * J_xxz + t8 * J_xxy - t17 * u_xyz - t16 * t4; // qm46
+  out[14] = t7 * J_xxy - t17 * u_xyy - t16 * t6; // qm56
 }
 
 /**
  * The evectant of c6: coefficient i is κ/(wᵢ·deg c6) · ∂c6/∂uᵢ, where wᵢ are the weights of the pairing
  * (§6).
- * Operations: 212 products, 210 additions, 185 scalings.
+ * Operations: 97 products, 99 additions, 51 scalings.
  */
-export function QStage(u: readonly bigint[], c4c6Terms: readonly bigint[], dc6ByC4c6Terms: readonly bigint[], out: bigint[]): void {
-  const u_xxx = u[0];
+export function QStage(u: readonly bigint[], minors: readonly bigint[], cubics: readonly bigint[], dc6ByMinors: readonly bigint[], out: bigint[]): void {
   const u_yyy = u[1];
   const u_zzz = u[2];
   const u_xxy = u[3];
@@ -390,213 +428,122 @@ export function QStage(u: readonly bigint[], c4c6Terms: readonly bigint[], dc6By
   const u_xzz = u[7];
   const u_yzz = u[8];
   const u_xyz = u[9];
-  const e3 = c4c6Terms[2];
-  const e4 = c4c6Terms[3];
-  const e8 = c4c6Terms[7];
-  const e9 = c4c6Terms[8];
-  const e10 = c4c6Terms[9];
-  const e11 = c4c6Terms[10];
-  const e12 = c4c6Terms[11];
-  const e13 = c4c6Terms[12];
-  const e14 = c4c6Terms[13];
-  const e15 = c4c6Terms[14];
-  const e16 = c4c6Terms[15];
-  const e17 = c4c6Terms[16];
-  const e18 = c4c6Terms[17];
-  const e19 = c4c6Terms[18];
-  const e20 = c4c6Terms[19];
-  const e21 = c4c6Terms[20];
-  const e22 = c4c6Terms[21];
-  const e23 = c4c6Terms[22];
-  const e24 = c4c6Terms[23];
-  const e25 = c4c6Terms[24];
-  const e26 = c4c6Terms[25];
-  const e27 = c4c6Terms[26];
-  const e28 = c4c6Terms[27];
-  const e29 = c4c6Terms[28];
-  const e30 = c4c6Terms[29];
-  const e31 = c4c6Terms[30];
-  const e32 = c4c6Terms[31];
-  const e33 = c4c6Terms[32];
-  const e34 = c4c6Terms[33];
-  const qe3 = dc6ByC4c6Terms[0];
-  const qe4 = dc6ByC4c6Terms[1];
-  const qe8 = dc6ByC4c6Terms[2];
-  const qe9 = dc6ByC4c6Terms[3];
-  const qe10 = dc6ByC4c6Terms[4];
-  const qe11 = dc6ByC4c6Terms[5];
-  const qe12 = dc6ByC4c6Terms[6];
-  const qe13 = dc6ByC4c6Terms[7];
-  const qe14 = dc6ByC4c6Terms[8];
-  const qe15 = dc6ByC4c6Terms[9];
-  const qe16 = dc6ByC4c6Terms[10];
-  const qe17 = dc6ByC4c6Terms[11];
-  const qe18 = dc6ByC4c6Terms[12];
-  const qe19 = dc6ByC4c6Terms[13];
-  const qe20 = dc6ByC4c6Terms[14];
-  const qe21 = dc6ByC4c6Terms[15];
-  const qe22 = dc6ByC4c6Terms[16];
-  const qe23 = dc6ByC4c6Terms[17];
-  const qe24 = dc6ByC4c6Terms[18];
-  const qe25 = dc6ByC4c6Terms[19];
-  const qe26 = dc6ByC4c6Terms[20];
-  const qe27 = dc6ByC4c6Terms[21];
-  const qe28 = dc6ByC4c6Terms[22];
-  const qe29 = dc6ByC4c6Terms[23];
-  const qe30 = dc6ByC4c6Terms[24];
-  const qe31 = dc6ByC4c6Terms[25];
-  const qe32 = dc6ByC4c6Terms[26];
-  const qe33 = dc6ByC4c6Terms[27];
-  const qe34 = dc6ByC4c6Terms[28];
-  const t1 = 9n * qe12 + 2n * qe28 + 12n * qe30 + 8n * qe33 - qe15 - 4n * qe21 - 10n * qe24;
-  const t2 = qe14 - 4n * qe32;
-  const t3 = 5n * qe11 + 8n * qe25 - 6n * qe16 - 12n * qe18 - 4n * (qe20 + qe31);
-  out[0] = 2n * (u_xyy * t1 + u_xzz * t2) + 4n * (u_xxy * qe19) + u_yzz * qe3 - 3n * (u_yyy * t3) - 12n * (u_xxx * qe29); // Q_xxx
-  const t4 = u_xxy * e28;
-  const t5 = u_yyy * e29;
-  const t6 = u_yyy * e9;
-  const t7 = u_xyz * e23;
-  const t8 = 2n * t6 - t7;
-  const t9 = u_xzz * e31;
-  const t10 = u_yzz * e15;
-  const t11 = 3n * t9 + t10;
-  const t12 = u_xyz * e15;
-  const t13 = u_yzz * e29;
-  const t14 = 9n * qe13 + 8n * qe34 - qe17 - 10n * qe26;
-  const t15 = u_yzz * t13;
-  const t16 = u_xyz * (u_xyz * e9);
-  const t17 = u_xzz * u_xyz;
-  const t18 = u_yzz * e23;
-  out[1] = 12n * (u_zzz * (u_zzz * (t4 + 27n * t5) + u_xxz * (2n * t8 - t11) - u_xzz * t12 - 9n * (u_yyz * t13))) + 2n * (u_xxy * t14 + u_yzz * (12n * t15 + t16)) + 4n * (u_xyy * qe27 - u_yyz * (e9 * (2n * (u_xxz * u_yzz) - t17))) - 3n * (u_xxx * t3) - u_xzz * (qe4 + 4n * (u_xzz * (3n * t6 - 2n * (t9 + t10)) - u_xxz * t18)); // Q_yyy
-  const t19 = u_xyy * e30;
-  const t20 = u_xyz * e22;
-  const t21 = u_yzz * e28;
-  const t22 = u_xzz * e20 - t21;
-  const t23 = u_xxz * e22;
-  const t24 = t23 + u_xyz * e20;
-  const t25 = u_xzz * t20 + u_yyz * t22 + u_yzz * t24;
-  const t26 = u_yyz * e29;
-  const t27 = u_xxz * e15;
-  const t28 = u_xyz * e19;
-  const t29 = t27 - 3n * t28;
-  const t30 = u_xxz * e17;
-  const t31 = u_xyz * e18;
-  const t32 = u_xyz * u_xyz;
-  const t33 = 54n * (u_yyy * t13) + 2n * (u_xxz * (2n * t30 - t31)) - e12 * t32;
-  const t34 = u_xyz * e13;
-  const t35 = 6n * (u_yyy * (2n * (t6 - t7) - t11)) + u_xyz * t34;
-  const t36 = u_xzz * e22;
-  const t37 = 3n * (e21 * (u_yyz * u_xzz + u_yzz * u_xyz)) + u_xxz * t36;
-  const t38 = e11 * t32;
-  const t39 = u_xzz * e15;
-  const t40 = u_yyy * t39;
-  out[2] = 12n * (u_zzz * (u_yyy * (2n * t4 + 27n * t5) - u_xyy * t19)) + 4n * (u_xxy * t25) + 2n * (u_yyz * (4n * (u_yyz * (3n * t26 + t29)) - t33) + u_xxz * t35) - 8n * (u_xyy * t37) - u_xyz * (t38 + 12n * t40); // Q_zzz
-  const t41 = u_yzz * e20;
-  const t42 = t36 + t41;
-  const t43 = 3n * qe11 + 2n * qe16 + 60n * qe18 + 12n * (qe31 - qe25) - 4n * qe20;
-  const t44 = u_yzz * t21;
-  const t45 = 2n * qe8 - qe10;
-  const t46 = 4n * (u_yyz * (u_yyz * e14)) - t45;
-  out[3] = (36n * (u_zzz * (t25 + 3n * (u_zzz * (u_yyy * e28))) + u_xxx * qe19) + 4n * (u_xxy * (9n * qe12 + 6n * qe15 + 18n * qe24 - 4n * qe28 - 27n * (qe30 + qe33))) + 3n * (u_xzz * (3n * qe3 - 8n * (u_yzz * t42)) - u_xyy * t43) + 18n * (u_yyy * t14) + u_yzz * (8n * t44 + 3n * t46)) / 3n; // Q_xxy
-  const t47 = u_xxy * u_yzz;
-  const t48 = u_yyz * e32;
-  const t49 = u_xyz * e3;
-  const t50 = 2n * (u_xzz * e23) - 3n * t49;
-  const t51 = u_yzz * e16;
-  const t52 = u_xzz * e17;
-  const t53 = u_xzz * (t51 + t52);
-  const t54 = u_xyz * e8;
-  const t55 = qe10 + 4n * (t53 - u_yzz * (3n * t8 + t10)) - 2n * (u_xyz * t54);
-  const t56 = u_yzz * u_yzz;
-  const t57 = u_yyy * e23;
-  const t58 = u_xyz * e26 - t57;
-  const t59 = u_yzz * t58;
-  const t60 = e27 * t17;
-  const t61 = e4 * t32;
-  const t62 = e25 * t56;
-  out[4] = (18n * (u_zzz * (t35 + 2n * (e22 * (t47 - 2n * (u_xyy * u_xzz)) - u_yyz * (4n * t30 - t31 - 2n * (u_yyz * e15))))) + 12n * (u_xyy * qe23) - u_yyz * (4n * (u_yyz * (2n * t48 + 3n * t50)) - 3n * t55) - 4n * (u_xxz * (9n * (qe9 - e34 * t56) + 6n * qe14 - 8n * qe32)) - 36n * (u_xzz * (t59 - t60)) - 9n * (u_xyz * (t61 + 4n * t62))) / 3n; // Q_xxz
-  const t63 = u_xzz * t36;
-  const t64 = t45 - 48n * (e21 * t56);
-  out[5] = (36n * (u_yyy * qe27 - u_zzz * (2n * t37 + 3n * (u_zzz * t19))) + 4n * (u_xyy * (9n * qe13 + 6n * qe17 + 2n * qe22 + 18n * qe26 - 27n * qe34)) + 18n * (u_xxx * t1) + u_xzz * (16n * t63 - 3n * t64) + 12n * (u_xxz * qe23) - 3n * (u_xxy * t43) - 9n * (u_yzz * qe4)) / 3n; // Q_xyy
-  const t65 = u_xzz * e33;
-  const t66 = u_xyz * t49;
-  const t67 = u_xzz * e25;
-  const t68 = t6 + u_yzz * e24;
-  const t69 = u_xzz * (t67 - t68) - e19 * t56;
-  out[6] = u_xxz * t55 - 6n * (u_zzz * (t33 + 12n * (u_xyy * (u_xzz * e21)) - 2n * (u_xxy * t22) - 4n * (u_yyz * (9n * t26 + 2n * t29)))) - 4n * (u_yyz * (9n * t15 + 2n * (u_xxz * (t48 + t50)) + 3n * (u_xzz * t65) - e14 * (t32 + 2n * t47))) - 3n * (u_xyz * (t66 + 4n * t69)); // Q_yyz
-  const t70 = t51 + 2n * t52;
-  out[7] = 12n * (u_zzz * (u_xxy * (t20 + u_yyz * e20) - 2n * (u_xyy * (t23 + 3n * (u_yyz * e21))) - 3n * (u_yyy * (t12 + 3n * (u_xxz * e31)))) - u_xxz * (t59 - 2n * t60)) + u_xxy * (3n * qe3 - 8n * (u_yzz * (2n * t36 + t41))) + u_xyy * (16n * t63 - t64) + 6n * (u_xxx * t2) + 2n * (u_xyz * (u_xyz * t70)) - 4n * (u_yyz * (u_yyz * (3n * t65 + 2n * (u_xxz * e23)) + 3n * (u_xyz * (2n * t67 - t68)) - u_xxz * t70)) - 3n * (u_yyy * (qe4 + 4n * (u_xzz * (3n * t6 - 6n * t9 - 4n * t10)))); // Q_xzz
-  const t71 = 2n * t10 - u_xzz * e16;
-  out[8] = 12n * (u_zzz * (u_xxy * (t24 - u_yyz * e28) - 3n * (u_yyy * (9n * t26 + t27)) - 6n * (u_xyy * (u_xyz * e21))) - u_xxz * (u_xzz * t58 - u_yzz * (u_xxz * e34 - 2n * (u_xyz * e25)))) + u_xxy * (8n * (t44 - u_xzz * (t36 + 2n * t41)) + t46) + 3n * (u_xxx * qe3 - u_xyy * (qe4 - 32n * (e21 * (u_xzz * u_yzz)))) + 6n * (u_yyy * (36n * t15 + t16 + 4n * (u_xzz * t39))) - 4n * (u_yyz * (u_xxz * (3n * t8 + t71) + 3n * (u_yzz * (3n * t26 - 2n * t28) - u_xzz * (u_xyz * e24)))) - 2n * (u_xyz * (u_xyz * t71)); // Q_yzz
-  out[9] = (-(18n * (u_zzz * (3n * t38 + 12n * t40 + 4n * (u_yyz * (6n * (u_yyz * e19) - u_xyz * e12 - u_xxz * e18) - u_xxy * t42 - u_xxz * (t34 - 6n * t57)) + 24n * (u_xyy * (u_yzz * e21))) + u_xxz * (3n * t61 + 4n * (t62 + u_xzz * (u_yzz * e26 - u_xzz * e27))))) - 6n * (u_yyz * (9n * t66 + 12n * t69 - 4n * (u_yyz * (3n * (u_xxz * e3) + u_xyz * e14) + u_xxz * (3n * t18 - t54)))) - u_xyz * (qe10 + 2n * (e10 * t32) - 24n * (t53 + u_yzz * (3n * t6 - t10)))) / 3n; // Q_xyz
+  const m12 = minors[0];
+  const m13 = minors[1];
+  const m14 = minors[2];
+  const m15 = minors[3];
+  const m16 = minors[4];
+  const m23 = minors[5];
+  const m24 = minors[6];
+  const m25 = minors[7];
+  const m26 = minors[8];
+  const m34 = minors[9];
+  const m35 = minors[10];
+  const m36 = minors[11];
+  const m45 = minors[12];
+  const m46 = minors[13];
+  const m56 = minors[14];
+  const J_xxx = cubics[0];
+  const J_xxy = cubics[1];
+  const J_xxz = cubics[2];
+  const J_xyy = cubics[3];
+  const J_xzz = cubics[4];
+  const J_xyz = cubics[5];
+  const C_xxx = cubics[6];
+  const C_xxy = cubics[7];
+  const C_xxz = cubics[8];
+  const C_xyy = cubics[9];
+  const C_xzz = cubics[10];
+  const C_xyz = cubics[11];
+  const qm12 = dc6ByMinors[0];
+  const qm13 = dc6ByMinors[1];
+  const qm14 = dc6ByMinors[2];
+  const qm15 = dc6ByMinors[3];
+  const qm16 = dc6ByMinors[4];
+  const qm23 = dc6ByMinors[5];
+  const qm24 = dc6ByMinors[6];
+  const qm25 = dc6ByMinors[7];
+  const qm26 = dc6ByMinors[8];
+  const qm34 = dc6ByMinors[9];
+  const qm35 = dc6ByMinors[10];
+  const qm36 = dc6ByMinors[11];
+  const qm45 = dc6ByMinors[12];
+  const qm46 = dc6ByMinors[13];
+  const qm56 = dc6ByMinors[14];
+  const t1 = J_xyz - 2n * C_xyz;
+  const t2 = 2n * (J_xzz - 2n * C_xyy);
+  const t3 = 4n * C_xxz;
+  const t4 = 4n * C_xxy;
+  const t5 = 2n * (J_xyy - 2n * C_xzz);
+  out[0] = (m46 * t1 + t2 * m45 + t3 * (m26 - m35) + t4 * (m25 - m34) - t5 * m56 - 9n * (m23 * C_xxx)) / 6n; // Q_xxx
+  const t6 = 4n * u_xzz;
+  const t7 = 2n * u_xyz;
+  const t8 = 3n * u_zzz;
+  out[1] = (t6 * qm34 + t7 * qm24 + 2n * (u_yzz * qm45) - t8 * qm46 - u_xxz * qm14) / 6n; // Q_yyy
+  const t9 = 4n * u_xyy;
+  const t10 = 3n * u_yyy;
+  out[2] = (2n * (u_yyz * qm56) + t7 * qm36 + t9 * qm26 - t10 * qm46 - u_xxy * qm16) / 6n; // Q_zzz
+  const t11 = J_xyz + C_xyz;
+  const t12 = 2n * t11;
+  const t13 = J_xzz + C_xyy;
+  const t14 = 2n * t13;
+  const t15 = 18n * C_xxx;
+  const t16 = 4n * m46;
+  const t17 = 2n * m36;
+  const t18 = J_xyy + C_xzz;
+  const t19 = 8n * C_xxz;
+  const t20 = 8n * C_xxy;
+  const t21 = 2n * qm15;
+  out[3] = (t12 * m35 + t14 * m34 + t15 * m13 + u_yyz * qm14 + t7 * qm12 + 8n * (m56 * J_xxy) - t16 * J_xxz - t17 * t18 - t19 * m16 - t20 * m15 - t8 * qm16 - t21 * u_yzz - t6 * qm13) / 6n; // Q_xxy
+  out[4] = (8n * (m45 * J_xxz) + t19 * m15 + t20 * m14 + u_yzz * qm16 + t21 * u_yyz + t7 * qm13 + 2n * (m26 * t18) - t16 * J_xxy - t12 * m25 - t14 * m24 - t15 * m12 - t10 * qm14 - t9 * qm12) / 6n; // Q_xxz
+  const t22 = 2n * J_xxz;
+  const t23 = 12n * u_zzz;
+  const t24 = 4n * u_yzz;
+  const t25 = 2n * qm23;
+  const t26 = 18n * J_xxx;
+  const t27 = 4n * u_yyz;
+  const t28 = 4n * qm12;
+  out[5] = (t22 * (m26 - 2n * m35) + t17 * J_xxy + m23 * t13 + t23 * qm26 + t24 * qm25 + t25 * u_xzz - t26 * m56 - m16 * t1 - t2 * m15 - t4 * m13 - t27 * qm24 - t28 * u_xxz) / 6n; // Q_xyy
+  const t29 = qm25 + qm34;
+  out[6] = (6n * (u_zzz * qm56) + u_yzz * qm46 + t6 * qm35 + t21 * u_xxz + u_xxy * qm14 - t27 * qm45 - t7 * t29 - t9 * qm24) / 6n; // Q_yyz
+  const t30 = 12n * u_yyy;
+  const t31 = 4n * qm13;
+  out[7] = (m14 * t1 + t3 * m12 + t27 * qm35 + t30 * qm34 + t25 * u_xyy + 2n * (J_xxy * (2n * m25 - m34)) - t22 * m24 - t26 * m45 - t5 * m15 - m23 * t18 - t24 * qm36 - t31 * u_xxy) / 6n; // Q_xzz
+  const t32 = qm26 + qm35;
+  out[8] = (u_yyz * qm46 + t9 * qm25 + u_xxz * qm16 + 6n * (u_yyy * qm45) - t24 * qm56 - t6 * qm36 - t7 * t32 - t21 * u_xxy) / 6n; // Q_yzz
+  out[9] = (4n * (m34 * J_xxz - m26 * J_xxy) + t26 * m46 + m23 * t11 + t5 * m16 + t2 * m14 + t4 * m12 + t23 * qm36 + t30 * qm24 + t31 * u_xxz + t28 * u_xxy - t3 * m13 - t24 * t32 - t27 * t29 - t7 * qm23) / 6n; // Q_xyz
 }
 
 /**
  * The invariants c4 and c6 (Theorem 2.4).
- * Operations: 97 products, 65 additions, 41 scalings.
+ * Operations: 12 products, 10 additions, 5 scalings.
  */
-export function c4c6Stage(u: readonly bigint[], c4c6Terms: readonly bigint[], out: bigint[]): void {
-  const u_yyy = u[1];
-  const u_zzz = u[2];
+export function c4c6Stage(u: readonly bigint[], cubics: readonly bigint[], out: bigint[]): void {
+  const u_xxx = u[0];
   const u_xxy = u[3];
   const u_xxz = u[4];
   const u_xyy = u[5];
-  const u_yyz = u[6];
   const u_xzz = u[7];
-  const u_yzz = u[8];
   const u_xyz = u[9];
-  const e1 = c4c6Terms[0];
-  const e2 = c4c6Terms[1];
-  const e3 = c4c6Terms[2];
-  const e4 = c4c6Terms[3];
-  const e5 = c4c6Terms[4];
-  const e6 = c4c6Terms[5];
-  const e7 = c4c6Terms[6];
-  const e8 = c4c6Terms[7];
-  const e9 = c4c6Terms[8];
-  const e10 = c4c6Terms[9];
-  const e11 = c4c6Terms[10];
-  const e12 = c4c6Terms[11];
-  const e13 = c4c6Terms[12];
-  const e14 = c4c6Terms[13];
-  const e15 = c4c6Terms[14];
-  const e16 = c4c6Terms[15];
-  const e17 = c4c6Terms[16];
-  const e18 = c4c6Terms[17];
-  const e19 = c4c6Terms[18];
-  const e20 = c4c6Terms[19];
-  const e21 = c4c6Terms[20];
-  const e22 = c4c6Terms[21];
-  const e23 = c4c6Terms[22];
-  const e24 = c4c6Terms[23];
-  const e25 = c4c6Terms[24];
-  const e26 = c4c6Terms[25];
-  const e27 = c4c6Terms[26];
-  const e28 = c4c6Terms[27];
-  const e29 = c4c6Terms[28];
-  const e30 = c4c6Terms[29];
-  const e31 = c4c6Terms[30];
-  const e32 = c4c6Terms[31];
-  const e33 = c4c6Terms[32];
-  const e34 = c4c6Terms[33];
-  const t1 = u_yyz * e3 + u_xxz * e4;
-  const t2 = u_yyy * e9;
-  const t3 = u_xxz * e8;
-  out[0] = u_xyz * (u_xyz * e1 + 24n * (t1 - u_zzz * e2)) + 16n * (u_yzz * (u_yzz * e5 + u_xzz * e2 - 3n * t2) - u_yyz * (u_yyz * e7 + t3) - u_xzz * (u_xzz * e6)) - 48n * (u_zzz * (u_yyz * e5 - u_xxz * e6)); // c4
-  const t4 = u_xxy * e28;
-  const t5 = u_yyy * e29;
-  const t6 = u_xxy * e20 - 6n * (u_xyy * e21);
-  const t7 = u_xzz * t6;
-  const t8 = u_yzz * (t4 + 27n * t5);
-  const t9 = 3n * (u_yyy * e15) - u_xxy * e22;
-  const t10 = u_xzz * (9n * (u_yyy * e31) + 2n * (u_xyy * e22));
-  const t11 = u_yyy * t2;
-  const t12 = u_xzz * t9;
-  const t13 = u_xxz * e23;
-  const t14 = u_yyy * t13;
-  const t15 = u_xzz * (u_xzz * e17);
-  const t16 = u_yzz * e15 - u_xzz * e16;
-  out[1] = 72n * (u_zzz * (3n * (u_zzz * (u_yyy * (2n * t4 + 27n * t5) - u_xyy * (u_xyy * e30))) + 2n * (u_yyz * (2n * (u_yyz * (u_xxz * e15 + 3n * (u_yyz * e29)) - u_xxz * (u_xxz * e17)) + t7 - t8) - u_xxz * (u_yzz * t9 + t10 - 6n * t11)))) + 8n * (u_yzz * (u_yzz * (4n * t8 + 9n * (u_xxz * (u_xxz * e34)) - 12n * t7) + 6n * (u_xzz * (2n * t12 + 3n * t14))) + u_xzz * (u_xzz * (4n * t10 - 27n * t11)) - u_yyz * (u_yyz * (4n * (u_yyz * (u_xxz * e32)) + 3n * (u_xzz * (4n * t13 + 3n * (u_xzz * e33)) - u_yzz * (2n * (u_xxy * e14) - 9n * (u_yzz * e29)))) - 6n * (u_xxz * (t15 - u_yzz * (6n * t2 + t16))))) - u_xyz * (u_xyz * (u_xyz * (36n * (t1 + u_zzz * e11) + u_xyz * e10) + 24n * (u_yyz * (t3 - u_yyz * e14) - u_yzz * (3n * t2 - t16) - t15) - 72n * (u_zzz * (u_yyz * e12 + u_xxz * e13))) + 144n * (u_xxz * (u_yzz * (u_yzz * e25 + u_xzz * e26) - u_xzz * (u_xzz * e27)) - u_zzz * (u_yyz * (u_xxz * e18 - 6n * (u_yyz * e19)) + u_yzz * t6 - t12 - 6n * t14) - u_yyz * (u_yyz * (u_xxz * e3) + u_yzz * (t13 + u_xzz * e24 + u_yzz * e19) + u_xzz * (t2 - u_xzz * e25)))); // c6
+  const J_xxx = cubics[0];
+  const J_xxy = cubics[1];
+  const J_xxz = cubics[2];
+  const J_xyy = cubics[3];
+  const J_xzz = cubics[4];
+  const J_xyz = cubics[5];
+  const C_xxx = cubics[6];
+  const C_xxy = cubics[7];
+  const C_xxz = cubics[8];
+  const C_xyy = cubics[9];
+  const C_xzz = cubics[10];
+  const C_xyz = cubics[11];
+  const t1 = 18n * C_xxx;
+  const t2 = 2n * C_xyy;
+  const t3 = 4n * C_xxy;
+  const t4 = 4n * C_xxz;
+  const t5 = 2n * C_xzz;
+  out[0] = t1 * u_xxx + t2 * u_xyy + u_xyz * C_xyz - t3 * u_xxy - t4 * u_xxz - t5 * u_xzz; // c4
+  out[1] = t3 * J_xxy + t4 * J_xxz - t1 * J_xxx - t2 * J_xyy - t5 * J_xzz - J_xyz * C_xyz; // c6
 }
 
 /**

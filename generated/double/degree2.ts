@@ -58,7 +58,7 @@ export function invariants(): number {
 /**
  * The Hessian H.
  * A multiple of the determinant of the second derivatives of f.
- * Operations: 11 products, 6 additions, 12 scalings.
+ * Operations: 11 products, 6 additions, 10 scalings.
  * Reads values.u, and fills values.H.
  * Returns how many of its 1 stages it ran: it stops before the first that might be inexact.
  * Bound: it runs them all if max |u| <= 12461803, and on larger models when the values met allow.
@@ -72,7 +72,7 @@ export function hessian(): number {
 
 /**
  * The contravariants P and Q, which are the evectants of c4 and c6 (§6).
- * Operations: 13 products, 13 additions, 17 scalings.
+ * Operations: 13 products, 13 additions, 16 scalings.
  * Reads values.u, and fills values.P and values.Q.
  * Returns how many of its 3 stages it ran: it stops before the first that might be inexact.
  * Bound: it runs them all if max |u| <= 1704566, and on larger models when the values met allow.
@@ -84,7 +84,7 @@ export function contravariants(): number {
   if (!(uSize <= 5931641)) return 1;
   c4c6TermsStage(u, c4c6Terms);
   const c4c6TermsSize = largest(c4c6Terms, 0, 4);
-  if (!(28 * uSize * uSize + 12 * c4c6TermsSize < EXACT_LIMIT)) return 2;
+  if (!(28 * uSize * uSize + 8 * uSize + 12 * c4c6TermsSize < EXACT_LIMIT)) return 2;
   QStage(u, c4c6Terms, Q);
   return 3;
 }
@@ -130,7 +130,7 @@ export function c4c6TermsStage(u: Float64Array, out: Float64Array): void {
 
 /**
  * The coefficients of the Hessian H (Definition 6.6).
- * Operations: 11 products, 6 additions, 12 scalings.
+ * Operations: 11 products, 6 additions, 10 scalings.
  * Exact if uSize <= 12461803, where uSize = max |u[0 … 4]|.
  */
 export function HStage(u: Float64Array, out: Float64Array): void {
@@ -139,19 +139,21 @@ export function HStage(u: Float64Array, out: Float64Array): void {
   const u_xxzz = u[2];
   const u_xzzz = u[3];
   const u_zzzz = u[4];
-  out[0] = 8 * (u_xxxx * u_xxzz) - 3 * (u_xxxz * u_xxxz); // H_xxxx
+  const t1 = 8 * u_xxzz;
+  const t2 = 3 * u_xxxz;
+  out[0] = t1 * u_xxxx - t2 * u_xxxz; // H_xxxx
   out[1] = 4 * (6 * (u_xxxx * u_xzzz) - u_xxxz * u_xxzz); // H_xxxz
-  out[2] = 2 * (24 * (u_xxxx * u_zzzz) + 3 * (u_xxxz * u_xzzz) - 2 * (u_xxzz * u_xxzz)); // H_xxzz
+  out[2] = 2 * (24 * (u_xxxx * u_zzzz) + t2 * u_xzzz - 2 * (u_xxzz * u_xxzz)); // H_xxzz
   out[3] = 4 * (6 * (u_xxxz * u_zzzz) - u_xxzz * u_xzzz); // H_xzzz
-  out[4] = 8 * (u_xxzz * u_zzzz) - 3 * (u_xzzz * u_xzzz); // H_zzzz
+  out[4] = t1 * u_zzzz - 3 * (u_xzzz * u_xzzz); // H_zzzz
 }
 
 /**
  * The evectant of c6: coefficient i is κ/(wᵢ·deg c6) · ∂c6/∂uᵢ, where wᵢ are the weights of the pairing
  * (§6).
- * Operations: 8 products, 7 additions, 11 scalings.
- * Exact if 28 * uSize * uSize + 12 * c4c6TermsSize < EXACT_LIMIT, where uSize = max |u[0 … 4]|,
- * c4c6TermsSize = max |c4c6Terms[0 … 3]|.
+ * Operations: 8 products, 7 additions, 10 scalings.
+ * Exact if 28 * uSize * uSize + 8 * uSize + 12 * c4c6TermsSize < EXACT_LIMIT, where uSize = max |u[0 …
+ * 4]|, c4c6TermsSize = max |c4c6Terms[0 … 3]|.
  */
 export function QStage(u: Float64Array, c4c6Terms: Float64Array, out: Float64Array): void {
   const u_xxxx = u[0];
@@ -162,11 +164,13 @@ export function QStage(u: Float64Array, c4c6Terms: Float64Array, out: Float64Arr
   const e2 = c4c6Terms[1];
   const e3 = c4c6Terms[2];
   const e4 = c4c6Terms[3];
-  out[0] = 8 * (u_xxzz * u_zzzz) - 3 * e3; // Q_xxxx
-  out[1] = 4 * (u_xxzz * u_xzzz - 3 * (e4 + u_xxxz * u_zzzz)); // Q_xxxz
+  const t1 = 8 * u_xxzz;
+  out[0] = t1 * u_zzzz - 3 * e3; // Q_xxxx
+  const t2 = 3 * u_xxxz;
+  out[1] = 4 * (u_xxzz * u_xzzz - 3 * e4 - t2 * u_zzzz); // Q_xxxz
   out[2] = (2 * (-e2 - 4 * (u_xxzz * u_xxzz))) / 3; // Q_xxzz
   out[3] = 4 * (u_xxxz * u_xxzz - 6 * (u_xxxx * u_xzzz)); // Q_xzzz
-  out[4] = 8 * (u_xxxx * u_xxzz) - 3 * (u_xxxz * u_xxxz); // Q_zzzz
+  out[4] = t1 * u_xxxx - t2 * u_xxxz; // Q_zzzz
 }
 
 /**

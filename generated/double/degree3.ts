@@ -7,12 +7,13 @@
 const EXACT_LIMIT = 2 ** 53;
 
 const u = new Float64Array(10);
-const c4c6Terms = new Float64Array(34);
-const HTerms = new Float64Array(26);
-const dc4ByC4c6Terms = new Float64Array(9);
+const minors = new Float64Array(15);
+const HTerms = new Float64Array(25);
+const dc4ByMinors = new Float64Array(6);
+const cubics = new Float64Array(12);
 const H = new Float64Array(10);
 const P = new Float64Array(10);
-const dc6ByC4c6Terms = new Float64Array(29);
+const dc6ByMinors = new Float64Array(15);
 const Q = new Float64Array(10);
 const c4c6 = new Float64Array(2);
 const discriminant = new Float64Array(1);
@@ -20,12 +21,13 @@ const discriminant = new Float64Array(1);
 /** The input and the values of each stage. Every call overwrites them. */
 export const values = {
   u,
-  c4c6Terms,
+  minors,
   HTerms,
-  dc4ByC4c6Terms,
+  dc4ByMinors,
+  cubics,
   H,
   P,
-  dc6ByC4c6Terms,
+  dc6ByMinors,
   Q,
   c4c6,
   discriminant,
@@ -40,31 +42,35 @@ function largest(array: Float64Array, from: number, to: number): number {
 
 /**
  * The invariants c4, c6 and Δ.
- * c4: A multiple of tr R⁴, where R(X)[l,r] = Σ ε[l,m,k] ∂³U/∂x_k∂x_r∂x_s X[s,m] acts on 3 × 3 matrices X.
- * c6: A multiple of tr R⁶, for the same operator R.
- * Operations: 120 products, 94 additions, 74 scalings.
+ * c4: A multiple of the pairing of x·∂U/∂x with C, the Cayleyan of the net of conics that the partial
+ * derivatives of the cubic U span.
+ * c6: A multiple of the pairing of x·∂J/∂x with C, where J is the Jacobian of the same net.
+ * Operations: 87 products, 68 additions, 28 scalings.
  * Reads values.u, and fills values.c4c6 and values.discriminant.
- * Returns how many of its 3 stages it ran: it stops before the first that might be inexact.
+ * Returns how many of its 4 stages it ran: it stops before the first that might be inexact.
  * Bound: it runs them all if max |u| <= 3, and on larger models when the values met allow.
  */
 export function invariants(): number {
   const uSize = largest(u, 0, 10);
-  if (!(uSize <= 15602493)) return 0;
-  c4c6TermsStage(u, c4c6Terms);
-  const c4c6TermsSize = largest(c4c6Terms, 0, 34);
-  if (!(24813 * uSize * uSize * uSize * uSize * c4c6TermsSize + 5197 * uSize * uSize * uSize * c4c6TermsSize + 445 * uSize * uSize * c4c6TermsSize + 109 * uSize * c4c6TermsSize < EXACT_LIMIT)) return 1;
-  c4c6Stage(u, c4c6Terms, c4c6);
+  if (!(uSize <= 30011996)) return 0;
+  minorsStage(u, minors);
+  const minorsSize = largest(minors, 0, 15);
+  if (!(29 * uSize * minorsSize + 6 * uSize + 3 * minorsSize < EXACT_LIMIT)) return 1;
+  cubicsStage(u, minors, cubics);
+  const cubicsSize = largest(cubics, 0, 12);
+  if (!(31 * uSize * cubicsSize + 31 * cubicsSize * cubicsSize + 18 * cubicsSize < EXACT_LIMIT)) return 2;
+  c4c6Stage(u, cubics, c4c6);
   const c4c6Size0 = largest(c4c6, 0, 1);
   const c4c6Size1 = largest(c4c6, 1, 2);
-  if (!(c4c6Size0 * c4c6Size0 * c4c6Size0 + c4c6Size0 * c4c6Size0 + c4c6Size1 * c4c6Size1 < EXACT_LIMIT)) return 2;
+  if (!(c4c6Size0 * c4c6Size0 * c4c6Size0 + c4c6Size0 * c4c6Size0 + c4c6Size1 * c4c6Size1 < EXACT_LIMIT)) return 3;
   discriminantStage(c4c6, discriminant);
-  return 3;
+  return 4;
 }
 
 /**
  * The Hessian H.
  * A multiple of the determinant of the second derivatives of the cubic U.
- * Operations: 60 products, 49 additions, 35 scalings.
+ * Operations: 60 products, 49 additions, 29 scalings.
  * Reads values.u, and fills values.H.
  * Returns how many of its 2 stages it ran: it stops before the first that might be inexact.
  * Bound: it runs them all if max |u| <= 27673, and on larger models when the values met allow.
@@ -73,45 +79,49 @@ export function hessian(): number {
   const uSize = largest(u, 0, 10);
   if (!(uSize <= 23018150)) return 0;
   HTermsStage(u, HTerms);
-  const HTermsSize = largest(HTerms, 0, 26);
-  if (!(25 * uSize * HTermsSize < EXACT_LIMIT)) return 1;
+  const HTermsSize = largest(HTerms, 0, 25);
+  if (!(25 * uSize * HTermsSize + 12 * uSize < EXACT_LIMIT)) return 1;
   HStage(u, HTerms, H);
   return 2;
 }
 
 /**
  * The contravariants P and Q, which are the evectants of c4 and c6 (§6).
- * Operations: 368 products, 307 additions, 282 scalings.
+ * Operations: 276 products, 253 additions, 125 scalings.
  * Reads values.u, and fills values.P and values.Q.
- * Returns how many of its 5 stages it ran: it stops before the first that might be inexact.
- * Bound: it runs them all if max |u| <= 135, and on larger models when the values met allow.
+ * Returns how many of its 6 stages it ran: it stops before the first that might be inexact.
+ * Bound: it runs them all if max |u| <= 132, and on larger models when the values met allow.
  */
 export function contravariants(): number {
   const uSize = largest(u, 0, 10);
-  if (!(uSize <= 15602493)) return 0;
-  c4c6TermsStage(u, c4c6Terms);
-  if (!(uSize <= 42443372)) return 1;
-  dc4ByC4c6TermsStage(u, dc4ByC4c6Terms);
-  const c4c6TermsSize = largest(c4c6Terms, 0, 34);
-  const dc4ByC4c6TermsSize = largest(dc4ByC4c6Terms, 0, 9);
-  if (!(37 * uSize * c4c6TermsSize + 17 * uSize * dc4ByC4c6TermsSize + 2 * c4c6TermsSize + 4 * dc4ByC4c6TermsSize < EXACT_LIMIT)) return 2;
-  PStage(u, c4c6Terms, dc4ByC4c6Terms, P);
-  if (!(uSize <= 3457)) return 3;
-  dc6ByC4c6TermsStage(u, dc6ByC4c6Terms);
-  const dc6ByC4c6TermsSize = largest(dc6ByC4c6Terms, 0, 29);
-  if (!(2876 * uSize * uSize * uSize * c4c6TermsSize + 218 * uSize * uSize * c4c6TermsSize + 3 * uSize * uSize + 29 * uSize * c4c6TermsSize + 1421 * uSize * dc6ByC4c6TermsSize + 93 * dc6ByC4c6TermsSize < EXACT_LIMIT)) return 4;
-  QStage(u, c4c6Terms, dc6ByC4c6Terms, Q);
-  return 5;
+  if (!(uSize <= 30011996)) return 0;
+  minorsStage(u, minors);
+  if (!(uSize <= 42443371)) return 1;
+  dc4ByMinorsStage(u, dc4ByMinors);
+  const minorsSize = largest(minors, 0, 15);
+  if (!(29 * uSize * minorsSize + 6 * uSize + 3 * minorsSize < EXACT_LIMIT)) return 2;
+  cubicsStage(u, minors, cubics);
+  const cubicsSize = largest(cubics, 0, 12);
+  const dc4ByMinorsSize = largest(dc4ByMinors, 0, 6);
+  if (!(31 * uSize * minorsSize + 18 * uSize * dc4ByMinorsSize + 18 * uSize + 3 * minorsSize + 3 * cubicsSize + 3 * dc4ByMinorsSize < EXACT_LIMIT)) return 3;
+  PStage(u, minors, cubics, dc4ByMinors, P);
+  if (!(64 * uSize * cubicsSize + 4 * uSize + 9 * cubicsSize < EXACT_LIMIT)) return 4;
+  dc6ByMinorsStage(u, cubics, dc6ByMinors);
+  const dc6ByMinorsSize = largest(dc6ByMinors, 0, 15);
+  if (!(50 * uSize * dc6ByMinorsSize + 58 * minorsSize * cubicsSize + 12 * uSize + 4 * minorsSize + 18 * cubicsSize + 4 * dc6ByMinorsSize < EXACT_LIMIT)) return 5;
+  QStage(u, minors, cubics, dc6ByMinors, Q);
+  return 6;
 }
 
 /**
- * The parts of the stage `c4c6` of degree at most 2.
- * Operations: 20 products, 28 additions, 32 scalings.
- * Exact if uSize <= 15602493, where uSize = max |u[0 … 9]|.
+ * The 2 × 2 minors of the conics ∂U/∂y and ∂U/∂z, without constant factors. The columns 1 … 6 are x², xy,
+ * xz, y², yz, z².
+ * Operations: 28 products, 15 additions, 8 scalings.
+ * Exact if uSize <= 30011996, where uSize = max |u[0 … 9]|.
  */
-export function c4c6TermsStage(u: Float64Array, out: Float64Array): void {
-  const u_xxx = u[0];
+export function minorsStage(u: Float64Array, out: Float64Array): void {
   const u_yyy = u[1];
+  const u_zzz = u[2];
   const u_xxy = u[3];
   const u_xxz = u[4];
   const u_xyy = u[5];
@@ -119,56 +129,32 @@ export function c4c6TermsStage(u: Float64Array, out: Float64Array): void {
   const u_xzz = u[7];
   const u_yzz = u[8];
   const u_xyz = u[9];
-  const t1 = u_xyz * u_xyz;
-  const t2 = u_xxy * u_yzz + u_xyy * u_xzz;
-  const t3 = u_xxz * u_yyz + t2;
-  out[0] = t1 - 8 * t3; // e1
-  const t4 = u_xxx * u_yyy;
-  const t5 = u_xxy * u_xyy;
-  out[1] = 9 * t4 - t5; // e2
-  out[2] = u_xxx * u_yzz + u_xxy * u_xzz; // e3
-  out[3] = u_xyy * u_yzz + u_yyy * u_xzz; // e4
-  const t6 = u_xxy * u_xxy;
-  const t7 = u_xxx * u_xyy;
-  out[4] = t6 - 3 * t7; // e5
-  const t8 = u_yyy * u_xxy;
-  const t9 = u_xyy * u_xyy;
-  out[5] = 3 * t8 - t9; // e6
-  const t10 = u_xxx * u_xzz;
-  const t11 = u_xxz * u_xxz;
-  out[6] = 3 * t10 - t11; // e7
-  out[7] = t2; // e8
-  out[8] = t11; // e9
-  out[9] = t1 - 12 * t3; // e10
-  out[10] = 15 * t4 + t5; // e11
-  out[11] = t6 + 9 * t7; // e12
-  out[12] = 9 * t8 + t9; // e13
-  out[13] = 3 * t10 - 2 * t11; // e14
-  out[14] = 2 * t6 - 3 * t7; // e15
-  out[15] = 27 * t4 - t5; // e16
-  out[16] = 3 * t8 - 2 * t9; // e17
-  out[17] = 9 * t4 - 5 * t5; // e18
-  out[18] = u_xxx * u_xxy; // e19
-  out[19] = 9 * t4 + t5; // e20
-  out[20] = t7; // e21
-  out[21] = t9; // e22
-  out[22] = u_xxz * u_xyy; // e23
-  out[23] = t6 - 5 * t7; // e24
-  out[24] = 6 * t4 - t5; // e25
-  out[25] = 5 * t8 - t9; // e26
-  out[26] = u_yyy * u_xyy; // e27
-  out[27] = 2 * t6 - 9 * t7; // e28
-  out[28] = u_xxx * u_xxx; // e29
-  out[29] = t6 - 4 * t7; // e30
-  out[30] = 3 * t4 - t5; // e31
-  out[31] = 9 * t10 - 2 * t11; // e32
-  out[32] = 3 * t6 - 8 * t7; // e33
-  out[33] = 8 * t8 - 3 * t9; // e34
+  const t1 = 2 * u_xyy;
+  out[0] = u_xxy * u_xyz - t1 * u_xxz; // m12
+  const t2 = 2 * u_xzz;
+  out[1] = t2 * u_xxy - u_xxz * u_xyz; // m13
+  const t3 = 3 * u_yyy;
+  out[2] = u_xxy * u_yyz - t3 * u_xxz; // m14
+  out[3] = u_xxy * u_yzz - u_xxz * u_yyz; // m15
+  const t4 = 3 * u_zzz;
+  out[4] = t4 * u_xxy - u_xxz * u_yzz; // m16
+  out[5] = 4 * (u_xyy * u_xzz) - u_xyz * u_xyz; // m23
+  out[6] = t1 * u_yyz - t3 * u_xyz; // m24
+  const t5 = u_yyz * u_xyz;
+  out[7] = t1 * u_yzz - t5; // m25
+  const t6 = u_yzz * u_xyz;
+  out[8] = 6 * (u_zzz * u_xyy) - t6; // m26
+  out[9] = t5 - 6 * (u_yyy * u_xzz); // m34
+  out[10] = t6 - t2 * u_yyz; // m35
+  out[11] = t4 * u_xyz - t2 * u_yzz; // m36
+  out[12] = t3 * u_yzz - u_yyz * u_yyz; // m45
+  out[13] = 9 * (u_yyy * u_zzz) - u_yyz * u_yzz; // m46
+  out[14] = t4 * u_yyz - u_yzz * u_yzz; // m56
 }
 
 /**
  * The parts of the stage `H` of degree at most 2.
- * Operations: 29 products, 27 additions, 20 scalings.
+ * Operations: 29 products, 27 additions, 19 scalings.
  * Exact if uSize <= 23018150, where uSize = max |u[0 … 9]|.
  */
 export function HTermsStage(u: Float64Array, out: Float64Array): void {
@@ -191,71 +177,126 @@ export function HTermsStage(u: Float64Array, out: Float64Array): void {
   const t5 = u_xxy * u_yzz;
   out[3] = t2 - 4 * t5; // e4
   out[4] = u_xxy * u_yyz - u_xyy * u_xyz; // e5
-  const t6 = u_xyy * u_yzz;
-  out[5] = t6; // e6
-  const t7 = u_xxz * u_yyz;
-  const t8 = t2 - 4 * t7;
-  out[6] = t8; // e7
-  const t9 = u_xxz * u_yzz;
-  const t10 = t9 - u_xzz * u_xyz;
-  out[7] = t10; // e8
-  const t11 = u_xzz * u_xzz;
-  out[8] = t11; // e9
-  const t12 = u_yyy * u_xzz;
+  out[5] = u_xyy * u_xyy; // e6
+  const t6 = u_xxz * u_yyz;
+  const t7 = t2 - 4 * t6;
+  out[6] = t7; // e7
+  const t8 = u_xxz * u_yzz;
+  const t9 = t8 - u_xzz * u_xyz;
+  out[7] = t9; // e8
+  const t10 = u_xzz * u_xzz;
+  out[8] = t10; // e9
+  const t11 = u_yyy * u_xzz;
+  const t12 = u_xyy * u_yzz;
   const t13 = u_yyz * u_xyz;
-  out[9] = t6 + 3 * t12 - t13; // e10
-  out[10] = t3 + 4 * t5 - 8 * t7; // e11
+  out[9] = 3 * t11 + t12 - t13; // e10
+  out[10] = t3 + 4 * t5 - 8 * t6; // e11
   out[11] = u_xxz * u_xxz; // e12
   const t14 = u_zzz * u_xyy;
   const t15 = u_yyz * u_xzz;
   const t16 = u_yzz * u_xyz;
   out[12] = 3 * t14 + t15 - t16; // e13
   const t17 = u_zzz * u_xxy;
-  out[13] = 2 * t9 - 3 * t17; // e14
-  const t18 = t3 + 4 * t7;
+  out[13] = 2 * t8 - 3 * t17; // e14
+  const t18 = t3 + 4 * t6;
   out[14] = t18; // e15
   out[15] = 3 * (u_yyy * u_yzz) - u_yyz * u_yyz; // e16
-  out[16] = t10 + 3 * t17; // e17
-  out[17] = 8 * t1 + t8 - 4 * t5; // e18
-  out[18] = u_xyy * u_xyy; // e19
-  out[19] = 3 * (u_zzz * u_yyz) - u_yzz * u_yzz; // e20
-  out[20] = t4 - u_xxy * u_xyz; // e21
-  out[21] = 8 * t5 - t18; // e22
-  out[22] = t11 - 3 * (u_zzz * u_xxz); // e23
-  out[23] = 9 * (u_yyy * u_zzz) - u_yyz * u_yzz; // e24
-  out[24] = 3 * (t14 - t15) + t16; // e25
-  out[25] = 3 * (t6 - t12) - t13; // e26
+  out[16] = t9 + 3 * t17; // e17
+  out[17] = 8 * t1 + t7 - 4 * t5; // e18
+  const t19 = 3 * u_zzz;
+  out[18] = t19 * u_yyz - u_yzz * u_yzz; // e19
+  out[19] = t4 - u_xxy * u_xyz; // e20
+  out[20] = 8 * t5 - t18; // e21
+  out[21] = t10 - t19 * u_xxz; // e22
+  out[22] = 9 * (u_yyy * u_zzz) - u_yyz * u_yzz; // e23
+  out[23] = 3 * (t14 - t15) + t16; // e24
+  out[24] = 3 * (t11 - t12) + t13; // e25
 }
 
 /**
- * The partial derivatives of c4 by the stage `c4c6Terms`, up to constant factors.
- * Operations: 12 products, 3 additions, 4 scalings.
- * Exact if uSize <= 42443372, where uSize = max |u[0 … 9]|.
+ * The partial derivatives of c4 by the stage `minors`, up to constant factors.
+ * Operations: 12 products, 6 additions, 4 scalings.
+ * Exact if uSize <= 42443371, where uSize = max |u[0 … 9]|.
  */
-export function dc4ByC4c6TermsStage(u: Float64Array, out: Float64Array): void {
-  const u_yyy = u[1];
-  const u_zzz = u[2];
+export function dc4ByMinorsStage(u: Float64Array, out: Float64Array): void {
+  const u_xxx = u[0];
+  const u_xxy = u[3];
   const u_xxz = u[4];
-  const u_yyz = u[6];
+  const u_xyy = u[5];
   const u_xzz = u[7];
-  const u_yzz = u[8];
   const u_xyz = u[9];
-  out[0] = u_xyz * u_xyz; // pe1
-  out[1] = 2 * (u_xzz * u_yzz) - 3 * (u_zzz * u_xyz); // pe2
-  out[2] = u_yyz * u_xyz; // pe3
-  out[3] = u_xxz * u_xyz; // pe4
-  out[4] = u_yzz * u_yzz - 3 * (u_zzz * u_yyz); // pe5
-  out[5] = u_xzz * u_xzz - 3 * (u_zzz * u_xxz); // pe6
-  out[6] = u_yyz * u_yyz; // pe7
-  out[7] = u_xxz * u_yyz; // pe8
-  out[8] = u_yyy * u_yzz; // pe9
+  out[0] = 4 * (u_xyy * u_xzz) - u_xyz * u_xyz; // pm23
+  const t1 = 2 * u_xxy;
+  out[1] = t1 * u_xzz - u_xxz * u_xyz; // pm25
+  out[2] = 2 * (u_xxz * u_xyy) - u_xxy * u_xyz; // pm26
+  const t2 = 3 * u_xxx;
+  out[3] = u_xxz * u_xxz - t2 * u_xzz; // pm45
+  out[4] = t1 * u_xxz - t2 * u_xyz; // pm46
+  out[5] = u_xxy * u_xxy - t2 * u_xyy; // pm56
+}
+
+/**
+ * The coefficients that hold x of the Jacobian J and the Cayleyan C of the net of conics, without constant
+ * factors.
+ * Operations: 44 products, 42 additions, 14 scalings.
+ * Exact if 29 * uSize * minorsSize + 6 * uSize + 3 * minorsSize < EXACT_LIMIT, where uSize = max |u[0 …
+ * 9]|, minorsSize = max |minors[0 … 14]|.
+ */
+export function cubicsStage(u: Float64Array, minors: Float64Array, out: Float64Array): void {
+  const u_xxx = u[0];
+  const u_xxy = u[3];
+  const u_xxz = u[4];
+  const u_xyy = u[5];
+  const u_xzz = u[7];
+  const u_xyz = u[9];
+  const m12 = minors[0];
+  const m13 = minors[1];
+  const m14 = minors[2];
+  const m15 = minors[3];
+  const m16 = minors[4];
+  const m23 = minors[5];
+  const m24 = minors[6];
+  const m25 = minors[7];
+  const m26 = minors[8];
+  const m34 = minors[9];
+  const m35 = minors[10];
+  const m36 = minors[11];
+  const m45 = minors[12];
+  const m46 = minors[13];
+  const m56 = minors[14];
+  const t1 = 3 * u_xxx;
+  const t2 = 2 * u_xxz;
+  const t3 = 2 * u_xxy;
+  out[0] = t1 * m23 + t2 * m12 - t3 * m13; // J_xxx
+  const t4 = 6 * u_xxx;
+  const t5 = 4 * u_xxz;
+  const t6 = 2 * u_xyy;
+  const t7 = 4 * u_xxy;
+  out[1] = t4 * (m25 - m34) + t5 * m14 + u_xyz * m12 - t6 * m13 - t7 * m15; // J_xxy
+  const t8 = 2 * u_xzz;
+  out[2] = t4 * (m26 - m35) + t5 * m15 + t8 * m12 - u_xyz * m13 - t7 * m16; // J_xxz
+  const t9 = t2 * m24 - t3 * m34 - u_xyy * m23;
+  const t10 = u_xyz * m14 + t4 * m45 - t6 * m15;
+  out[3] = t9 + 2 * t10; // J_xyy
+  const t11 = u_xzz * m23 + t3 * m36 - t2 * m26;
+  const t12 = t8 * m15 + t4 * m56 - u_xyz * m16;
+  out[4] = t11 - 2 * t12; // J_xzz
+  const t13 = t5 * m25 - t7 * m35 - u_xyz * m23;
+  const t14 = u_xzz * m14 + t1 * m46 - u_xyy * m16;
+  out[5] = t13 + 4 * t14; // J_xyz
+  out[6] = t6 * m56 + t8 * m45 - u_xyz * m46; // C_xxx
+  out[7] = u_xzz * (2 * m25 - m34) + t7 * m56 + u_xyy * m36 - u_xyz * m26 - t2 * m46; // C_xxy
+  out[8] = u_xyy * (m26 - 2 * m35) + t5 * m45 + u_xyz * m34 - t3 * m46 - u_xzz * m24; // C_xxz
+  out[9] = t11 + t12; // C_xyy
+  out[10] = t9 - t10; // C_xzz
+  out[11] = t13 - 2 * t14; // C_xyz
 }
 
 /**
  * The coefficients of the Hessian H (Definition 6.6).
- * Operations: 31 products, 22 additions, 15 scalings.
- * Exact if 25 * uSize * HTermsSize < EXACT_LIMIT, where uSize = max |u[0 … 9]|, HTermsSize = max |HTerms[0
- * … 25]|.
+ * Operations: 31 products, 22 additions, 10 scalings.
+ * Exact if 25 * uSize * HTermsSize + 12 * uSize < EXACT_LIMIT, where uSize = max |u[0 … 9]|, HTermsSize =
+ * max |HTerms[0 … 24]|.
  */
 export function HStage(u: Float64Array, HTerms: Float64Array, out: Float64Array): void {
   const u_xxx = u[0];
@@ -293,28 +334,34 @@ export function HStage(u: Float64Array, HTerms: Float64Array, out: Float64Array)
   const e23 = HTerms[22];
   const e24 = HTerms[23];
   const e25 = HTerms[24];
-  const e26 = HTerms[25];
-  out[0] = 4 * (u_xxy * e2 + u_xxz * e3) - 3 * (u_xxx * e1); // H_xxx
-  out[1] = 3 * (u_yyy * e4) + 4 * (u_yyz * e5 + u_xyy * e6); // H_yyy
-  out[2] = 3 * (u_zzz * e7) + 4 * (u_yzz * e8 + u_yyz * e9); // H_zzz
-  out[3] = 12 * (u_yyy * e12 - u_xxx * e10) + u_xxy * e11; // H_xxy
-  out[4] = u_xxz * e15 - 12 * (u_xxx * e13) - 4 * (u_xxy * e14); // H_xxz
-  out[5] = u_xyy * e11 - 12 * (u_xxx * e16 + u_yyy * e2); // H_xyy
-  out[6] = 12 * (u_zzz * e19 - u_yyy * e17) - u_yyz * e18; // H_yyz
-  out[7] = -(12 * (u_xxx * e20 + u_zzz * e21)) - u_xzz * e22; // H_xzz
-  out[8] = 12 * (u_yyy * e23 - u_zzz * e5) - u_yzz * e18; // H_yzz
-  out[9] = 4 * (u_xxy * e25 - u_xxz * e26) + u_xyz * e1 - 12 * (u_xxx * e24); // H_xyz
+  const t1 = 4 * u_xxy;
+  const t2 = 4 * u_xxz;
+  out[0] = t1 * e2 + t2 * e3 - 3 * (u_xxx * e1); // H_xxx
+  const t3 = 4 * u_yyz;
+  const t4 = 4 * u_yzz;
+  out[1] = 3 * (u_yyy * e4) + t3 * e5 + t4 * e6; // H_yyy
+  out[2] = 3 * (u_zzz * e7) + t4 * e8 + t3 * e9; // H_zzz
+  const t5 = 12 * u_yyy;
+  const t6 = 12 * u_xxx;
+  out[3] = u_xxy * e11 + t5 * e12 - t6 * e10; // H_xxy
+  out[4] = u_xxz * e15 - t6 * e13 - t1 * e14; // H_xxz
+  out[5] = u_xyy * e11 - t6 * e16 - t5 * e2; // H_xyy
+  const t7 = 12 * u_zzz;
+  out[6] = t7 * e6 - t5 * e17 - u_yyz * e18; // H_yyz
+  out[7] = -(t6 * e19) - t7 * e20 - u_xzz * e21; // H_xzz
+  out[8] = t5 * e22 - t7 * e5 - u_yzz * e18; // H_yzz
+  out[9] = t1 * e24 + t2 * e25 + u_xyz * e1 - t6 * e23; // H_xyz
 }
 
 /**
  * The evectant of c4: coefficient i is κ/(wᵢ·deg c4) · ∂c4/∂uᵢ, where wᵢ are the weights of the pairing
  * (§6).
- * Operations: 45 products, 39 additions, 30 scalings.
- * Exact if 37 * uSize * c4c6TermsSize + 17 * uSize * dc4ByC4c6TermsSize + 2 * c4c6TermsSize + 4 *
- * dc4ByC4c6TermsSize < EXACT_LIMIT, where uSize = max |u[0 … 9]|, c4c6TermsSize = max |c4c6Terms[0 … 33]|,
- * dc4ByC4c6TermsSize = max |dc4ByC4c6Terms[0 … 8]|.
+ * Operations: 51 products, 52 additions, 29 scalings.
+ * Exact if 31 * uSize * minorsSize + 18 * uSize * dc4ByMinorsSize + 18 * uSize + 3 * minorsSize + 3 *
+ * cubicsSize + 3 * dc4ByMinorsSize < EXACT_LIMIT, where uSize = max |u[0 … 9]|, minorsSize = max |minors[0
+ * … 14]|, cubicsSize = max |cubics[0 … 11]|, dc4ByMinorsSize = max |dc4ByMinors[0 … 5]|.
  */
-export function PStage(u: Float64Array, c4c6Terms: Float64Array, dc4ByC4c6Terms: Float64Array, out: Float64Array): void {
+export function PStage(u: Float64Array, minors: Float64Array, cubics: Float64Array, dc4ByMinors: Float64Array, out: Float64Array): void {
   const u_xxx = u[0];
   const u_yyy = u[1];
   const u_zzz = u[2];
@@ -325,125 +372,122 @@ export function PStage(u: Float64Array, c4c6Terms: Float64Array, dc4ByC4c6Terms:
   const u_xzz = u[7];
   const u_yzz = u[8];
   const u_xyz = u[9];
-  const e1 = c4c6Terms[0];
-  const e2 = c4c6Terms[1];
-  const e3 = c4c6Terms[2];
-  const e4 = c4c6Terms[3];
-  const e5 = c4c6Terms[4];
-  const e6 = c4c6Terms[5];
-  const e7 = c4c6Terms[6];
-  const e8 = c4c6Terms[7];
-  const e9 = c4c6Terms[8];
-  const pe1 = dc4ByC4c6Terms[0];
-  const pe2 = dc4ByC4c6Terms[1];
-  const pe3 = dc4ByC4c6Terms[2];
-  const pe4 = dc4ByC4c6Terms[3];
-  const pe5 = dc4ByC4c6Terms[4];
-  const pe6 = dc4ByC4c6Terms[5];
-  const pe7 = dc4ByC4c6Terms[6];
-  const pe8 = dc4ByC4c6Terms[7];
-  const pe9 = dc4ByC4c6Terms[8];
-  out[0] = u_yzz * pe3 + 3 * (u_yyy * pe2) - 2 * (u_xzz * pe7 + u_xyy * pe5); // P_xxx
-  out[1] = u_xzz * pe4 + 3 * (u_xxx * pe2) - 2 * (u_yzz * e9 + u_xxy * pe6); // P_yyy
-  out[2] = 2 * (u_xxz * e6 - u_yyz * e5) - u_xyz * e2; // P_zzz
-  const t1 = pe1 + 2 * pe8;
-  out[3] = 4 * (u_xxy * pe5) + 3 * (u_xzz * pe3) - 6 * (u_yyy * pe6) - u_xyy * pe2 - u_yzz * t1; // P_xxy
-  const t2 = 2 * e8 + pe1;
-  out[4] = 6 * (u_zzz * e6) + 3 * (u_xyz * e4) + 4 * (u_xxz * (pe7 - 3 * pe9)) - u_yyz * t2; // P_xxz
-  out[5] = 4 * (u_xyy * pe6) + 3 * (u_yzz * pe4) - 6 * (u_xxx * pe5) - u_xxy * pe2 - u_xzz * t1; // P_xyy
-  out[6] = 3 * (u_xyz * e3) - u_xxz * t2 - 4 * (u_yyz * e7) - 6 * (u_zzz * e5); // P_yyz
-  out[7] = 2 * (u_yzz * e2) + 3 * (u_yyy * pe4 + u_xxy * pe3) - 4 * (u_xzz * e6) - 6 * (u_xxx * pe7) - u_xyy * t1; // P_xzz
-  out[8] = 4 * (u_yzz * e5) + 2 * (u_xzz * e2) + 3 * (u_xyy * pe4 + u_xxx * pe3) - 6 * (u_yyy * e9) - u_xxy * t1; // P_yzz
-  out[9] = (u_xyz * (e1 + pe1) + 12 * (u_yyz * e3 + u_xxz * e4 - u_zzz * e2)) / 2; // P_xyz
+  const m14 = minors[2];
+  const m15 = minors[3];
+  const m16 = minors[4];
+  const m23 = minors[5];
+  const m24 = minors[6];
+  const m25 = minors[7];
+  const m26 = minors[8];
+  const m34 = minors[9];
+  const m35 = minors[10];
+  const m36 = minors[11];
+  const m45 = minors[12];
+  const m46 = minors[13];
+  const m56 = minors[14];
+  const C_xxx = cubics[6];
+  const C_xxy = cubics[7];
+  const C_xxz = cubics[8];
+  const C_xyy = cubics[9];
+  const C_xzz = cubics[10];
+  const C_xyz = cubics[11];
+  const pm23 = dc4ByMinors[0];
+  const pm25 = dc4ByMinors[1];
+  const pm26 = dc4ByMinors[2];
+  const pm45 = dc4ByMinors[3];
+  const pm46 = dc4ByMinors[4];
+  const pm56 = dc4ByMinors[5];
+  const t1 = 2 * u_xyy;
+  const t2 = 2 * u_xzz;
+  out[0] = (3 * C_xxx + t1 * m56 + t2 * m45 - u_xyz * m46) / 4; // P_xxx
+  const t3 = 3 * pm46;
+  out[1] = t3 * u_zzz - u_xzz * pm25 - 2 * (u_yzz * pm45); // P_yyy
+  out[2] = t3 * u_yyy - 2 * (u_yyz * pm56) - u_xyy * pm26; // P_zzz
+  const t4 = 2 * u_xxz;
+  const t5 = 4 * u_xxy;
+  out[3] = (t4 * m46 + u_xyy * m36 + u_xzz * m34 - C_xxy - t5 * m56 - u_xyz * m35) / 2; // P_xxy
+  const t6 = 2 * u_xxy;
+  const t7 = 4 * u_xxz;
+  out[4] = (t6 * m46 + u_xyz * m25 - C_xxz - t7 * m45 - u_xyy * m26 - u_xzz * m24) / 2; // P_xxz
+  const t8 = 18 * u_xxx;
+  const t9 = m23 + 2 * pm23;
+  const t10 = 4 * u_yzz;
+  out[5] = (C_xyy + t8 * m56 + u_xyz * m16 - u_xzz * (2 * m15 - t9) - t4 * (m26 - 2 * m35) - t6 * m36 - t10 * pm25 - 12 * (u_zzz * pm26)) / 4; // P_xyy
+  const t11 = 4 * u_yyz;
+  out[6] = t11 * pm45 + u_xyz * pm25 - 6 * (u_zzz * pm56) - u_yzz * pm46 - u_xzz * pm26; // P_yyz
+  out[7] = (u_xyy * (2 * m15 + t9) + t4 * m24 + t8 * m45 - C_xzz - t6 * (2 * m25 - m34) - u_xyz * m14 - t11 * pm26 - 12 * (u_yyy * pm25)) / 4; // P_xzz
+  out[8] = t10 * pm56 + u_xyz * pm26 - u_yyz * pm46 - u_xyy * pm25 - 6 * (u_yyy * pm45); // P_yzz
+  out[9] = (C_xyz + t5 * m26 + t2 * m14 + 8 * (u_yzz * pm26 + u_yyz * pm25) - u_xyz * t9 - t7 * m34 - t8 * m46 - t1 * m16) / 4; // P_xyz
 }
 
 /**
- * The partial derivatives of c6 by the stage `c4c6Terms`, up to constant factors.
- * Operations: 79 products, 27 additions, 31 scalings.
- * Exact if uSize <= 3457, where uSize = max |u[0 … 9]|.
+ * The partial derivatives of c6 by the stage `minors`, up to constant factors.
+ * Operations: 44 products, 39 additions, 19 scalings.
+ * Exact if 64 * uSize * cubicsSize + 4 * uSize + 9 * cubicsSize < EXACT_LIMIT, where uSize = max |u[0 …
+ * 9]|, cubicsSize = max |cubics[0 … 11]|.
  */
-export function dc6ByC4c6TermsStage(u: Float64Array, out: Float64Array): void {
-  const u_yyy = u[1];
-  const u_zzz = u[2];
+export function dc6ByMinorsStage(u: Float64Array, cubics: Float64Array, out: Float64Array): void {
+  const u_xxx = u[0];
   const u_xxy = u[3];
   const u_xxz = u[4];
   const u_xyy = u[5];
-  const u_yyz = u[6];
   const u_xzz = u[7];
-  const u_yzz = u[8];
   const u_xyz = u[9];
-  const t1 = u_yyz * u_xyz;
-  const t2 = u_xyz * u_xyz;
-  const t3 = u_xyz * t2;
-  out[0] = 4 * (u_xxz * (u_yyz * t1)) - u_yyz * t3; // qe3
-  out[1] = u_xxz * t3; // qe4
-  const t4 = u_yyz * t2;
-  out[2] = u_xxz * t4; // qe8
-  const t5 = u_xxz * u_yyz;
-  const t6 = u_yzz * t5;
-  const t7 = u_xzz * u_xzz;
-  const t8 = u_zzz * u_xxz;
-  const t9 = u_xzz * t1;
-  const t10 = u_yzz * t2;
-  out[3] = u_yyy * (4 * t6 + 3 * (u_yyy * (t7 - 4 * t8)) - 2 * t9 - t10); // qe9
-  out[4] = u_xyz * t3; // qe10
-  out[5] = u_zzz * t3; // qe11
-  const t11 = u_zzz * t2;
-  out[6] = u_yyz * t11; // qe12
-  out[7] = u_xxz * t11; // qe13
-  const t12 = u_yyz * u_yyz;
-  const t13 = u_yzz * t12;
-  out[8] = 2 * (u_xxy * t13) + u_yyz * t4; // qe14
-  const t14 = u_zzz * u_yyz;
-  const t15 = u_yyz * t14;
-  const t16 = u_xzz * u_yzz;
-  const t17 = u_zzz * u_xyz;
-  const t18 = 3 * (u_yzz * t8) - u_xzz * (2 * t16 - 3 * t17);
-  const t19 = 2 * t6 + t10;
-  out[9] = 12 * (u_xxz * t15) - 6 * (u_yyy * t18) - u_yzz * t19; // qe15
-  out[10] = u_xzz * t19; // qe16
-  out[11] = 12 * (u_xxz * (u_xxz * t14)) - u_xzz * (u_xzz * (t2 + 2 * t5)); // qe17
-  const t20 = u_yyz * t17;
-  out[12] = u_xxz * t20; // qe18
-  const t21 = u_yzz * t1;
-  out[13] = u_yzz * t21 - 6 * (u_yyz * t20); // qe19
-  const t22 = u_yzz * u_yzz;
-  const t23 = u_xzz * (3 * t14 - 2 * t22) + 3 * (u_yzz * t17);
-  out[14] = u_xxy * t23; // qe20
-  out[15] = u_xyy * t23; // qe21
-  const t24 = u_xzz * (2 * t7 - 9 * t8);
-  out[16] = 2 * (u_xyy * t24) + 3 * (u_xxy * t18); // qe22
-  const t25 = u_xzz * t12;
-  out[17] = u_xxz * (3 * (t21 + u_yyy * (t16 - 6 * t17)) - 2 * t25); // qe23
-  out[18] = u_xzz * t21; // qe24
-  const t26 = u_xxz * u_xyz;
-  const t27 = u_yzz * t26;
-  out[19] = u_yzz * t27 + u_xzz * t9; // qe25
-  out[20] = u_xzz * t27; // qe26
-  out[21] = u_xzz * (u_xzz * t26); // qe27
-  const t28 = u_yzz * (9 * t14 - 2 * t22);
-  const t29 = u_zzz * u_zzz;
-  const t30 = u_yyy * t29;
-  out[22] = u_xxy * (t28 - 27 * t30); // qe28
-  out[23] = u_yzz * t13 + u_yyy * (2 * t28 - 27 * t30) - 4 * (u_yyz * t15); // qe29
-  out[24] = u_xyy * (u_xyy * t29); // qe30
-  out[25] = u_yyy * t24; // qe31
-  out[26] = u_xxz * (u_yyz * t12); // qe32
-  out[27] = u_xzz * t25; // qe33
-  out[28] = u_xxz * (u_xxz * t22); // qe34
+  const J_xxx = cubics[0];
+  const J_xxy = cubics[1];
+  const J_xxz = cubics[2];
+  const J_xyy = cubics[3];
+  const J_xzz = cubics[4];
+  const J_xyz = cubics[5];
+  const C_xxx = cubics[6];
+  const C_xxy = cubics[7];
+  const C_xxz = cubics[8];
+  const C_xyy = cubics[9];
+  const C_xzz = cubics[10];
+  const C_xyz = cubics[11];
+  const t1 = 2 * u_xzz;
+  const t2 = 9 * C_xxx;
+  out[0] = t1 * C_xxz + u_xyz * C_xxy - t2 * u_xxz; // qm12
+  const t3 = 2 * u_xyy;
+  out[1] = u_xyz * C_xxz + t3 * C_xxy - t2 * u_xxy; // qm13
+  const t4 = J_xyz - 2 * C_xyz;
+  const t5 = J_xzz - 2 * C_xyy;
+  out[2] = u_xzz * t4 + u_xyz * t5 + 8 * (u_xxz * C_xxy); // qm14
+  const t6 = J_xyy - 2 * C_xzz;
+  const t7 = 4 * u_xxy;
+  const t8 = 4 * u_xxz;
+  out[3] = u_xzz * t6 + u_xyy * t5 + t7 * C_xxy - t8 * C_xxz; // qm15
+  out[4] = u_xyy * t4 + 8 * (u_xxy * C_xxz) - u_xyz * t6; // qm16
+  const t9 = J_xyz + C_xyz;
+  const t10 = J_xzz + C_xyy;
+  const t11 = J_xyy + C_xzz;
+  out[5] = u_xyz * t9 + t3 * t10 - t1 * t11 - 54 * (u_xxx * C_xxx); // qm23
+  out[6] = u_xzz * J_xxz + u_xxz * t10; // qm24
+  const t12 = u_xzz * J_xxy;
+  const t13 = u_xxx * C_xxy;
+  out[7] = 2 * t12 + 6 * t13 - u_xxz * t9; // qm25
+  const t14 = u_xyy * J_xxz;
+  const t15 = u_xxx * C_xxz;
+  out[8] = t14 + u_xxz * t11 + 6 * t15 - u_xyz * J_xxy; // qm26
+  out[9] = t12 + 6 * t13 - u_xyz * J_xxz - u_xxy * t10; // qm34
+  out[10] = 2 * t14 + 6 * t15 - u_xxy * t9; // qm35
+  out[11] = u_xyy * J_xxy - u_xxy * t11; // qm36
+  const t16 = 3 * u_xxx;
+  const t17 = 9 * J_xxx;
+  out[12] = t8 * J_xxz + t16 * t5 - t17 * u_xzz; // qm45
+  out[13] = t7 * J_xxz + t8 * J_xxy - t17 * u_xyz - t16 * t4; // qm46
+  out[14] = t7 * J_xxy - t17 * u_xyy - t16 * t6; // qm56
 }
 
 /**
  * The evectant of c6: coefficient i is κ/(wᵢ·deg c6) · ∂c6/∂uᵢ, where wᵢ are the weights of the pairing
  * (§6).
- * Operations: 212 products, 210 additions, 185 scalings.
- * Exact if 2876 * uSize * uSize * uSize * c4c6TermsSize + 218 * uSize * uSize * c4c6TermsSize + 3 * uSize
- * * uSize + 29 * uSize * c4c6TermsSize + 1421 * uSize * dc6ByC4c6TermsSize + 93 * dc6ByC4c6TermsSize <
- * EXACT_LIMIT, where uSize = max |u[0 … 9]|, c4c6TermsSize = max |c4c6Terms[0 … 33]|, dc6ByC4c6TermsSize =
- * max |dc6ByC4c6Terms[0 … 28]|.
+ * Operations: 97 products, 99 additions, 51 scalings.
+ * Exact if 50 * uSize * dc6ByMinorsSize + 58 * minorsSize * cubicsSize + 12 * uSize + 4 * minorsSize + 18
+ * * cubicsSize + 4 * dc6ByMinorsSize < EXACT_LIMIT, where uSize = max |u[0 … 9]|, minorsSize = max
+ * |minors[0 … 14]|, cubicsSize = max |cubics[0 … 11]|, dc6ByMinorsSize = max |dc6ByMinors[0 … 14]|.
  */
-export function QStage(u: Float64Array, c4c6Terms: Float64Array, dc6ByC4c6Terms: Float64Array, out: Float64Array): void {
-  const u_xxx = u[0];
+export function QStage(u: Float64Array, minors: Float64Array, cubics: Float64Array, dc6ByMinors: Float64Array, out: Float64Array): void {
   const u_yyy = u[1];
   const u_zzz = u[2];
   const u_xxy = u[3];
@@ -453,216 +497,124 @@ export function QStage(u: Float64Array, c4c6Terms: Float64Array, dc6ByC4c6Terms:
   const u_xzz = u[7];
   const u_yzz = u[8];
   const u_xyz = u[9];
-  const e3 = c4c6Terms[2];
-  const e4 = c4c6Terms[3];
-  const e8 = c4c6Terms[7];
-  const e9 = c4c6Terms[8];
-  const e10 = c4c6Terms[9];
-  const e11 = c4c6Terms[10];
-  const e12 = c4c6Terms[11];
-  const e13 = c4c6Terms[12];
-  const e14 = c4c6Terms[13];
-  const e15 = c4c6Terms[14];
-  const e16 = c4c6Terms[15];
-  const e17 = c4c6Terms[16];
-  const e18 = c4c6Terms[17];
-  const e19 = c4c6Terms[18];
-  const e20 = c4c6Terms[19];
-  const e21 = c4c6Terms[20];
-  const e22 = c4c6Terms[21];
-  const e23 = c4c6Terms[22];
-  const e24 = c4c6Terms[23];
-  const e25 = c4c6Terms[24];
-  const e26 = c4c6Terms[25];
-  const e27 = c4c6Terms[26];
-  const e28 = c4c6Terms[27];
-  const e29 = c4c6Terms[28];
-  const e30 = c4c6Terms[29];
-  const e31 = c4c6Terms[30];
-  const e32 = c4c6Terms[31];
-  const e33 = c4c6Terms[32];
-  const e34 = c4c6Terms[33];
-  const qe3 = dc6ByC4c6Terms[0];
-  const qe4 = dc6ByC4c6Terms[1];
-  const qe8 = dc6ByC4c6Terms[2];
-  const qe9 = dc6ByC4c6Terms[3];
-  const qe10 = dc6ByC4c6Terms[4];
-  const qe11 = dc6ByC4c6Terms[5];
-  const qe12 = dc6ByC4c6Terms[6];
-  const qe13 = dc6ByC4c6Terms[7];
-  const qe14 = dc6ByC4c6Terms[8];
-  const qe15 = dc6ByC4c6Terms[9];
-  const qe16 = dc6ByC4c6Terms[10];
-  const qe17 = dc6ByC4c6Terms[11];
-  const qe18 = dc6ByC4c6Terms[12];
-  const qe19 = dc6ByC4c6Terms[13];
-  const qe20 = dc6ByC4c6Terms[14];
-  const qe21 = dc6ByC4c6Terms[15];
-  const qe22 = dc6ByC4c6Terms[16];
-  const qe23 = dc6ByC4c6Terms[17];
-  const qe24 = dc6ByC4c6Terms[18];
-  const qe25 = dc6ByC4c6Terms[19];
-  const qe26 = dc6ByC4c6Terms[20];
-  const qe27 = dc6ByC4c6Terms[21];
-  const qe28 = dc6ByC4c6Terms[22];
-  const qe29 = dc6ByC4c6Terms[23];
-  const qe30 = dc6ByC4c6Terms[24];
-  const qe31 = dc6ByC4c6Terms[25];
-  const qe32 = dc6ByC4c6Terms[26];
-  const qe33 = dc6ByC4c6Terms[27];
-  const qe34 = dc6ByC4c6Terms[28];
-  const t1 = 9 * qe12 + 2 * qe28 + 12 * qe30 + 8 * qe33 - qe15 - 4 * qe21 - 10 * qe24;
-  const t2 = qe14 - 4 * qe32;
-  const t3 = 5 * qe11 + 8 * qe25 - 6 * qe16 - 12 * qe18 - 4 * (qe20 + qe31);
-  out[0] = 2 * (u_xyy * t1 + u_xzz * t2) + 4 * (u_xxy * qe19) + u_yzz * qe3 - 3 * (u_yyy * t3) - 12 * (u_xxx * qe29); // Q_xxx
-  const t4 = u_xxy * e28;
-  const t5 = u_yyy * e29;
-  const t6 = u_yyy * e9;
-  const t7 = u_xyz * e23;
-  const t8 = 2 * t6 - t7;
-  const t9 = u_xzz * e31;
-  const t10 = u_yzz * e15;
-  const t11 = 3 * t9 + t10;
-  const t12 = u_xyz * e15;
-  const t13 = u_yzz * e29;
-  const t14 = 9 * qe13 + 8 * qe34 - qe17 - 10 * qe26;
-  const t15 = u_yzz * t13;
-  const t16 = u_xyz * (u_xyz * e9);
-  const t17 = u_xzz * u_xyz;
-  const t18 = u_yzz * e23;
-  out[1] = 12 * (u_zzz * (u_zzz * (t4 + 27 * t5) + u_xxz * (2 * t8 - t11) - u_xzz * t12 - 9 * (u_yyz * t13))) + 2 * (u_xxy * t14 + u_yzz * (12 * t15 + t16)) + 4 * (u_xyy * qe27 - u_yyz * (e9 * (2 * (u_xxz * u_yzz) - t17))) - 3 * (u_xxx * t3) - u_xzz * (qe4 + 4 * (u_xzz * (3 * t6 - 2 * (t9 + t10)) - u_xxz * t18)); // Q_yyy
-  const t19 = u_xyy * e30;
-  const t20 = u_xyz * e22;
-  const t21 = u_yzz * e28;
-  const t22 = u_xzz * e20 - t21;
-  const t23 = u_xxz * e22;
-  const t24 = t23 + u_xyz * e20;
-  const t25 = u_xzz * t20 + u_yyz * t22 + u_yzz * t24;
-  const t26 = u_yyz * e29;
-  const t27 = u_xxz * e15;
-  const t28 = u_xyz * e19;
-  const t29 = t27 - 3 * t28;
-  const t30 = u_xxz * e17;
-  const t31 = u_xyz * e18;
-  const t32 = u_xyz * u_xyz;
-  const t33 = 54 * (u_yyy * t13) + 2 * (u_xxz * (2 * t30 - t31)) - e12 * t32;
-  const t34 = u_xyz * e13;
-  const t35 = 6 * (u_yyy * (2 * (t6 - t7) - t11)) + u_xyz * t34;
-  const t36 = u_xzz * e22;
-  const t37 = 3 * (e21 * (u_yyz * u_xzz + u_yzz * u_xyz)) + u_xxz * t36;
-  const t38 = e11 * t32;
-  const t39 = u_xzz * e15;
-  const t40 = u_yyy * t39;
-  out[2] = 12 * (u_zzz * (u_yyy * (2 * t4 + 27 * t5) - u_xyy * t19)) + 4 * (u_xxy * t25) + 2 * (u_yyz * (4 * (u_yyz * (3 * t26 + t29)) - t33) + u_xxz * t35) - 8 * (u_xyy * t37) - u_xyz * (t38 + 12 * t40); // Q_zzz
-  const t41 = u_yzz * e20;
-  const t42 = t36 + t41;
-  const t43 = 3 * qe11 + 2 * qe16 + 60 * qe18 + 12 * (qe31 - qe25) - 4 * qe20;
-  const t44 = u_yzz * t21;
-  const t45 = 2 * qe8 - qe10;
-  const t46 = 4 * (u_yyz * (u_yyz * e14)) - t45;
-  out[3] = (36 * (u_zzz * (t25 + 3 * (u_zzz * (u_yyy * e28))) + u_xxx * qe19) + 4 * (u_xxy * (9 * qe12 + 6 * qe15 + 18 * qe24 - 4 * qe28 - 27 * (qe30 + qe33))) + 3 * (u_xzz * (3 * qe3 - 8 * (u_yzz * t42)) - u_xyy * t43) + 18 * (u_yyy * t14) + u_yzz * (8 * t44 + 3 * t46)) / 3; // Q_xxy
-  const t47 = u_xxy * u_yzz;
-  const t48 = u_yyz * e32;
-  const t49 = u_xyz * e3;
-  const t50 = 2 * (u_xzz * e23) - 3 * t49;
-  const t51 = u_yzz * e16;
-  const t52 = u_xzz * e17;
-  const t53 = u_xzz * (t51 + t52);
-  const t54 = u_xyz * e8;
-  const t55 = qe10 + 4 * (t53 - u_yzz * (3 * t8 + t10)) - 2 * (u_xyz * t54);
-  const t56 = u_yzz * u_yzz;
-  const t57 = u_yyy * e23;
-  const t58 = u_xyz * e26 - t57;
-  const t59 = u_yzz * t58;
-  const t60 = e27 * t17;
-  const t61 = e4 * t32;
-  const t62 = e25 * t56;
-  out[4] = (18 * (u_zzz * (t35 + 2 * (e22 * (t47 - 2 * (u_xyy * u_xzz)) - u_yyz * (4 * t30 - t31 - 2 * (u_yyz * e15))))) + 12 * (u_xyy * qe23) - u_yyz * (4 * (u_yyz * (2 * t48 + 3 * t50)) - 3 * t55) - 4 * (u_xxz * (9 * (qe9 - e34 * t56) + 6 * qe14 - 8 * qe32)) - 36 * (u_xzz * (t59 - t60)) - 9 * (u_xyz * (t61 + 4 * t62))) / 3; // Q_xxz
-  const t63 = u_xzz * t36;
-  const t64 = t45 - 48 * (e21 * t56);
-  out[5] = (36 * (u_yyy * qe27 - u_zzz * (2 * t37 + 3 * (u_zzz * t19))) + 4 * (u_xyy * (9 * qe13 + 6 * qe17 + 2 * qe22 + 18 * qe26 - 27 * qe34)) + 18 * (u_xxx * t1) + u_xzz * (16 * t63 - 3 * t64) + 12 * (u_xxz * qe23) - 3 * (u_xxy * t43) - 9 * (u_yzz * qe4)) / 3; // Q_xyy
-  const t65 = u_xzz * e33;
-  const t66 = u_xyz * t49;
-  const t67 = u_xzz * e25;
-  const t68 = t6 + u_yzz * e24;
-  const t69 = u_xzz * (t67 - t68) - e19 * t56;
-  out[6] = u_xxz * t55 - 6 * (u_zzz * (t33 + 12 * (u_xyy * (u_xzz * e21)) - 2 * (u_xxy * t22) - 4 * (u_yyz * (9 * t26 + 2 * t29)))) - 4 * (u_yyz * (9 * t15 + 2 * (u_xxz * (t48 + t50)) + 3 * (u_xzz * t65) - e14 * (t32 + 2 * t47))) - 3 * (u_xyz * (t66 + 4 * t69)); // Q_yyz
-  const t70 = t51 + 2 * t52;
-  out[7] = 12 * (u_zzz * (u_xxy * (t20 + u_yyz * e20) - 2 * (u_xyy * (t23 + 3 * (u_yyz * e21))) - 3 * (u_yyy * (t12 + 3 * (u_xxz * e31)))) - u_xxz * (t59 - 2 * t60)) + u_xxy * (3 * qe3 - 8 * (u_yzz * (2 * t36 + t41))) + u_xyy * (16 * t63 - t64) + 6 * (u_xxx * t2) + 2 * (u_xyz * (u_xyz * t70)) - 4 * (u_yyz * (u_yyz * (3 * t65 + 2 * (u_xxz * e23)) + 3 * (u_xyz * (2 * t67 - t68)) - u_xxz * t70)) - 3 * (u_yyy * (qe4 + 4 * (u_xzz * (3 * t6 - 6 * t9 - 4 * t10)))); // Q_xzz
-  const t71 = 2 * t10 - u_xzz * e16;
-  out[8] = 12 * (u_zzz * (u_xxy * (t24 - u_yyz * e28) - 3 * (u_yyy * (9 * t26 + t27)) - 6 * (u_xyy * (u_xyz * e21))) - u_xxz * (u_xzz * t58 - u_yzz * (u_xxz * e34 - 2 * (u_xyz * e25)))) + u_xxy * (8 * (t44 - u_xzz * (t36 + 2 * t41)) + t46) + 3 * (u_xxx * qe3 - u_xyy * (qe4 - 32 * (e21 * (u_xzz * u_yzz)))) + 6 * (u_yyy * (36 * t15 + t16 + 4 * (u_xzz * t39))) - 4 * (u_yyz * (u_xxz * (3 * t8 + t71) + 3 * (u_yzz * (3 * t26 - 2 * t28) - u_xzz * (u_xyz * e24)))) - 2 * (u_xyz * (u_xyz * t71)); // Q_yzz
-  out[9] = (-(18 * (u_zzz * (3 * t38 + 12 * t40 + 4 * (u_yyz * (6 * (u_yyz * e19) - u_xyz * e12 - u_xxz * e18) - u_xxy * t42 - u_xxz * (t34 - 6 * t57)) + 24 * (u_xyy * (u_yzz * e21))) + u_xxz * (3 * t61 + 4 * (t62 + u_xzz * (u_yzz * e26 - u_xzz * e27))))) - 6 * (u_yyz * (9 * t66 + 12 * t69 - 4 * (u_yyz * (3 * (u_xxz * e3) + u_xyz * e14) + u_xxz * (3 * t18 - t54)))) - u_xyz * (qe10 + 2 * (e10 * t32) - 24 * (t53 + u_yzz * (3 * t6 - t10)))) / 3; // Q_xyz
+  const m12 = minors[0];
+  const m13 = minors[1];
+  const m14 = minors[2];
+  const m15 = minors[3];
+  const m16 = minors[4];
+  const m23 = minors[5];
+  const m24 = minors[6];
+  const m25 = minors[7];
+  const m26 = minors[8];
+  const m34 = minors[9];
+  const m35 = minors[10];
+  const m36 = minors[11];
+  const m45 = minors[12];
+  const m46 = minors[13];
+  const m56 = minors[14];
+  const J_xxx = cubics[0];
+  const J_xxy = cubics[1];
+  const J_xxz = cubics[2];
+  const J_xyy = cubics[3];
+  const J_xzz = cubics[4];
+  const J_xyz = cubics[5];
+  const C_xxx = cubics[6];
+  const C_xxy = cubics[7];
+  const C_xxz = cubics[8];
+  const C_xyy = cubics[9];
+  const C_xzz = cubics[10];
+  const C_xyz = cubics[11];
+  const qm12 = dc6ByMinors[0];
+  const qm13 = dc6ByMinors[1];
+  const qm14 = dc6ByMinors[2];
+  const qm15 = dc6ByMinors[3];
+  const qm16 = dc6ByMinors[4];
+  const qm23 = dc6ByMinors[5];
+  const qm24 = dc6ByMinors[6];
+  const qm25 = dc6ByMinors[7];
+  const qm26 = dc6ByMinors[8];
+  const qm34 = dc6ByMinors[9];
+  const qm35 = dc6ByMinors[10];
+  const qm36 = dc6ByMinors[11];
+  const qm45 = dc6ByMinors[12];
+  const qm46 = dc6ByMinors[13];
+  const qm56 = dc6ByMinors[14];
+  const t1 = J_xyz - 2 * C_xyz;
+  const t2 = 2 * (J_xzz - 2 * C_xyy);
+  const t3 = 4 * C_xxz;
+  const t4 = 4 * C_xxy;
+  const t5 = 2 * (J_xyy - 2 * C_xzz);
+  out[0] = (m46 * t1 + t2 * m45 + t3 * (m26 - m35) + t4 * (m25 - m34) - t5 * m56 - 9 * (m23 * C_xxx)) / 6; // Q_xxx
+  const t6 = 4 * u_xzz;
+  const t7 = 2 * u_xyz;
+  const t8 = 3 * u_zzz;
+  out[1] = (t6 * qm34 + t7 * qm24 + 2 * (u_yzz * qm45) - t8 * qm46 - u_xxz * qm14) / 6; // Q_yyy
+  const t9 = 4 * u_xyy;
+  const t10 = 3 * u_yyy;
+  out[2] = (2 * (u_yyz * qm56) + t7 * qm36 + t9 * qm26 - t10 * qm46 - u_xxy * qm16) / 6; // Q_zzz
+  const t11 = J_xyz + C_xyz;
+  const t12 = 2 * t11;
+  const t13 = J_xzz + C_xyy;
+  const t14 = 2 * t13;
+  const t15 = 18 * C_xxx;
+  const t16 = 4 * m46;
+  const t17 = 2 * m36;
+  const t18 = J_xyy + C_xzz;
+  const t19 = 8 * C_xxz;
+  const t20 = 8 * C_xxy;
+  const t21 = 2 * qm15;
+  out[3] = (t12 * m35 + t14 * m34 + t15 * m13 + u_yyz * qm14 + t7 * qm12 + 8 * (m56 * J_xxy) - t16 * J_xxz - t17 * t18 - t19 * m16 - t20 * m15 - t8 * qm16 - t21 * u_yzz - t6 * qm13) / 6; // Q_xxy
+  out[4] = (8 * (m45 * J_xxz) + t19 * m15 + t20 * m14 + u_yzz * qm16 + t21 * u_yyz + t7 * qm13 + 2 * (m26 * t18) - t16 * J_xxy - t12 * m25 - t14 * m24 - t15 * m12 - t10 * qm14 - t9 * qm12) / 6; // Q_xxz
+  const t22 = 2 * J_xxz;
+  const t23 = 12 * u_zzz;
+  const t24 = 4 * u_yzz;
+  const t25 = 2 * qm23;
+  const t26 = 18 * J_xxx;
+  const t27 = 4 * u_yyz;
+  const t28 = 4 * qm12;
+  out[5] = (t22 * (m26 - 2 * m35) + t17 * J_xxy + m23 * t13 + t23 * qm26 + t24 * qm25 + t25 * u_xzz - t26 * m56 - m16 * t1 - t2 * m15 - t4 * m13 - t27 * qm24 - t28 * u_xxz) / 6; // Q_xyy
+  const t29 = qm25 + qm34;
+  out[6] = (6 * (u_zzz * qm56) + u_yzz * qm46 + t6 * qm35 + t21 * u_xxz + u_xxy * qm14 - t27 * qm45 - t7 * t29 - t9 * qm24) / 6; // Q_yyz
+  const t30 = 12 * u_yyy;
+  const t31 = 4 * qm13;
+  out[7] = (m14 * t1 + t3 * m12 + t27 * qm35 + t30 * qm34 + t25 * u_xyy + 2 * (J_xxy * (2 * m25 - m34)) - t22 * m24 - t26 * m45 - t5 * m15 - m23 * t18 - t24 * qm36 - t31 * u_xxy) / 6; // Q_xzz
+  const t32 = qm26 + qm35;
+  out[8] = (u_yyz * qm46 + t9 * qm25 + u_xxz * qm16 + 6 * (u_yyy * qm45) - t24 * qm56 - t6 * qm36 - t7 * t32 - t21 * u_xxy) / 6; // Q_yzz
+  out[9] = (4 * (m34 * J_xxz - m26 * J_xxy) + t26 * m46 + m23 * t11 + t5 * m16 + t2 * m14 + t4 * m12 + t23 * qm36 + t30 * qm24 + t31 * u_xxz + t28 * u_xxy - t3 * m13 - t24 * t32 - t27 * t29 - t7 * qm23) / 6; // Q_xyz
 }
 
 /**
  * The invariants c4 and c6 (Theorem 2.4).
- * Operations: 97 products, 65 additions, 41 scalings.
- * Exact if 24813 * uSize * uSize * uSize * uSize * c4c6TermsSize + 5197 * uSize * uSize * uSize *
- * c4c6TermsSize + 445 * uSize * uSize * c4c6TermsSize + 109 * uSize * c4c6TermsSize < EXACT_LIMIT, where
- * uSize = max |u[0 … 9]|, c4c6TermsSize = max |c4c6Terms[0 … 33]|.
+ * Operations: 12 products, 10 additions, 5 scalings.
+ * Exact if 31 * uSize * cubicsSize + 31 * cubicsSize * cubicsSize + 18 * cubicsSize < EXACT_LIMIT, where
+ * uSize = max |u[0 … 9]|, cubicsSize = max |cubics[0 … 11]|.
  */
-export function c4c6Stage(u: Float64Array, c4c6Terms: Float64Array, out: Float64Array): void {
-  const u_yyy = u[1];
-  const u_zzz = u[2];
+export function c4c6Stage(u: Float64Array, cubics: Float64Array, out: Float64Array): void {
+  const u_xxx = u[0];
   const u_xxy = u[3];
   const u_xxz = u[4];
   const u_xyy = u[5];
-  const u_yyz = u[6];
   const u_xzz = u[7];
-  const u_yzz = u[8];
   const u_xyz = u[9];
-  const e1 = c4c6Terms[0];
-  const e2 = c4c6Terms[1];
-  const e3 = c4c6Terms[2];
-  const e4 = c4c6Terms[3];
-  const e5 = c4c6Terms[4];
-  const e6 = c4c6Terms[5];
-  const e7 = c4c6Terms[6];
-  const e8 = c4c6Terms[7];
-  const e9 = c4c6Terms[8];
-  const e10 = c4c6Terms[9];
-  const e11 = c4c6Terms[10];
-  const e12 = c4c6Terms[11];
-  const e13 = c4c6Terms[12];
-  const e14 = c4c6Terms[13];
-  const e15 = c4c6Terms[14];
-  const e16 = c4c6Terms[15];
-  const e17 = c4c6Terms[16];
-  const e18 = c4c6Terms[17];
-  const e19 = c4c6Terms[18];
-  const e20 = c4c6Terms[19];
-  const e21 = c4c6Terms[20];
-  const e22 = c4c6Terms[21];
-  const e23 = c4c6Terms[22];
-  const e24 = c4c6Terms[23];
-  const e25 = c4c6Terms[24];
-  const e26 = c4c6Terms[25];
-  const e27 = c4c6Terms[26];
-  const e28 = c4c6Terms[27];
-  const e29 = c4c6Terms[28];
-  const e30 = c4c6Terms[29];
-  const e31 = c4c6Terms[30];
-  const e32 = c4c6Terms[31];
-  const e33 = c4c6Terms[32];
-  const e34 = c4c6Terms[33];
-  const t1 = u_yyz * e3 + u_xxz * e4;
-  const t2 = u_yyy * e9;
-  const t3 = u_xxz * e8;
-  out[0] = u_xyz * (u_xyz * e1 + 24 * (t1 - u_zzz * e2)) + 16 * (u_yzz * (u_yzz * e5 + u_xzz * e2 - 3 * t2) - u_yyz * (u_yyz * e7 + t3) - u_xzz * (u_xzz * e6)) - 48 * (u_zzz * (u_yyz * e5 - u_xxz * e6)); // c4
-  const t4 = u_xxy * e28;
-  const t5 = u_yyy * e29;
-  const t6 = u_xxy * e20 - 6 * (u_xyy * e21);
-  const t7 = u_xzz * t6;
-  const t8 = u_yzz * (t4 + 27 * t5);
-  const t9 = 3 * (u_yyy * e15) - u_xxy * e22;
-  const t10 = u_xzz * (9 * (u_yyy * e31) + 2 * (u_xyy * e22));
-  const t11 = u_yyy * t2;
-  const t12 = u_xzz * t9;
-  const t13 = u_xxz * e23;
-  const t14 = u_yyy * t13;
-  const t15 = u_xzz * (u_xzz * e17);
-  const t16 = u_yzz * e15 - u_xzz * e16;
-  out[1] = 72 * (u_zzz * (3 * (u_zzz * (u_yyy * (2 * t4 + 27 * t5) - u_xyy * (u_xyy * e30))) + 2 * (u_yyz * (2 * (u_yyz * (u_xxz * e15 + 3 * (u_yyz * e29)) - u_xxz * (u_xxz * e17)) + t7 - t8) - u_xxz * (u_yzz * t9 + t10 - 6 * t11)))) + 8 * (u_yzz * (u_yzz * (4 * t8 + 9 * (u_xxz * (u_xxz * e34)) - 12 * t7) + 6 * (u_xzz * (2 * t12 + 3 * t14))) + u_xzz * (u_xzz * (4 * t10 - 27 * t11)) - u_yyz * (u_yyz * (4 * (u_yyz * (u_xxz * e32)) + 3 * (u_xzz * (4 * t13 + 3 * (u_xzz * e33)) - u_yzz * (2 * (u_xxy * e14) - 9 * (u_yzz * e29)))) - 6 * (u_xxz * (t15 - u_yzz * (6 * t2 + t16))))) - u_xyz * (u_xyz * (u_xyz * (36 * (t1 + u_zzz * e11) + u_xyz * e10) + 24 * (u_yyz * (t3 - u_yyz * e14) - u_yzz * (3 * t2 - t16) - t15) - 72 * (u_zzz * (u_yyz * e12 + u_xxz * e13))) + 144 * (u_xxz * (u_yzz * (u_yzz * e25 + u_xzz * e26) - u_xzz * (u_xzz * e27)) - u_zzz * (u_yyz * (u_xxz * e18 - 6 * (u_yyz * e19)) + u_yzz * t6 - t12 - 6 * t14) - u_yyz * (u_yyz * (u_xxz * e3) + u_yzz * (t13 + u_xzz * e24 + u_yzz * e19) + u_xzz * (t2 - u_xzz * e25)))); // c6
+  const J_xxx = cubics[0];
+  const J_xxy = cubics[1];
+  const J_xxz = cubics[2];
+  const J_xyy = cubics[3];
+  const J_xzz = cubics[4];
+  const J_xyz = cubics[5];
+  const C_xxx = cubics[6];
+  const C_xxy = cubics[7];
+  const C_xxz = cubics[8];
+  const C_xyy = cubics[9];
+  const C_xzz = cubics[10];
+  const C_xyz = cubics[11];
+  const t1 = 18 * C_xxx;
+  const t2 = 2 * C_xyy;
+  const t3 = 4 * C_xxy;
+  const t4 = 4 * C_xxz;
+  const t5 = 2 * C_xzz;
+  out[0] = t1 * u_xxx + t2 * u_xyy + u_xyz * C_xyz - t3 * u_xxy - t4 * u_xxz - t5 * u_xzz; // c4
+  out[1] = t3 * J_xxy + t4 * J_xxz - t1 * J_xxx - t2 * J_xyy - t5 * J_xzz - J_xyz * C_xyz; // c6
 }
 
 /**

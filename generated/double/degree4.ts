@@ -8,13 +8,12 @@ const EXACT_LIMIT = 2 ** 53;
 
 const u = new Float64Array(20);
 const minors = new Float64Array(33);
+const quarticDerivatives = new Float64Array(40);
 const quartic = new Float64Array(5);
 const H = new Float64Array(20);
-const dc4ByMinors = new Float64Array(33);
 const P = new Float64Array(20);
 const c4c6Terms = new Float64Array(4);
 const dc6ByQuartic = new Float64Array(5);
-const dc6ByMinors = new Float64Array(33);
 const Q = new Float64Array(20);
 const c4c6 = new Float64Array(2);
 const discriminant = new Float64Array(1);
@@ -23,13 +22,12 @@ const discriminant = new Float64Array(1);
 export const values = {
   u,
   minors,
+  quarticDerivatives,
   quartic,
   H,
-  dc4ByMinors,
   P,
   c4c6Terms,
   dc6ByQuartic,
-  dc6ByMinors,
   Q,
   c4c6,
   discriminant,
@@ -47,7 +45,7 @@ function largest(array: Float64Array, from: number, to: number): number {
  * c4: A multiple of the fourth transvectant with itself of det(sA + tB) = d₀s⁴ + d₁s³t + d₂s²t² + d₃st³ +
  * d₄t⁴, where A and B hold the second derivatives of the quadrics.
  * c6: A multiple of the catalecticant of det(sA + tB).
- * Operations: 148 products, 107 additions, 42 scalings.
+ * Operations: 148 products, 107 additions, 24 scalings.
  * Reads values.u, and fills values.c4c6 and values.discriminant.
  * Returns how many of its 5 stages it ran: it stops before the first that might be inexact.
  * Bound: it runs them all if max |u| <= 0, and on larger models when the values met allow.
@@ -76,7 +74,7 @@ export function invariants(): number {
  * The Hessian H.
  * With S₂ the coefficient of st² in adj(sA + tB), the first quadric combines A·S₂·A, d₂A and d₁B, and the
  * second A·S₂·B, d₂B and d₃A.
- * Operations: 433 products, 337 additions, 144 scalings.
+ * Operations: 433 products, 337 additions, 69 scalings.
  * Reads values.u, and fills values.H.
  * Returns how many of its 3 stages it ran: it stops before the first that might be inexact.
  * Bound: it runs them all if max |u| <= 253, and on larger models when the values met allow.
@@ -89,49 +87,46 @@ export function hessian(): number {
   if (!(minorsSize <= 20710245)) return 1;
   quarticStage(minors, quartic);
   const quarticSize = largest(quartic, 0, 5);
-  if (!(5490 * uSize * uSize * uSize * uSize * uSize + 1170 * uSize * uSize * uSize * uSize + 48 * uSize * uSize * uSize + 6 * uSize * uSize + 8 * uSize * quarticSize + 5 * quarticSize < EXACT_LIMIT)) return 2;
+  if (!(5490 * uSize * uSize * uSize * uSize * uSize + 2160 * uSize * uSize * uSize * uSize + 48 * uSize * uSize * uSize + 6 * uSize * uSize + 8 * uSize * quarticSize + 12 * uSize + 5 * quarticSize < EXACT_LIMIT)) return 2;
   HStage(u, quartic, H);
   return 3;
 }
 
 /**
  * The contravariants P and Q, which are the evectants of c4 and c6 (§6).
- * Operations: 684 products, 537 additions, 261 scalings.
+ * Operations: 562 products, 453 additions, 93 scalings.
  * Reads values.u, and fills values.P and values.Q.
- * Returns how many of its 8 stages it ran: it stops before the first that might be inexact.
- * Bound: it runs them all if max |u| <= 4, and on larger models when the values met allow.
+ * Returns how many of its 7 stages it ran: it stops before the first that might be inexact.
+ * Bound: it runs them all if max |u| <= 3, and on larger models when the values met allow.
  */
 export function contravariants(): number {
   const uSize = largest(u, 0, 20);
   if (!(uSize <= 38745320)) return 0;
   minorsStage(u, minors);
   const minorsSize = largest(minors, 0, 33);
-  if (!(minorsSize <= 20710245)) return 1;
+  if (!(16 * uSize * minorsSize + 2 * uSize + 4 * minorsSize < EXACT_LIMIT)) return 1;
+  quarticDerivativesStage(u, minors, quarticDerivatives);
+  if (!(minorsSize <= 20710245)) return 2;
   quarticStage(minors, quartic);
   const quarticSize = largest(quartic, 0, 5);
-  if (!(17 * minorsSize * quarticSize < EXACT_LIMIT)) return 2;
-  dc4ByMinorsStage(minors, quartic, dc4ByMinors);
-  const dc4ByMinorsSize = largest(dc4ByMinors, 0, 33);
-  if (!(16 * uSize * dc4ByMinorsSize < EXACT_LIMIT)) return 3;
-  PStage(u, dc4ByMinors, P);
+  const quarticDerivativesSize = largest(quarticDerivatives, 0, 40);
+  if (!(20 * quarticSize * quarticDerivativesSize + 12 * quarticSize < EXACT_LIMIT)) return 3;
+  PStage(quartic, quarticDerivatives, P);
   if (!(quarticSize <= 10417316)) return 4;
   c4c6TermsStage(quartic, c4c6Terms);
   const c4c6TermsSize = largest(c4c6Terms, 0, 4);
-  if (!(11 * quarticSize * quarticSize + 3 * c4c6TermsSize < EXACT_LIMIT)) return 5;
+  if (!(11 * quarticSize * quarticSize + 8 * quarticSize + 3 * c4c6TermsSize < EXACT_LIMIT)) return 5;
   dc6ByQuarticStage(quartic, c4c6Terms, dc6ByQuartic);
   const dc6ByQuarticSize = largest(dc6ByQuartic, 0, 5);
-  if (!(28 * minorsSize * dc6ByQuarticSize < EXACT_LIMIT)) return 6;
-  dc6ByMinorsStage(minors, dc6ByQuartic, dc6ByMinors);
-  const dc6ByMinorsSize = largest(dc6ByMinors, 0, 33);
-  if (!(16 * uSize * dc6ByMinorsSize < EXACT_LIMIT)) return 7;
-  QStage(u, dc6ByMinors, Q);
-  return 8;
+  if (!(28 * quarticDerivativesSize * dc6ByQuarticSize + 9 * dc6ByQuarticSize < EXACT_LIMIT)) return 6;
+  QStage(quarticDerivatives, dc6ByQuartic, Q);
+  return 7;
 }
 
 /**
  * The 2 × 2 minors of sA + tB, without constant factors: m12_34_st is the coefficient of st in the minor
  * on rows 1, 2 and columns 3, 4.
- * Operations: 86 products, 53 additions, 30 scalings.
+ * Operations: 86 products, 53 additions, 12 scalings.
  * Exact if uSize <= 38745320, where uSize = max |u[0 … 19]|.
  */
 export function minorsStage(u: Float64Array, out: Float64Array): void {
@@ -156,38 +151,165 @@ export function minorsStage(u: Float64Array, out: Float64Array): void {
   const u2_x3x4 = u[18];
   const u2_x4x4 = u[19];
   out[0] = 4 * (u1_x1x1 * u1_x2x2) - u1_x1x2 * u1_x1x2; // m12_12_ss
-  out[1] = 2 * (u1_x1x1 * u2_x2x2 + u1_x2x2 * u2_x1x1) - u1_x1x2 * u2_x1x2; // m12_12_st
+  const t1 = 2 * u1_x1x1;
+  const t2 = 2 * u1_x2x2;
+  out[1] = t1 * u2_x2x2 + t2 * u2_x1x1 - u1_x1x2 * u2_x1x2; // m12_12_st
   out[2] = 4 * (u2_x1x1 * u2_x2x2) - u2_x1x2 * u2_x1x2; // m12_12_tt
-  out[3] = 2 * (u1_x1x1 * u1_x2x3) - u1_x1x2 * u1_x1x3; // m12_13_ss
-  out[4] = 2 * (u1_x1x1 * u2_x2x3 + u1_x2x3 * u2_x1x1) - u1_x1x3 * u2_x1x2 - u1_x1x2 * u2_x1x3; // m12_13_st
-  out[5] = 2 * (u2_x1x1 * u2_x2x3) - u2_x1x2 * u2_x1x3; // m12_13_tt
-  out[6] = 2 * (u1_x1x1 * u1_x2x4) - u1_x1x2 * u1_x1x4; // m12_14_ss
-  out[7] = 2 * (u1_x1x1 * u2_x2x4 + u1_x2x4 * u2_x1x1) - u1_x1x4 * u2_x1x2 - u1_x1x2 * u2_x1x4; // m12_14_st
-  out[8] = 2 * (u2_x1x1 * u2_x2x4) - u2_x1x2 * u2_x1x4; // m12_14_tt
-  out[9] = u1_x1x2 * u1_x2x3 - 2 * (u1_x1x3 * u1_x2x2); // m12_23_ss
-  out[10] = u1_x1x2 * u2_x2x3 + u1_x2x3 * u2_x1x2 - 2 * (u1_x1x3 * u2_x2x2 + u1_x2x2 * u2_x1x3); // m12_23_st
-  out[11] = u2_x1x2 * u2_x2x3 - 2 * (u2_x1x3 * u2_x2x2); // m12_23_tt
-  out[12] = u1_x1x2 * u1_x2x4 - 2 * (u1_x1x4 * u1_x2x2); // m12_24_ss
-  out[13] = u1_x1x2 * u2_x2x4 + u1_x2x4 * u2_x1x2 - 2 * (u1_x1x4 * u2_x2x2 + u1_x2x2 * u2_x1x4); // m12_24_st
-  out[14] = u2_x1x2 * u2_x2x4 - 2 * (u2_x1x4 * u2_x2x2); // m12_24_tt
+  out[3] = t1 * u1_x2x3 - u1_x1x2 * u1_x1x3; // m12_13_ss
+  const t3 = 2 * u2_x1x1;
+  out[4] = t1 * u2_x2x3 + t3 * u1_x2x3 - u1_x1x3 * u2_x1x2 - u1_x1x2 * u2_x1x3; // m12_13_st
+  out[5] = t3 * u2_x2x3 - u2_x1x2 * u2_x1x3; // m12_13_tt
+  out[6] = t1 * u1_x2x4 - u1_x1x2 * u1_x1x4; // m12_14_ss
+  out[7] = t1 * u2_x2x4 + t3 * u1_x2x4 - u1_x1x4 * u2_x1x2 - u1_x1x2 * u2_x1x4; // m12_14_st
+  out[8] = t3 * u2_x2x4 - u2_x1x2 * u2_x1x4; // m12_14_tt
+  out[9] = u1_x1x2 * u1_x2x3 - t2 * u1_x1x3; // m12_23_ss
+  const t4 = 2 * u2_x2x2;
+  out[10] = u1_x1x2 * u2_x2x3 + u1_x2x3 * u2_x1x2 - t4 * u1_x1x3 - t2 * u2_x1x3; // m12_23_st
+  out[11] = u2_x1x2 * u2_x2x3 - t4 * u2_x1x3; // m12_23_tt
+  out[12] = u1_x1x2 * u1_x2x4 - t2 * u1_x1x4; // m12_24_ss
+  out[13] = u1_x1x2 * u2_x2x4 + u1_x2x4 * u2_x1x2 - t4 * u1_x1x4 - t2 * u2_x1x4; // m12_24_st
+  out[14] = u2_x1x2 * u2_x2x4 - t4 * u2_x1x4; // m12_24_tt
   out[15] = u1_x1x3 * u1_x2x4 - u1_x1x4 * u1_x2x3; // m12_34_ss
   out[16] = u1_x1x3 * u2_x2x4 + u1_x2x4 * u2_x1x3 - u1_x1x4 * u2_x2x3 - u1_x2x3 * u2_x1x4; // m12_34_st
   out[17] = u2_x1x3 * u2_x2x4 - u2_x1x4 * u2_x2x3; // m12_34_tt
-  out[18] = u1_x1x3 * u1_x3x4 - 2 * (u1_x1x4 * u1_x3x3); // m34_13_ss
-  out[19] = u1_x1x3 * u2_x3x4 + u1_x3x4 * u2_x1x3 - 2 * (u1_x3x3 * u2_x1x4 + u1_x1x4 * u2_x3x3); // m34_13_st
-  out[20] = u2_x1x3 * u2_x3x4 - 2 * (u2_x1x4 * u2_x3x3); // m34_13_tt
-  out[21] = 2 * (u1_x1x3 * u1_x4x4) - u1_x1x4 * u1_x3x4; // m34_14_ss
-  out[22] = 2 * (u1_x1x3 * u2_x4x4 + u1_x4x4 * u2_x1x3) - u1_x3x4 * u2_x1x4 - u1_x1x4 * u2_x3x4; // m34_14_st
-  out[23] = 2 * (u2_x1x3 * u2_x4x4) - u2_x1x4 * u2_x3x4; // m34_14_tt
-  out[24] = u1_x2x3 * u1_x3x4 - 2 * (u1_x2x4 * u1_x3x3); // m34_23_ss
-  out[25] = u1_x2x3 * u2_x3x4 + u1_x3x4 * u2_x2x3 - 2 * (u1_x3x3 * u2_x2x4 + u1_x2x4 * u2_x3x3); // m34_23_st
-  out[26] = u2_x2x3 * u2_x3x4 - 2 * (u2_x2x4 * u2_x3x3); // m34_23_tt
-  out[27] = 2 * (u1_x2x3 * u1_x4x4) - u1_x2x4 * u1_x3x4; // m34_24_ss
-  out[28] = 2 * (u1_x2x3 * u2_x4x4 + u1_x4x4 * u2_x2x3) - u1_x3x4 * u2_x2x4 - u1_x2x4 * u2_x3x4; // m34_24_st
-  out[29] = 2 * (u2_x2x3 * u2_x4x4) - u2_x2x4 * u2_x3x4; // m34_24_tt
+  const t5 = 2 * u1_x3x3;
+  out[18] = u1_x1x3 * u1_x3x4 - t5 * u1_x1x4; // m34_13_ss
+  const t6 = 2 * u2_x3x3;
+  out[19] = u1_x1x3 * u2_x3x4 + u1_x3x4 * u2_x1x3 - t5 * u2_x1x4 - t6 * u1_x1x4; // m34_13_st
+  out[20] = u2_x1x3 * u2_x3x4 - t6 * u2_x1x4; // m34_13_tt
+  const t7 = 2 * u1_x4x4;
+  out[21] = t7 * u1_x1x3 - u1_x1x4 * u1_x3x4; // m34_14_ss
+  const t8 = 2 * u2_x4x4;
+  out[22] = t8 * u1_x1x3 + t7 * u2_x1x3 - u1_x3x4 * u2_x1x4 - u1_x1x4 * u2_x3x4; // m34_14_st
+  out[23] = t8 * u2_x1x3 - u2_x1x4 * u2_x3x4; // m34_14_tt
+  out[24] = u1_x2x3 * u1_x3x4 - t5 * u1_x2x4; // m34_23_ss
+  out[25] = u1_x2x3 * u2_x3x4 + u1_x3x4 * u2_x2x3 - t5 * u2_x2x4 - t6 * u1_x2x4; // m34_23_st
+  out[26] = u2_x2x3 * u2_x3x4 - t6 * u2_x2x4; // m34_23_tt
+  out[27] = t7 * u1_x2x3 - u1_x2x4 * u1_x3x4; // m34_24_ss
+  out[28] = t8 * u1_x2x3 + t7 * u2_x2x3 - u1_x3x4 * u2_x2x4 - u1_x2x4 * u2_x3x4; // m34_24_st
+  out[29] = t8 * u2_x2x3 - u2_x2x4 * u2_x3x4; // m34_24_tt
   out[30] = 4 * (u1_x3x3 * u1_x4x4) - u1_x3x4 * u1_x3x4; // m34_34_ss
-  out[31] = 2 * (u1_x3x3 * u2_x4x4 + u1_x4x4 * u2_x3x3) - u1_x3x4 * u2_x3x4; // m34_34_st
+  out[31] = t5 * u2_x4x4 + t6 * u1_x4x4 - u1_x3x4 * u2_x3x4; // m34_34_st
   out[32] = 4 * (u2_x3x3 * u2_x4x4) - u2_x3x4 * u2_x3x4; // m34_34_tt
+}
+
+/**
+ * The partial derivatives of the stage `quartic` by the model's coefficients, without constant factors.
+ * Operations: 252 products, 212 additions, 17 scalings.
+ * Exact if 16 * uSize * minorsSize + 2 * uSize + 4 * minorsSize < EXACT_LIMIT, where uSize = max |u[0 …
+ * 19]|, minorsSize = max |minors[0 … 32]|.
+ */
+export function quarticDerivativesStage(u: Float64Array, minors: Float64Array, out: Float64Array): void {
+  const u1_x1x1 = u[0];
+  const u1_x1x2 = u[1];
+  const u1_x1x3 = u[2];
+  const u1_x1x4 = u[3];
+  const u1_x2x2 = u[4];
+  const u1_x2x3 = u[5];
+  const u1_x2x4 = u[6];
+  const u1_x3x3 = u[7];
+  const u1_x3x4 = u[8];
+  const u1_x4x4 = u[9];
+  const u2_x1x1 = u[10];
+  const u2_x1x2 = u[11];
+  const u2_x1x3 = u[12];
+  const u2_x1x4 = u[13];
+  const u2_x2x2 = u[14];
+  const u2_x2x3 = u[15];
+  const u2_x2x4 = u[16];
+  const u2_x3x3 = u[17];
+  const u2_x3x4 = u[18];
+  const u2_x4x4 = u[19];
+  const m12_12_ss = minors[0];
+  const m12_12_st = minors[1];
+  const m12_12_tt = minors[2];
+  const m12_13_ss = minors[3];
+  const m12_13_st = minors[4];
+  const m12_13_tt = minors[5];
+  const m12_14_ss = minors[6];
+  const m12_14_st = minors[7];
+  const m12_14_tt = minors[8];
+  const m12_23_ss = minors[9];
+  const m12_23_st = minors[10];
+  const m12_23_tt = minors[11];
+  const m12_24_ss = minors[12];
+  const m12_24_st = minors[13];
+  const m12_24_tt = minors[14];
+  const m12_34_ss = minors[15];
+  const m12_34_st = minors[16];
+  const m12_34_tt = minors[17];
+  const m34_13_ss = minors[18];
+  const m34_13_st = minors[19];
+  const m34_13_tt = minors[20];
+  const m34_14_ss = minors[21];
+  const m34_14_st = minors[22];
+  const m34_14_tt = minors[23];
+  const m34_23_ss = minors[24];
+  const m34_23_st = minors[25];
+  const m34_23_tt = minors[26];
+  const m34_24_ss = minors[27];
+  const m34_24_st = minors[28];
+  const m34_24_tt = minors[29];
+  const m34_34_ss = minors[30];
+  const m34_34_st = minors[31];
+  const m34_34_tt = minors[32];
+  const t1 = 2 * u1_x2x2;
+  out[0] = u1_x2x4 * m34_23_ss + t1 * m34_34_ss - u1_x2x3 * m34_24_ss; // d0_by_u1_x1x1
+  const t2 = 2 * m34_34_ss;
+  out[1] = u1_x2x4 * m34_13_ss + u1_x1x4 * m34_23_ss + t2 * u1_x1x2 - u1_x2x3 * m34_14_ss - u1_x1x3 * m34_24_ss; // d0_by_u1_x1x2
+  const t3 = 2 * u1_x4x4;
+  const t4 = 2 * m12_34_ss;
+  out[2] = t3 * m12_23_ss + t4 * u1_x2x4 + u1_x1x2 * m34_24_ss - u1_x3x4 * m12_24_ss - t1 * m34_14_ss; // d0_by_u1_x1x3
+  const t5 = 2 * u1_x3x3;
+  out[3] = u1_x3x4 * m12_23_ss + t4 * u1_x2x3 + u1_x1x2 * m34_23_ss - t5 * m12_24_ss - t1 * m34_13_ss; // d0_by_u1_x1x4
+  const t6 = 2 * u1_x1x1;
+  out[4] = u1_x1x4 * m34_13_ss + t6 * m34_34_ss - u1_x1x3 * m34_14_ss; // d0_by_u1_x2x2
+  out[5] = t3 * m12_13_ss + t4 * u1_x1x4 + t6 * m34_24_ss - u1_x3x4 * m12_14_ss - u1_x1x2 * m34_14_ss; // d0_by_u1_x2x3
+  out[6] = u1_x3x4 * m12_13_ss + t4 * u1_x1x3 + t6 * m34_23_ss - t5 * m12_14_ss - u1_x1x2 * m34_13_ss; // d0_by_u1_x2x4
+  out[7] = t3 * m12_12_ss + u1_x1x4 * m12_24_ss - u1_x2x4 * m12_14_ss; // d0_by_u1_x3x3
+  const t7 = 2 * m12_12_ss;
+  out[8] = t7 * u1_x3x4 + u1_x1x4 * m12_23_ss + u1_x1x3 * m12_24_ss - u1_x2x4 * m12_13_ss - u1_x2x3 * m12_14_ss; // d0_by_u1_x3x4
+  out[9] = t5 * m12_12_ss + u1_x1x3 * m12_23_ss - u1_x2x3 * m12_13_ss; // d0_by_u1_x4x4
+  const t8 = 2 * u2_x2x2;
+  const t9 = 4 * m34_34_st;
+  out[10] = u2_x2x4 * m34_23_ss + u1_x2x4 * m34_23_st + t8 * m34_34_ss + t9 * u1_x2x2 - u2_x2x3 * m34_24_ss - u1_x2x3 * m34_24_st; // d1_by_u1_x1x1
+  out[11] = u2_x2x4 * m34_13_ss + u1_x2x4 * m34_13_st + u2_x1x4 * m34_23_ss + u1_x1x4 * m34_23_st + t2 * u2_x1x2 + t9 * u1_x1x2 - u2_x2x3 * m34_14_ss - u1_x2x3 * m34_14_st - u2_x1x3 * m34_24_ss - u1_x1x3 * m34_24_st; // d1_by_u1_x1x2
+  const t10 = 2 * u2_x4x4;
+  const t11 = 2 * m12_34_st;
+  out[12] = t10 * m12_23_ss + t3 * m12_23_st + t4 * u2_x2x4 + t11 * u1_x2x4 + u2_x1x2 * m34_24_ss + u1_x1x2 * m34_24_st - u2_x3x4 * m12_24_ss - u1_x3x4 * m12_24_st - t8 * m34_14_ss - t1 * m34_14_st; // d1_by_u1_x1x3
+  const t12 = 2 * u2_x3x3;
+  out[13] = u2_x3x4 * m12_23_ss + u1_x3x4 * m12_23_st + t4 * u2_x2x3 + t11 * u1_x2x3 + u2_x1x2 * m34_23_ss + u1_x1x2 * m34_23_st - t12 * m12_24_ss - t5 * m12_24_st - t8 * m34_13_ss - t1 * m34_13_st; // d1_by_u1_x1x4
+  const t13 = 2 * u2_x1x1;
+  out[14] = u2_x1x4 * m34_13_ss + u1_x1x4 * m34_13_st + t13 * m34_34_ss + t9 * u1_x1x1 - u2_x1x3 * m34_14_ss - u1_x1x3 * m34_14_st; // d1_by_u1_x2x2
+  out[15] = t10 * m12_13_ss + t3 * m12_13_st + t4 * u2_x1x4 + t11 * u1_x1x4 + t13 * m34_24_ss + t6 * m34_24_st - u2_x3x4 * m12_14_ss - u1_x3x4 * m12_14_st - u2_x1x2 * m34_14_ss - u1_x1x2 * m34_14_st; // d1_by_u1_x2x3
+  out[16] = u2_x3x4 * m12_13_ss + u1_x3x4 * m12_13_st + t4 * u2_x1x3 + t11 * u1_x1x3 + t13 * m34_23_ss + t6 * m34_23_st - t12 * m12_14_ss - t5 * m12_14_st - u2_x1x2 * m34_13_ss - u1_x1x2 * m34_13_st; // d1_by_u1_x2x4
+  const t14 = 4 * m12_12_st;
+  out[17] = t10 * m12_12_ss + t14 * u1_x4x4 + u2_x1x4 * m12_24_ss + u1_x1x4 * m12_24_st - u2_x2x4 * m12_14_ss - u1_x2x4 * m12_14_st; // d1_by_u1_x3x3
+  out[18] = t7 * u2_x3x4 + t14 * u1_x3x4 + u2_x1x4 * m12_23_ss + u1_x1x4 * m12_23_st + u2_x1x3 * m12_24_ss + u1_x1x3 * m12_24_st - u2_x2x4 * m12_13_ss - u1_x2x4 * m12_13_st - u2_x2x3 * m12_14_ss - u1_x2x3 * m12_14_st; // d1_by_u1_x3x4
+  out[19] = t12 * m12_12_ss + t14 * u1_x3x3 + u2_x1x3 * m12_23_ss + u1_x1x3 * m12_23_st - u2_x2x3 * m12_13_ss - u1_x2x3 * m12_13_st; // d1_by_u1_x4x4
+  out[20] = u2_x2x4 * m34_23_st + u1_x2x4 * m34_23_tt + t9 * u2_x2x2 + t1 * m34_34_tt - u2_x2x3 * m34_24_st - u1_x2x3 * m34_24_tt; // d2_by_u1_x1x1
+  const t15 = 2 * m34_34_tt;
+  out[21] = u2_x2x4 * m34_13_st + u1_x2x4 * m34_13_tt + u2_x1x4 * m34_23_st + u1_x1x4 * m34_23_tt + t9 * u2_x1x2 + t15 * u1_x1x2 - u2_x2x3 * m34_14_st - u1_x2x3 * m34_14_tt - u2_x1x3 * m34_24_st - u1_x1x3 * m34_24_tt; // d2_by_u1_x1x2
+  const t16 = 2 * m12_34_tt;
+  out[22] = t10 * m12_23_st + t3 * m12_23_tt + t11 * u2_x2x4 + t16 * u1_x2x4 + u2_x1x2 * m34_24_st + u1_x1x2 * m34_24_tt - u2_x3x4 * m12_24_st - u1_x3x4 * m12_24_tt - t8 * m34_14_st - t1 * m34_14_tt; // d2_by_u1_x1x3
+  out[23] = u2_x3x4 * m12_23_st + u1_x3x4 * m12_23_tt + t11 * u2_x2x3 + t16 * u1_x2x3 + u2_x1x2 * m34_23_st + u1_x1x2 * m34_23_tt - t12 * m12_24_st - t5 * m12_24_tt - t8 * m34_13_st - t1 * m34_13_tt; // d2_by_u1_x1x4
+  out[24] = u2_x1x4 * m34_13_st + u1_x1x4 * m34_13_tt + t9 * u2_x1x1 + t6 * m34_34_tt - u2_x1x3 * m34_14_st - u1_x1x3 * m34_14_tt; // d2_by_u1_x2x2
+  out[25] = t10 * m12_13_st + t3 * m12_13_tt + t11 * u2_x1x4 + t16 * u1_x1x4 + t13 * m34_24_st + t6 * m34_24_tt - u2_x3x4 * m12_14_st - u1_x3x4 * m12_14_tt - u2_x1x2 * m34_14_st - u1_x1x2 * m34_14_tt; // d2_by_u1_x2x3
+  out[26] = u2_x3x4 * m12_13_st + u1_x3x4 * m12_13_tt + t11 * u2_x1x3 + t16 * u1_x1x3 + t13 * m34_23_st + t6 * m34_23_tt - t12 * m12_14_st - t5 * m12_14_tt - u2_x1x2 * m34_13_st - u1_x1x2 * m34_13_tt; // d2_by_u1_x2x4
+  out[27] = t14 * u2_x4x4 + t3 * m12_12_tt + u2_x1x4 * m12_24_st + u1_x1x4 * m12_24_tt - u2_x2x4 * m12_14_st - u1_x2x4 * m12_14_tt; // d2_by_u1_x3x3
+  const t17 = 2 * m12_12_tt;
+  out[28] = t14 * u2_x3x4 + t17 * u1_x3x4 + u2_x1x4 * m12_23_st + u1_x1x4 * m12_23_tt + u2_x1x3 * m12_24_st + u1_x1x3 * m12_24_tt - u2_x2x4 * m12_13_st - u1_x2x4 * m12_13_tt - u2_x2x3 * m12_14_st - u1_x2x3 * m12_14_tt; // d2_by_u1_x3x4
+  out[29] = t14 * u2_x3x3 + t5 * m12_12_tt + u2_x1x3 * m12_23_st + u1_x1x3 * m12_23_tt - u2_x2x3 * m12_13_st - u1_x2x3 * m12_13_tt; // d2_by_u1_x4x4
+  out[30] = u2_x2x4 * m34_23_tt + t8 * m34_34_tt - u2_x2x3 * m34_24_tt; // d3_by_u1_x1x1
+  out[31] = u2_x2x4 * m34_13_tt + u2_x1x4 * m34_23_tt + t15 * u2_x1x2 - u2_x2x3 * m34_14_tt - u2_x1x3 * m34_24_tt; // d3_by_u1_x1x2
+  out[32] = t10 * m12_23_tt + t16 * u2_x2x4 + u2_x1x2 * m34_24_tt - u2_x3x4 * m12_24_tt - t8 * m34_14_tt; // d3_by_u1_x1x3
+  out[33] = u2_x3x4 * m12_23_tt + t16 * u2_x2x3 + u2_x1x2 * m34_23_tt - t12 * m12_24_tt - t8 * m34_13_tt; // d3_by_u1_x1x4
+  out[34] = u2_x1x4 * m34_13_tt + t13 * m34_34_tt - u2_x1x3 * m34_14_tt; // d3_by_u1_x2x2
+  out[35] = t10 * m12_13_tt + t16 * u2_x1x4 + t13 * m34_24_tt - u2_x3x4 * m12_14_tt - u2_x1x2 * m34_14_tt; // d3_by_u1_x2x3
+  out[36] = u2_x3x4 * m12_13_tt + t16 * u2_x1x3 + t13 * m34_23_tt - t12 * m12_14_tt - u2_x1x2 * m34_13_tt; // d3_by_u1_x2x4
+  out[37] = t10 * m12_12_tt + u2_x1x4 * m12_24_tt - u2_x2x4 * m12_14_tt; // d3_by_u1_x3x3
+  out[38] = t17 * u2_x3x4 + u2_x1x4 * m12_23_tt + u2_x1x3 * m12_24_tt - u2_x2x4 * m12_13_tt - u2_x2x3 * m12_14_tt; // d3_by_u1_x3x4
+  out[39] = t12 * m12_12_tt + u2_x1x3 * m12_23_tt - u2_x2x3 * m12_13_tt; // d3_by_u1_x4x4
 }
 
 /**
@@ -238,10 +360,10 @@ export function quarticStage(minors: Float64Array, out: Float64Array): void {
 
 /**
  * The coefficients of the Hessian H (Definition 6.6).
- * Operations: 296 products, 238 additions, 110 scalings.
- * Exact if 5490 * uSize * uSize * uSize * uSize * uSize + 1170 * uSize * uSize * uSize * uSize + 48 *
- * uSize * uSize * uSize + 6 * uSize * uSize + 8 * uSize * quarticSize + 5 * quarticSize < EXACT_LIMIT,
- * where uSize = max |u[0 … 19]|, quarticSize = max |quartic[0 … 4]|.
+ * Operations: 296 products, 238 additions, 53 scalings.
+ * Exact if 5490 * uSize * uSize * uSize * uSize * uSize + 2160 * uSize * uSize * uSize * uSize + 48 *
+ * uSize * uSize * uSize + 6 * uSize * uSize + 8 * uSize * quarticSize + 12 * uSize + 5 * quarticSize <
+ * EXACT_LIMIT, where uSize = max |u[0 … 19]|, quarticSize = max |quartic[0 … 4]|.
  */
 export function HStage(u: Float64Array, quartic: Float64Array, out: Float64Array): void {
   const u1_x1x1 = u[0];
@@ -267,249 +389,203 @@ export function HStage(u: Float64Array, quartic: Float64Array, out: Float64Array
   const d1 = quartic[1];
   const d2 = quartic[2];
   const d3 = quartic[3];
-  const t1 = 4 * (u2_x3x3 * u2_x4x4) - u2_x3x4 * u2_x3x4;
-  const t2 = 2 * (u1_x3x3 * u2_x4x4 + u1_x4x4 * u2_x3x3) - u1_x3x4 * u2_x3x4;
-  const t3 = u2_x2x3 * u2_x3x4 - 2 * (u2_x2x4 * u2_x3x3);
-  const t4 = u1_x2x3 * u2_x3x4 + u1_x3x4 * u2_x2x3 - 2 * (u1_x3x3 * u2_x2x4 + u1_x2x4 * u2_x3x3);
-  const t5 = 2 * (u2_x2x3 * u2_x4x4) - u2_x2x4 * u2_x3x4;
-  const t6 = 2 * (u1_x2x3 * u2_x4x4 + u1_x4x4 * u2_x2x3) - u1_x3x4 * u2_x2x4 - u1_x2x4 * u2_x3x4;
-  const t7 = 2 * (u1_x2x2 * t1) + 4 * (u2_x2x2 * t2) + u1_x2x4 * t3 + u2_x2x4 * t4 - u1_x2x3 * t5 - u2_x2x3 * t6;
-  const t8 = 2 * (u2_x2x2 * u2_x3x4) - u2_x2x3 * u2_x2x4;
-  const t9 = 2 * (u1_x2x2 * u2_x3x4 + u1_x3x4 * u2_x2x2) - u1_x2x3 * u2_x2x4 - u1_x2x4 * u2_x2x3;
-  const t10 = 4 * (u2_x2x2 * u2_x4x4) - u2_x2x4 * u2_x2x4;
-  const t11 = 2 * (u1_x2x2 * u2_x4x4 + u1_x4x4 * u2_x2x2) - u1_x2x4 * u2_x2x4;
-  const t12 = u1_x1x2 * t5 + u2_x1x2 * t6 + u1_x1x4 * t8 + u2_x1x4 * t9 - u1_x1x3 * t10 - 2 * (u2_x1x3 * t11);
-  const t13 = u1_x1x3 * t12;
-  const t14 = u1_x1x2 * t1 + u1_x1x4 * t3 + u2_x1x4 * t4 + 2 * (u2_x1x2 * t2) - u1_x1x3 * t5 - u2_x1x3 * t6;
-  const t15 = u1_x1x2 * t14;
-  const t16 = 4 * (u2_x2x2 * u2_x3x3) - u2_x2x3 * u2_x2x3;
-  const t17 = 2 * (u1_x2x2 * u2_x3x3 + u1_x3x3 * u2_x2x2) - u1_x2x3 * u2_x2x3;
-  const t18 = u1_x1x2 * t3 + u2_x1x2 * t4 + u1_x1x4 * t16 + 2 * (u2_x1x4 * t17) - u1_x1x3 * t8 - u2_x1x3 * t9;
-  const t19 = u1_x1x4 * t18;
-  const t20 = 2 * (u1_x1x1 * t7) + t13 - t15 - t19;
-  const t21 = 5 * d2 - 6 * t20;
-  const t22 = u2_x1x2 * u2_x3x4;
-  const t23 = 2 * (u2_x1x2 * u2_x4x4) - u2_x1x4 * u2_x2x4;
-  const t24 = 2 * (u1_x1x2 * u2_x4x4 + u1_x4x4 * u2_x1x2) - u1_x2x4 * u2_x1x4 - u1_x1x4 * u2_x2x4;
-  const t25 = u1_x1x2 * u2_x3x4 + u1_x3x4 * u2_x1x2;
-  const t26 = 2 * (u1_x1x1 * t5 + u2_x1x1 * t6) + u1_x1x4 * (t22 - u2_x1x4 * u2_x2x3) - u1_x1x3 * t23 - u2_x1x3 * t24 - u2_x1x4 * (u1_x2x3 * u2_x1x4 + u1_x1x4 * u2_x2x3 - t25);
-  const t27 = 2 * (u1_x1x1 * t1) + 4 * (u2_x1x1 * t2) + u1_x1x4 * (u2_x1x3 * u2_x3x4 - 2 * (u2_x1x4 * u2_x3x3)) + u2_x1x4 * (u1_x1x3 * u2_x3x4 + u1_x3x4 * u2_x1x3 - 2 * (u1_x3x3 * u2_x1x4 + u1_x1x4 * u2_x3x3)) - u1_x1x3 * (2 * (u2_x1x3 * u2_x4x4) - u2_x1x4 * u2_x3x4) - u2_x1x3 * (2 * (u1_x1x3 * u2_x4x4 + u1_x4x4 * u2_x1x3) - u1_x3x4 * u2_x1x4 - u1_x1x4 * u2_x3x4);
-  const t28 = 2 * (u2_x1x2 * u2_x3x3) - u2_x1x3 * u2_x2x3;
-  const t29 = 2 * (u1_x1x2 * u2_x3x3 + u1_x3x3 * u2_x1x2) - u1_x2x3 * u2_x1x3 - u1_x1x3 * u2_x2x3;
-  const t30 = t22 - u2_x1x3 * u2_x2x4;
-  const t31 = t25 - u1_x2x4 * u2_x1x3 - u1_x1x3 * u2_x2x4;
-  const t32 = 2 * (u1_x1x1 * t3 + u2_x1x1 * t4) + u1_x1x4 * t28 + u2_x1x4 * t29 - u1_x1x3 * t30 - u2_x1x3 * t31;
-  const t33 = 2 * (u1_x1x1 * t14) + u1_x1x3 * t26 - u1_x1x2 * t27 - u1_x1x4 * t32;
-  const t34 = u2_x1x2 * u2_x2x3 - 2 * (u2_x1x3 * u2_x2x2);
-  const t35 = u1_x1x2 * u2_x2x3 + u1_x2x3 * u2_x1x2 - 2 * (u1_x2x2 * u2_x1x3 + u1_x1x3 * u2_x2x2);
-  const t36 = 2 * (u1_x1x1 * t8 + u2_x1x1 * t9) + u1_x1x4 * t34 + u2_x1x4 * t35 - u1_x1x2 * t30 - u2_x1x2 * t31;
-  const t37 = 2 * (u1_x1x1 * t16) + 4 * (u2_x1x1 * t17) + u1_x1x3 * t34 + u2_x1x3 * t35 - u1_x1x2 * t28 - u2_x1x2 * t29;
-  const t38 = 2 * (u1_x1x1 * t18) + u1_x1x3 * t36 - u1_x1x2 * t32 - u1_x1x4 * t37;
-  const t39 = 2 * (u1_x1x1 * t10) + 4 * (u2_x1x1 * t11) + u1_x1x4 * (u2_x1x2 * u2_x2x4 - 2 * (u2_x1x4 * u2_x2x2)) + u2_x1x4 * (u1_x1x2 * u2_x2x4 + u1_x2x4 * u2_x1x2 - 2 * (u1_x2x2 * u2_x1x4 + u1_x1x4 * u2_x2x2)) - u1_x1x2 * t23 - u2_x1x2 * t24;
-  const t40 = 2 * (u1_x1x1 * t12) + u1_x1x3 * t39 - u1_x1x2 * t26 - u1_x1x4 * t36;
-  out[0] = u1_x1x1 * t21 + 3 * (u1_x1x2 * t33 + u1_x1x4 * t38 - u1_x1x3 * t40 - u2_x1x1 * d1); // H1_x1x1
-  out[1] = u1_x1x2 * t21 + 12 * (u1_x2x2 * t33) + 6 * (u1_x2x4 * t38 - u1_x2x3 * t40) - 3 * (u2_x1x2 * d1); // H1_x1x2
-  out[2] = u1_x1x3 * t21 + 6 * (u1_x2x3 * t33 + u1_x3x4 * t38) - 12 * (u1_x3x3 * t40) - 3 * (u2_x1x3 * d1); // H1_x1x3
-  out[3] = u1_x1x4 * t21 + 6 * (u1_x2x4 * t33 - u1_x3x4 * t40) + 12 * (u1_x4x4 * t38) - 3 * (u2_x1x4 * d1); // H1_x1x4
-  const t41 = u1_x2x3 * t26;
-  const t42 = u1_x2x4 * t32;
-  const t43 = t15 + t41 - t42 - 2 * (u1_x2x2 * t27);
-  const t44 = 5 * d2 + 6 * t43;
-  const t45 = u1_x1x2 * t18 + u1_x2x3 * t36 - u1_x2x4 * t37 - 2 * (u1_x2x2 * t32);
-  const t46 = u1_x1x2 * t7 + u1_x2x3 * t12 - u1_x2x4 * t18 - 2 * (u1_x2x2 * t14);
-  const t47 = u1_x1x2 * t12 + u1_x2x3 * t39 - u1_x2x4 * t36 - 2 * (u1_x2x2 * t26);
-  out[4] = u1_x2x2 * t44 + 3 * (u1_x2x4 * t45 - u1_x1x2 * t46 - u1_x2x3 * t47 - u2_x2x2 * d1); // H1_x2x2
-  out[5] = u1_x2x3 * t44 + 6 * (u1_x3x4 * t45 - u1_x1x3 * t46) - 12 * (u1_x3x3 * t47) - 3 * (u2_x2x3 * d1); // H1_x2x3
-  out[6] = u1_x2x4 * t44 + 12 * (u1_x4x4 * t45) - 6 * (u1_x1x4 * t46 + u1_x3x4 * t47) - 3 * (u2_x2x4 * d1); // H1_x2x4
-  const t48 = u1_x3x4 * t36;
-  const t49 = t13 + 2 * (u1_x3x3 * t39) - t41 - t48;
-  const t50 = 5 * d2 - 6 * t49;
-  const t51 = u1_x1x3 * t14 + 2 * (u1_x3x3 * t26) - u1_x2x3 * t27 - u1_x3x4 * t32;
-  const t52 = u1_x1x3 * t18 + 2 * (u1_x3x3 * t36) - u1_x2x3 * t32 - u1_x3x4 * t37;
-  const t53 = u1_x1x3 * t7 + 2 * (u1_x3x3 * t12) - u1_x2x3 * t14 - u1_x3x4 * t18;
-  out[7] = u1_x3x3 * t50 + 3 * (u1_x2x3 * t51 + u1_x3x4 * t52 - u1_x1x3 * t53 - u2_x3x3 * d1); // H1_x3x3
-  out[8] = u1_x3x4 * t50 + 6 * (u1_x2x4 * t51 - u1_x1x4 * t53) + 12 * (u1_x4x4 * t52) - 3 * (u2_x3x4 * d1); // H1_x3x4
-  const t54 = t19 + t48 - t42 - 2 * (u1_x4x4 * t37);
-  const t55 = u1_x1x4 * t14 + u1_x3x4 * t26 - u1_x2x4 * t27 - 2 * (u1_x4x4 * t32);
-  const t56 = u1_x1x4 * t7 + u1_x3x4 * t12 - u1_x2x4 * t14 - 2 * (u1_x4x4 * t18);
-  const t57 = u1_x1x4 * t12 + u1_x3x4 * t39 - u1_x2x4 * t26 - 2 * (u1_x4x4 * t36);
-  out[9] = u1_x4x4 * (5 * d2 + 6 * t54) + 3 * (u1_x2x4 * t55 - u1_x1x4 * t56 - u1_x3x4 * t57 - u2_x4x4 * d1); // H1_x4x4
-  const t58 = d2 - 6 * t20;
-  out[10] = 3 * (u2_x1x3 * t40 - u2_x1x2 * t33 - u2_x1x4 * t38 - u1_x1x1 * d3) - u2_x1x1 * t58; // H2_x1x1
-  out[11] = 6 * (u2_x2x3 * t40 - u2_x2x4 * t38) - u2_x1x2 * t58 - 12 * (u2_x2x2 * t33) - 3 * (u1_x1x2 * d3); // H2_x1x2
-  out[12] = 12 * (u2_x3x3 * t40) - u2_x1x3 * t58 - 6 * (u2_x2x3 * t33 + u2_x3x4 * t38) - 3 * (u1_x1x3 * d3); // H2_x1x3
-  out[13] = 6 * (u2_x3x4 * t40 - u2_x2x4 * t33) - u2_x1x4 * t58 - 12 * (u2_x4x4 * t38) - 3 * (u1_x1x4 * d3); // H2_x1x4
-  const t59 = d2 + 6 * t43;
-  out[14] = 3 * (u2_x1x2 * t46 + u2_x2x3 * t47 - u2_x2x4 * t45 - u1_x2x2 * d3) - u2_x2x2 * t59; // H2_x2x2
-  out[15] = 6 * (u2_x1x3 * t46 - u2_x3x4 * t45) + 12 * (u2_x3x3 * t47) - u2_x2x3 * t59 - 3 * (u1_x2x3 * d3); // H2_x2x3
-  out[16] = 6 * (u2_x1x4 * t46 + u2_x3x4 * t47) - u2_x2x4 * t59 - 12 * (u2_x4x4 * t45) - 3 * (u1_x2x4 * d3); // H2_x2x4
-  const t60 = d2 - 6 * t49;
-  out[17] = 3 * (u2_x1x3 * t53 - u2_x2x3 * t51 - u2_x3x4 * t52 - u1_x3x3 * d3) - u2_x3x3 * t60; // H2_x3x3
-  out[18] = 6 * (u2_x1x4 * t53 - u2_x2x4 * t51) - u2_x3x4 * t60 - 12 * (u2_x4x4 * t52) - 3 * (u1_x3x4 * d3); // H2_x3x4
-  out[19] = 3 * (u2_x1x4 * t56 + u2_x3x4 * t57 - u2_x2x4 * t55 - u1_x4x4 * d3) - u2_x4x4 * (d2 + 6 * t54); // H2_x4x4
-}
-
-/**
- * The partial derivatives of c4 by the stage `minors`, up to constant factors.
- * Operations: 99 products, 66 additions, 84 scalings.
- * Exact if 17 * minorsSize * quarticSize < EXACT_LIMIT, where minorsSize = max |minors[0 … 32]|,
- * quarticSize = max |quartic[0 … 4]|.
- */
-export function dc4ByMinorsStage(minors: Float64Array, quartic: Float64Array, out: Float64Array): void {
-  const m12_12_ss = minors[0];
-  const m12_12_st = minors[1];
-  const m12_12_tt = minors[2];
-  const m12_13_ss = minors[3];
-  const m12_13_st = minors[4];
-  const m12_13_tt = minors[5];
-  const m12_14_ss = minors[6];
-  const m12_14_st = minors[7];
-  const m12_14_tt = minors[8];
-  const m12_23_ss = minors[9];
-  const m12_23_st = minors[10];
-  const m12_23_tt = minors[11];
-  const m12_24_ss = minors[12];
-  const m12_24_st = minors[13];
-  const m12_24_tt = minors[14];
-  const m12_34_ss = minors[15];
-  const m12_34_st = minors[16];
-  const m12_34_tt = minors[17];
-  const m34_13_ss = minors[18];
-  const m34_13_st = minors[19];
-  const m34_13_tt = minors[20];
-  const m34_14_ss = minors[21];
-  const m34_14_st = minors[22];
-  const m34_14_tt = minors[23];
-  const m34_23_ss = minors[24];
-  const m34_23_st = minors[25];
-  const m34_23_tt = minors[26];
-  const m34_24_ss = minors[27];
-  const m34_24_st = minors[28];
-  const m34_24_tt = minors[29];
-  const m34_34_ss = minors[30];
-  const m34_34_st = minors[31];
-  const m34_34_tt = minors[32];
-  const d0 = quartic[0];
-  const d1 = quartic[1];
-  const d2 = quartic[2];
-  const d3 = quartic[3];
-  const d4 = quartic[4];
-  out[0] = m34_34_tt * d2 + 6 * (m34_34_ss * d4) - 3 * (m34_34_st * d3); // pm12_12_ss
-  out[1] = 3 * (m34_34_tt * d1 + m34_34_ss * d3) - 4 * (m34_34_st * d2); // pm12_12_st
-  out[2] = 6 * (m34_34_tt * d0) + m34_34_ss * d2 - 3 * (m34_34_st * d1); // pm12_12_tt
-  out[3] = 2 * (m34_24_tt * d2) + 12 * (m34_24_ss * d4) - 3 * (m34_24_st * d3); // pm12_13_ss
-  out[4] = 3 * (m34_24_tt * d1 + m34_24_ss * d3) - 2 * (m34_24_st * d2); // pm12_13_st
-  out[5] = 12 * (m34_24_tt * d0) + 2 * (m34_24_ss * d2) - 3 * (m34_24_st * d1); // pm12_13_tt
-  out[6] = 2 * (m34_23_tt * d2) + 12 * (m34_23_ss * d4) - 3 * (m34_23_st * d3); // pm12_14_ss
-  out[7] = 3 * (m34_23_tt * d1 + m34_23_ss * d3) - 2 * (m34_23_st * d2); // pm12_14_st
-  out[8] = 12 * (m34_23_tt * d0) + 2 * (m34_23_ss * d2) - 3 * (m34_23_st * d1); // pm12_14_tt
-  out[9] = 2 * (m34_14_tt * d2) + 12 * (m34_14_ss * d4) - 3 * (m34_14_st * d3); // pm12_23_ss
-  out[10] = 3 * (m34_14_tt * d1 + m34_14_ss * d3) - 2 * (m34_14_st * d2); // pm12_23_st
-  out[11] = 12 * (m34_14_tt * d0) + 2 * (m34_14_ss * d2) - 3 * (m34_14_st * d1); // pm12_23_tt
-  out[12] = 2 * (m34_13_tt * d2) + 12 * (m34_13_ss * d4) - 3 * (m34_13_st * d3); // pm12_24_ss
-  out[13] = 3 * (m34_13_tt * d1 + m34_13_ss * d3) - 2 * (m34_13_st * d2); // pm12_24_st
-  out[14] = 12 * (m34_13_tt * d0) + 2 * (m34_13_ss * d2) - 3 * (m34_13_st * d1); // pm12_24_tt
-  out[15] = 2 * (m12_34_tt * d2) + 12 * (m12_34_ss * d4) - 3 * (m12_34_st * d3); // pm12_34_ss
-  out[16] = 3 * (m12_34_tt * d1 + m12_34_ss * d3) - 2 * (m12_34_st * d2); // pm12_34_st
-  out[17] = 12 * (m12_34_tt * d0) + 2 * (m12_34_ss * d2) - 3 * (m12_34_st * d1); // pm12_34_tt
-  out[18] = 2 * (m12_24_tt * d2) + 12 * (m12_24_ss * d4) - 3 * (m12_24_st * d3); // pm34_13_ss
-  out[19] = 3 * (m12_24_tt * d1 + m12_24_ss * d3) - 2 * (m12_24_st * d2); // pm34_13_st
-  out[20] = 12 * (m12_24_tt * d0) + 2 * (m12_24_ss * d2) - 3 * (m12_24_st * d1); // pm34_13_tt
-  out[21] = 2 * (m12_23_tt * d2) + 12 * (m12_23_ss * d4) - 3 * (m12_23_st * d3); // pm34_14_ss
-  out[22] = 3 * (m12_23_tt * d1 + m12_23_ss * d3) - 2 * (m12_23_st * d2); // pm34_14_st
-  out[23] = 12 * (m12_23_tt * d0) + 2 * (m12_23_ss * d2) - 3 * (m12_23_st * d1); // pm34_14_tt
-  out[24] = 2 * (m12_14_tt * d2) + 12 * (m12_14_ss * d4) - 3 * (m12_14_st * d3); // pm34_23_ss
-  out[25] = 3 * (m12_14_tt * d1 + m12_14_ss * d3) - 2 * (m12_14_st * d2); // pm34_23_st
-  out[26] = 12 * (m12_14_tt * d0) + 2 * (m12_14_ss * d2) - 3 * (m12_14_st * d1); // pm34_23_tt
-  out[27] = 2 * (m12_13_tt * d2) + 12 * (m12_13_ss * d4) - 3 * (m12_13_st * d3); // pm34_24_ss
-  out[28] = 3 * (m12_13_tt * d1 + m12_13_ss * d3) - 2 * (m12_13_st * d2); // pm34_24_st
-  out[29] = 12 * (m12_13_tt * d0) + 2 * (m12_13_ss * d2) - 3 * (m12_13_st * d1); // pm34_24_tt
-  out[30] = m12_12_tt * d2 + 6 * (m12_12_ss * d4) - 3 * (m12_12_st * d3); // pm34_34_ss
-  out[31] = 3 * (m12_12_tt * d1 + m12_12_ss * d3) - 4 * (m12_12_st * d2); // pm34_34_st
-  out[32] = 6 * (m12_12_tt * d0) + m12_12_ss * d2 - 3 * (m12_12_st * d1); // pm34_34_tt
+  const t1 = 2 * u1_x1x1;
+  const t2 = 2 * u1_x2x2;
+  const t3 = 4 * (u2_x3x3 * u2_x4x4) - u2_x3x4 * u2_x3x4;
+  const t4 = 4 * u2_x2x2;
+  const t5 = 2 * u1_x3x3;
+  const t6 = 2 * u1_x4x4;
+  const t7 = t5 * u2_x4x4 + t6 * u2_x3x3 - u1_x3x4 * u2_x3x4;
+  const t8 = 2 * u2_x3x3;
+  const t9 = u2_x2x3 * u2_x3x4 - t8 * u2_x2x4;
+  const t10 = u1_x2x3 * u2_x3x4 + u1_x3x4 * u2_x2x3 - t5 * u2_x2x4 - t8 * u1_x2x4;
+  const t11 = 2 * u2_x4x4;
+  const t12 = t11 * u2_x2x3 - u2_x2x4 * u2_x3x4;
+  const t13 = t11 * u1_x2x3 + t6 * u2_x2x3 - u1_x3x4 * u2_x2x4 - u1_x2x4 * u2_x3x4;
+  const t14 = t2 * t3 + t4 * t7 + u1_x2x4 * t9 + u2_x2x4 * t10 - u1_x2x3 * t12 - u2_x2x3 * t13;
+  const t15 = 2 * u2_x2x2;
+  const t16 = t15 * u2_x3x4 - u2_x2x3 * u2_x2x4;
+  const t17 = t2 * u2_x3x4 + t15 * u1_x3x4 - u1_x2x3 * u2_x2x4 - u1_x2x4 * u2_x2x3;
+  const t18 = t4 * u2_x4x4 - u2_x2x4 * u2_x2x4;
+  const t19 = t2 * u2_x4x4 + t6 * u2_x2x2 - u1_x2x4 * u2_x2x4;
+  const t20 = u1_x1x2 * t12 + u2_x1x2 * t13 + u1_x1x4 * t16 + u2_x1x4 * t17 - u1_x1x3 * t18 - 2 * (u2_x1x3 * t19);
+  const t21 = u1_x1x3 * t20;
+  const t22 = u1_x1x2 * t3 + u1_x1x4 * t9 + u2_x1x4 * t10 + 2 * (u2_x1x2 * t7) - u1_x1x3 * t12 - u2_x1x3 * t13;
+  const t23 = u1_x1x2 * t22;
+  const t24 = t4 * u2_x3x3 - u2_x2x3 * u2_x2x3;
+  const t25 = t2 * u2_x3x3 + t5 * u2_x2x2 - u1_x2x3 * u2_x2x3;
+  const t26 = u1_x1x2 * t9 + u2_x1x2 * t10 + u1_x1x4 * t24 + 2 * (u2_x1x4 * t25) - u1_x1x3 * t16 - u2_x1x3 * t17;
+  const t27 = u1_x1x4 * t26;
+  const t28 = t1 * t14 + t21 - t23 - t27;
+  const t29 = 5 * d2 - 6 * t28;
+  const t30 = 3 * u1_x1x2;
+  const t31 = 2 * u2_x1x1;
+  const t32 = u2_x1x2 * u2_x3x4;
+  const t33 = t11 * u2_x1x2 - u2_x1x4 * u2_x2x4;
+  const t34 = t11 * u1_x1x2 + t6 * u2_x1x2 - u1_x2x4 * u2_x1x4 - u1_x1x4 * u2_x2x4;
+  const t35 = u1_x1x2 * u2_x3x4 + u1_x3x4 * u2_x1x2;
+  const t36 = t1 * t12 + t31 * t13 + u1_x1x4 * (t32 - u2_x1x4 * u2_x2x3) - u1_x1x3 * t33 - u2_x1x3 * t34 - u2_x1x4 * (u1_x2x3 * u2_x1x4 + u1_x1x4 * u2_x2x3 - t35);
+  const t37 = 4 * u2_x1x1;
+  const t38 = t1 * t3 + t37 * t7 + u1_x1x4 * (u2_x1x3 * u2_x3x4 - t8 * u2_x1x4) + u2_x1x4 * (u1_x1x3 * u2_x3x4 + u1_x3x4 * u2_x1x3 - t5 * u2_x1x4 - t8 * u1_x1x4) - u1_x1x3 * (t11 * u2_x1x3 - u2_x1x4 * u2_x3x4) - u2_x1x3 * (t11 * u1_x1x3 + t6 * u2_x1x3 - u1_x3x4 * u2_x1x4 - u1_x1x4 * u2_x3x4);
+  const t39 = t8 * u2_x1x2 - u2_x1x3 * u2_x2x3;
+  const t40 = t8 * u1_x1x2 + t5 * u2_x1x2 - u1_x2x3 * u2_x1x3 - u1_x1x3 * u2_x2x3;
+  const t41 = t32 - u2_x1x3 * u2_x2x4;
+  const t42 = t35 - u1_x2x4 * u2_x1x3 - u1_x1x3 * u2_x2x4;
+  const t43 = t1 * t9 + t31 * t10 + u1_x1x4 * t39 + u2_x1x4 * t40 - u1_x1x3 * t41 - u2_x1x3 * t42;
+  const t44 = t1 * t22 + u1_x1x3 * t36 - u1_x1x2 * t38 - u1_x1x4 * t43;
+  const t45 = 3 * u1_x1x4;
+  const t46 = u2_x1x2 * u2_x2x3 - t15 * u2_x1x3;
+  const t47 = u1_x1x2 * u2_x2x3 + u1_x2x3 * u2_x1x2 - t2 * u2_x1x3 - t15 * u1_x1x3;
+  const t48 = t1 * t16 + t31 * t17 + u1_x1x4 * t46 + u2_x1x4 * t47 - u1_x1x2 * t41 - u2_x1x2 * t42;
+  const t49 = t1 * t24 + t37 * t25 + u1_x1x3 * t46 + u2_x1x3 * t47 - u1_x1x2 * t39 - u2_x1x2 * t40;
+  const t50 = t1 * t26 + u1_x1x3 * t48 - u1_x1x2 * t43 - u1_x1x4 * t49;
+  const t51 = 3 * u1_x1x3;
+  const t52 = t1 * t18 + t37 * t19 + u1_x1x4 * (u2_x1x2 * u2_x2x4 - t15 * u2_x1x4) + u2_x1x4 * (u1_x1x2 * u2_x2x4 + u1_x2x4 * u2_x1x2 - t2 * u2_x1x4 - t15 * u1_x1x4) - u1_x1x2 * t33 - u2_x1x2 * t34;
+  const t53 = t1 * t20 + u1_x1x3 * t52 - u1_x1x2 * t36 - u1_x1x4 * t48;
+  const t54 = 3 * d1;
+  out[0] = u1_x1x1 * t29 + t30 * t44 + t45 * t50 - t51 * t53 - t54 * u2_x1x1; // H1_x1x1
+  const t55 = 12 * t44;
+  const t56 = 6 * t50;
+  const t57 = 6 * t53;
+  out[1] = u1_x1x2 * t29 + t55 * u1_x2x2 + t56 * u1_x2x4 - t57 * u1_x2x3 - t54 * u2_x1x2; // H1_x1x2
+  const t58 = 6 * t44;
+  const t59 = 12 * u1_x3x3;
+  out[2] = u1_x1x3 * t29 + t58 * u1_x2x3 + t56 * u1_x3x4 - t59 * t53 - t54 * u2_x1x3; // H1_x1x3
+  const t60 = 12 * u1_x4x4;
+  out[3] = u1_x1x4 * t29 + t58 * u1_x2x4 + t60 * t50 - t57 * u1_x3x4 - t54 * u2_x1x4; // H1_x1x4
+  const t61 = u1_x2x3 * t36;
+  const t62 = u1_x2x4 * t43;
+  const t63 = t23 + t61 - t2 * t38 - t62;
+  const t64 = 5 * d2 + 6 * t63;
+  const t65 = 3 * u1_x2x4;
+  const t66 = u1_x1x2 * t26 + u1_x2x3 * t48 - t2 * t43 - u1_x2x4 * t49;
+  const t67 = u1_x1x2 * t14 + u1_x2x3 * t20 - t2 * t22 - u1_x2x4 * t26;
+  const t68 = 3 * u1_x2x3;
+  const t69 = u1_x1x2 * t20 + u1_x2x3 * t52 - t2 * t36 - u1_x2x4 * t48;
+  out[4] = u1_x2x2 * t64 + t65 * t66 - t30 * t67 - t68 * t69 - t54 * u2_x2x2; // H1_x2x2
+  const t70 = 6 * u1_x3x4;
+  const t71 = 6 * t67;
+  out[5] = u1_x2x3 * t64 + t70 * t66 - t71 * u1_x1x3 - t59 * t69 - t54 * u2_x2x3; // H1_x2x3
+  out[6] = u1_x2x4 * t64 + t60 * t66 - t71 * u1_x1x4 - t70 * t69 - t54 * u2_x2x4; // H1_x2x4
+  const t72 = u1_x3x4 * t48;
+  const t73 = t21 + t5 * t52 - t61 - t72;
+  const t74 = 5 * d2 - 6 * t73;
+  const t75 = u1_x1x3 * t22 + t5 * t36 - u1_x2x3 * t38 - u1_x3x4 * t43;
+  const t76 = 3 * u1_x3x4;
+  const t77 = u1_x1x3 * t26 + t5 * t48 - u1_x2x3 * t43 - u1_x3x4 * t49;
+  const t78 = u1_x1x3 * t14 + t5 * t20 - u1_x2x3 * t22 - u1_x3x4 * t26;
+  out[7] = u1_x3x3 * t74 + t68 * t75 + t76 * t77 - t51 * t78 - t54 * u2_x3x3; // H1_x3x3
+  const t79 = 6 * t75;
+  const t80 = 6 * t78;
+  out[8] = u1_x3x4 * t74 + t79 * u1_x2x4 + t60 * t77 - t80 * u1_x1x4 - t54 * u2_x3x4; // H1_x3x4
+  const t81 = t27 + t72 - t62 - t6 * t49;
+  const t82 = u1_x1x4 * t22 + u1_x3x4 * t36 - u1_x2x4 * t38 - t6 * t43;
+  const t83 = u1_x1x4 * t14 + u1_x3x4 * t20 - u1_x2x4 * t22 - t6 * t26;
+  const t84 = u1_x1x4 * t20 + u1_x3x4 * t52 - u1_x2x4 * t36 - t6 * t48;
+  out[9] = u1_x4x4 * (5 * d2 + 6 * t81) + t65 * t82 - t45 * t83 - t76 * t84 - t54 * u2_x4x4; // H1_x4x4
+  const t85 = 3 * u2_x1x3;
+  const t86 = d2 - 6 * t28;
+  const t87 = 3 * u2_x1x2;
+  const t88 = 3 * u2_x1x4;
+  const t89 = 3 * d3;
+  out[10] = t85 * t53 - u2_x1x1 * t86 - t87 * t44 - t88 * t50 - t89 * u1_x1x1; // H2_x1x1
+  out[11] = t57 * u2_x2x3 - u2_x1x2 * t86 - t55 * u2_x2x2 - t56 * u2_x2x4 - t89 * u1_x1x2; // H2_x1x2
+  const t90 = 12 * u2_x3x3;
+  out[12] = t90 * t53 - u2_x1x3 * t86 - t58 * u2_x2x3 - t56 * u2_x3x4 - t89 * u1_x1x3; // H2_x1x3
+  const t91 = 12 * u2_x4x4;
+  out[13] = t57 * u2_x3x4 - u2_x1x4 * t86 - t58 * u2_x2x4 - t91 * t50 - t89 * u1_x1x4; // H2_x1x4
+  const t92 = 3 * u2_x2x3;
+  const t93 = d2 + 6 * t63;
+  const t94 = 3 * u2_x2x4;
+  out[14] = t87 * t67 + t92 * t69 - u2_x2x2 * t93 - t94 * t66 - t89 * u1_x2x2; // H2_x2x2
+  const t95 = 6 * u2_x3x4;
+  out[15] = t71 * u2_x1x3 + t90 * t69 - u2_x2x3 * t93 - t95 * t66 - t89 * u1_x2x3; // H2_x2x3
+  out[16] = t71 * u2_x1x4 + t95 * t69 - u2_x2x4 * t93 - t91 * t66 - t89 * u1_x2x4; // H2_x2x4
+  const t96 = d2 - 6 * t73;
+  const t97 = 3 * u2_x3x4;
+  out[17] = t85 * t78 - u2_x3x3 * t96 - t92 * t75 - t97 * t77 - t89 * u1_x3x3; // H2_x3x3
+  out[18] = t80 * u2_x1x4 - u2_x3x4 * t96 - t79 * u2_x2x4 - t91 * t77 - t89 * u1_x3x4; // H2_x3x4
+  out[19] = t88 * t83 + t97 * t84 - u2_x4x4 * (d2 + 6 * t81) - t94 * t82 - t89 * u1_x4x4; // H2_x4x4
 }
 
 /**
  * The evectant of c4: coefficient i is κ/(wᵢ·deg c4) · ∂c4/∂uᵢ, where wᵢ are the weights of the pairing
  * (§6).
- * Operations: 168 products, 148 additions, 52 scalings.
- * Exact if 16 * uSize * dc4ByMinorsSize < EXACT_LIMIT, where uSize = max |u[0 … 19]|, dc4ByMinorsSize =
- * max |dc4ByMinors[0 … 32]|.
+ * Operations: 80 products, 60 additions, 25 scalings.
+ * Exact if 20 * quarticSize * quarticDerivativesSize + 12 * quarticSize < EXACT_LIMIT, where quarticSize =
+ * max |quartic[0 … 4]|, quarticDerivativesSize = max |quarticDerivatives[0 … 39]|.
  */
-export function PStage(u: Float64Array, dc4ByMinors: Float64Array, out: Float64Array): void {
-  const u1_x1x1 = u[0];
-  const u1_x1x2 = u[1];
-  const u1_x1x3 = u[2];
-  const u1_x1x4 = u[3];
-  const u1_x2x2 = u[4];
-  const u1_x2x3 = u[5];
-  const u1_x2x4 = u[6];
-  const u1_x3x3 = u[7];
-  const u1_x3x4 = u[8];
-  const u1_x4x4 = u[9];
-  const u2_x1x1 = u[10];
-  const u2_x1x2 = u[11];
-  const u2_x1x3 = u[12];
-  const u2_x1x4 = u[13];
-  const u2_x2x2 = u[14];
-  const u2_x2x3 = u[15];
-  const u2_x2x4 = u[16];
-  const u2_x3x3 = u[17];
-  const u2_x3x4 = u[18];
-  const u2_x4x4 = u[19];
-  const pm12_12_ss = dc4ByMinors[0];
-  const pm12_12_st = dc4ByMinors[1];
-  const pm12_12_tt = dc4ByMinors[2];
-  const pm12_13_ss = dc4ByMinors[3];
-  const pm12_13_st = dc4ByMinors[4];
-  const pm12_13_tt = dc4ByMinors[5];
-  const pm12_14_ss = dc4ByMinors[6];
-  const pm12_14_st = dc4ByMinors[7];
-  const pm12_14_tt = dc4ByMinors[8];
-  const pm12_23_ss = dc4ByMinors[9];
-  const pm12_23_st = dc4ByMinors[10];
-  const pm12_23_tt = dc4ByMinors[11];
-  const pm12_24_ss = dc4ByMinors[12];
-  const pm12_24_st = dc4ByMinors[13];
-  const pm12_24_tt = dc4ByMinors[14];
-  const pm12_34_ss = dc4ByMinors[15];
-  const pm12_34_st = dc4ByMinors[16];
-  const pm12_34_tt = dc4ByMinors[17];
-  const pm34_13_ss = dc4ByMinors[18];
-  const pm34_13_st = dc4ByMinors[19];
-  const pm34_13_tt = dc4ByMinors[20];
-  const pm34_14_ss = dc4ByMinors[21];
-  const pm34_14_st = dc4ByMinors[22];
-  const pm34_14_tt = dc4ByMinors[23];
-  const pm34_23_ss = dc4ByMinors[24];
-  const pm34_23_st = dc4ByMinors[25];
-  const pm34_23_tt = dc4ByMinors[26];
-  const pm34_24_ss = dc4ByMinors[27];
-  const pm34_24_st = dc4ByMinors[28];
-  const pm34_24_tt = dc4ByMinors[29];
-  const pm34_34_ss = dc4ByMinors[30];
-  const pm34_34_st = dc4ByMinors[31];
-  const pm34_34_tt = dc4ByMinors[32];
-  out[0] = (u1_x2x4 * pm12_14_ss + u2_x2x3 * pm12_13_st + 4 * (u1_x2x2 * pm12_12_ss) - u2_x2x4 * pm12_14_st - u1_x2x3 * pm12_13_ss - 2 * (u2_x2x2 * pm12_12_st)) / 4; // P1_x1x1
-  out[1] = (u2_x2x4 * pm12_24_st + u1_x2x3 * pm12_23_ss + u2_x1x4 * pm12_14_st + u1_x1x3 * pm12_13_ss + 2 * (u2_x1x2 * pm12_12_st) - u1_x2x4 * pm12_24_ss - u2_x2x3 * pm12_23_st - u1_x1x4 * pm12_14_ss - u2_x1x3 * pm12_13_st - 4 * (u1_x1x2 * pm12_12_ss)) / 4; // P1_x1x2
-  out[2] = (2 * (u1_x4x4 * pm34_14_ss + u1_x2x4 * pm12_34_ss + u2_x2x2 * pm12_23_st - u2_x4x4 * pm34_14_st - u2_x2x4 * pm12_34_st - u1_x2x2 * pm12_23_ss) + u2_x3x4 * pm34_13_st + u1_x1x2 * pm12_13_ss - u1_x3x4 * pm34_13_ss - u2_x1x2 * pm12_13_st) / 4; // P1_x1x3
-  out[3] = (u2_x3x4 * pm34_14_st + u2_x1x2 * pm12_14_st + 2 * (u1_x3x3 * pm34_13_ss + u2_x2x3 * pm12_34_st + u1_x2x2 * pm12_24_ss - u2_x3x3 * pm34_13_st - u1_x2x3 * pm12_34_ss - u2_x2x2 * pm12_24_st) - u1_x3x4 * pm34_14_ss - u1_x1x2 * pm12_14_ss) / 4; // P1_x1x4
-  out[4] = (u1_x1x4 * pm12_24_ss + u2_x1x3 * pm12_23_st + 4 * (u1_x1x1 * pm12_12_ss) - u2_x1x4 * pm12_24_st - u1_x1x3 * pm12_23_ss - 2 * (u2_x1x1 * pm12_12_st)) / 4; // P1_x2x2
-  out[5] = (2 * (u2_x4x4 * pm34_24_st + u2_x1x4 * pm12_34_st + u2_x1x1 * pm12_13_st - u1_x4x4 * pm34_24_ss - u1_x1x4 * pm12_34_ss - u1_x1x1 * pm12_13_ss) + u1_x3x4 * pm34_23_ss + u1_x1x2 * pm12_23_ss - u2_x3x4 * pm34_23_st - u2_x1x2 * pm12_23_st) / 4; // P1_x2x3
-  out[6] = (u1_x3x4 * pm34_24_ss + u2_x1x2 * pm12_24_st + 2 * (u2_x3x3 * pm34_23_st + u1_x1x3 * pm12_34_ss + u1_x1x1 * pm12_14_ss - u1_x3x3 * pm34_23_ss - u2_x1x3 * pm12_34_st - u2_x1x1 * pm12_14_st) - u2_x3x4 * pm34_24_st - u1_x1x2 * pm12_24_ss) / 4; // P1_x2x4
-  out[7] = (4 * (u1_x4x4 * pm34_34_ss) + u2_x2x4 * pm34_23_st + u1_x1x4 * pm34_13_ss - 2 * (u2_x4x4 * pm34_34_st) - u1_x2x4 * pm34_23_ss - u2_x1x4 * pm34_13_st) / 4; // P1_x3x3
-  out[8] = (2 * (u2_x3x4 * pm34_34_st) + u1_x2x4 * pm34_24_ss + u1_x2x3 * pm34_23_ss + u2_x1x4 * pm34_14_st + u2_x1x3 * pm34_13_st - 4 * (u1_x3x4 * pm34_34_ss) - u2_x2x4 * pm34_24_st - u2_x2x3 * pm34_23_st - u1_x1x4 * pm34_14_ss - u1_x1x3 * pm34_13_ss) / 4; // P1_x3x4
-  out[9] = (4 * (u1_x3x3 * pm34_34_ss) + u2_x2x3 * pm34_24_st + u1_x1x3 * pm34_14_ss - 2 * (u2_x3x3 * pm34_34_st) - u1_x2x3 * pm34_24_ss - u2_x1x3 * pm34_14_st) / 4; // P1_x4x4
-  out[10] = (u2_x2x4 * pm12_14_tt + u1_x2x3 * pm12_13_st + 4 * (u2_x2x2 * pm12_12_tt) - u1_x2x4 * pm12_14_st - u2_x2x3 * pm12_13_tt - 2 * (u1_x2x2 * pm12_12_st)) / 4; // P2_x1x1
-  out[11] = (u1_x2x4 * pm12_24_st + u2_x2x3 * pm12_23_tt + u1_x1x4 * pm12_14_st + u2_x1x3 * pm12_13_tt + 2 * (u1_x1x2 * pm12_12_st) - u2_x2x4 * pm12_24_tt - u1_x2x3 * pm12_23_st - u2_x1x4 * pm12_14_tt - u1_x1x3 * pm12_13_st - 4 * (u2_x1x2 * pm12_12_tt)) / 4; // P2_x1x2
-  out[12] = (2 * (u2_x4x4 * pm34_14_tt + u2_x2x4 * pm12_34_tt + u1_x2x2 * pm12_23_st - u1_x4x4 * pm34_14_st - u1_x2x4 * pm12_34_st - u2_x2x2 * pm12_23_tt) + u1_x3x4 * pm34_13_st + u2_x1x2 * pm12_13_tt - u2_x3x4 * pm34_13_tt - u1_x1x2 * pm12_13_st) / 4; // P2_x1x3
-  out[13] = (u1_x3x4 * pm34_14_st + u1_x1x2 * pm12_14_st + 2 * (u2_x3x3 * pm34_13_tt + u1_x2x3 * pm12_34_st + u2_x2x2 * pm12_24_tt - u1_x3x3 * pm34_13_st - u2_x2x3 * pm12_34_tt - u1_x2x2 * pm12_24_st) - u2_x3x4 * pm34_14_tt - u2_x1x2 * pm12_14_tt) / 4; // P2_x1x4
-  out[14] = (u2_x1x4 * pm12_24_tt + u1_x1x3 * pm12_23_st + 4 * (u2_x1x1 * pm12_12_tt) - u1_x1x4 * pm12_24_st - u2_x1x3 * pm12_23_tt - 2 * (u1_x1x1 * pm12_12_st)) / 4; // P2_x2x2
-  out[15] = (2 * (u1_x4x4 * pm34_24_st + u1_x1x4 * pm12_34_st + u1_x1x1 * pm12_13_st - u2_x4x4 * pm34_24_tt - u2_x1x4 * pm12_34_tt - u2_x1x1 * pm12_13_tt) + u2_x3x4 * pm34_23_tt + u2_x1x2 * pm12_23_tt - u1_x3x4 * pm34_23_st - u1_x1x2 * pm12_23_st) / 4; // P2_x2x3
-  out[16] = (u2_x3x4 * pm34_24_tt + u1_x1x2 * pm12_24_st + 2 * (u1_x3x3 * pm34_23_st + u2_x1x3 * pm12_34_tt + u2_x1x1 * pm12_14_tt - u2_x3x3 * pm34_23_tt - u1_x1x3 * pm12_34_st - u1_x1x1 * pm12_14_st) - u1_x3x4 * pm34_24_st - u2_x1x2 * pm12_24_tt) / 4; // P2_x2x4
-  out[17] = (4 * (u2_x4x4 * pm34_34_tt) + u1_x2x4 * pm34_23_st + u2_x1x4 * pm34_13_tt - 2 * (u1_x4x4 * pm34_34_st) - u2_x2x4 * pm34_23_tt - u1_x1x4 * pm34_13_st) / 4; // P2_x3x3
-  out[18] = (2 * (u1_x3x4 * pm34_34_st) + u2_x2x4 * pm34_24_tt + u2_x2x3 * pm34_23_tt + u1_x1x4 * pm34_14_st + u1_x1x3 * pm34_13_st - 4 * (u2_x3x4 * pm34_34_tt) - u1_x2x4 * pm34_24_st - u1_x2x3 * pm34_23_st - u2_x1x4 * pm34_14_tt - u2_x1x3 * pm34_13_tt) / 4; // P2_x3x4
-  out[19] = (4 * (u2_x3x3 * pm34_34_tt) + u1_x2x3 * pm34_24_st + u2_x1x3 * pm34_14_tt - 2 * (u1_x3x3 * pm34_34_st) - u2_x2x3 * pm34_24_tt - u1_x1x3 * pm34_14_st) / 4; // P2_x4x4
+export function PStage(quartic: Float64Array, quarticDerivatives: Float64Array, out: Float64Array): void {
+  const d0 = quartic[0];
+  const d1 = quartic[1];
+  const d2 = quartic[2];
+  const d3 = quartic[3];
+  const d4 = quartic[4];
+  const d0_by_u1_x1x1 = quarticDerivatives[0];
+  const d0_by_u1_x1x2 = quarticDerivatives[1];
+  const d0_by_u1_x1x3 = quarticDerivatives[2];
+  const d0_by_u1_x1x4 = quarticDerivatives[3];
+  const d0_by_u1_x2x2 = quarticDerivatives[4];
+  const d0_by_u1_x2x3 = quarticDerivatives[5];
+  const d0_by_u1_x2x4 = quarticDerivatives[6];
+  const d0_by_u1_x3x3 = quarticDerivatives[7];
+  const d0_by_u1_x3x4 = quarticDerivatives[8];
+  const d0_by_u1_x4x4 = quarticDerivatives[9];
+  const d1_by_u1_x1x1 = quarticDerivatives[10];
+  const d1_by_u1_x1x2 = quarticDerivatives[11];
+  const d1_by_u1_x1x3 = quarticDerivatives[12];
+  const d1_by_u1_x1x4 = quarticDerivatives[13];
+  const d1_by_u1_x2x2 = quarticDerivatives[14];
+  const d1_by_u1_x2x3 = quarticDerivatives[15];
+  const d1_by_u1_x2x4 = quarticDerivatives[16];
+  const d1_by_u1_x3x3 = quarticDerivatives[17];
+  const d1_by_u1_x3x4 = quarticDerivatives[18];
+  const d1_by_u1_x4x4 = quarticDerivatives[19];
+  const d2_by_u1_x1x1 = quarticDerivatives[20];
+  const d2_by_u1_x1x2 = quarticDerivatives[21];
+  const d2_by_u1_x1x3 = quarticDerivatives[22];
+  const d2_by_u1_x1x4 = quarticDerivatives[23];
+  const d2_by_u1_x2x2 = quarticDerivatives[24];
+  const d2_by_u1_x2x3 = quarticDerivatives[25];
+  const d2_by_u1_x2x4 = quarticDerivatives[26];
+  const d2_by_u1_x3x3 = quarticDerivatives[27];
+  const d2_by_u1_x3x4 = quarticDerivatives[28];
+  const d2_by_u1_x4x4 = quarticDerivatives[29];
+  const d3_by_u1_x1x1 = quarticDerivatives[30];
+  const d3_by_u1_x1x2 = quarticDerivatives[31];
+  const d3_by_u1_x1x3 = quarticDerivatives[32];
+  const d3_by_u1_x1x4 = quarticDerivatives[33];
+  const d3_by_u1_x2x2 = quarticDerivatives[34];
+  const d3_by_u1_x2x3 = quarticDerivatives[35];
+  const d3_by_u1_x2x4 = quarticDerivatives[36];
+  const d3_by_u1_x3x3 = quarticDerivatives[37];
+  const d3_by_u1_x3x4 = quarticDerivatives[38];
+  const d3_by_u1_x4x4 = quarticDerivatives[39];
+  const t1 = 12 * d4;
+  const t2 = 2 * d2;
+  const t3 = 3 * d3;
+  const t4 = 3 * d1;
+  out[0] = (t1 * d0_by_u1_x1x1 + t2 * d2_by_u1_x1x1 - t3 * d1_by_u1_x1x1 - t4 * d3_by_u1_x1x1) / 4; // P1_x1x1
+  out[1] = (t3 * d1_by_u1_x1x2 + t4 * d3_by_u1_x1x2 - t1 * d0_by_u1_x1x2 - t2 * d2_by_u1_x1x2) / 4; // P1_x1x2
+  out[2] = (t1 * d0_by_u1_x1x3 + t2 * d2_by_u1_x1x3 - t3 * d1_by_u1_x1x3 - t4 * d3_by_u1_x1x3) / 4; // P1_x1x3
+  out[3] = (t3 * d1_by_u1_x1x4 + t4 * d3_by_u1_x1x4 - t1 * d0_by_u1_x1x4 - t2 * d2_by_u1_x1x4) / 4; // P1_x1x4
+  out[4] = (t1 * d0_by_u1_x2x2 + t2 * d2_by_u1_x2x2 - t3 * d1_by_u1_x2x2 - t4 * d3_by_u1_x2x2) / 4; // P1_x2x2
+  out[5] = (t3 * d1_by_u1_x2x3 + t4 * d3_by_u1_x2x3 - t1 * d0_by_u1_x2x3 - t2 * d2_by_u1_x2x3) / 4; // P1_x2x3
+  out[6] = (t1 * d0_by_u1_x2x4 + t2 * d2_by_u1_x2x4 - t3 * d1_by_u1_x2x4 - t4 * d3_by_u1_x2x4) / 4; // P1_x2x4
+  out[7] = (t1 * d0_by_u1_x3x3 + t2 * d2_by_u1_x3x3 - t3 * d1_by_u1_x3x3 - t4 * d3_by_u1_x3x3) / 4; // P1_x3x3
+  out[8] = (t3 * d1_by_u1_x3x4 + t4 * d3_by_u1_x3x4 - t1 * d0_by_u1_x3x4 - t2 * d2_by_u1_x3x4) / 4; // P1_x3x4
+  out[9] = (t1 * d0_by_u1_x4x4 + t2 * d2_by_u1_x4x4 - t3 * d1_by_u1_x4x4 - t4 * d3_by_u1_x4x4) / 4; // P1_x4x4
+  const t5 = 12 * d0;
+  out[10] = (t2 * d1_by_u1_x1x1 + t5 * d3_by_u1_x1x1 - t3 * d0_by_u1_x1x1 - t4 * d2_by_u1_x1x1) / 4; // P2_x1x1
+  out[11] = (t3 * d0_by_u1_x1x2 + t4 * d2_by_u1_x1x2 - t2 * d1_by_u1_x1x2 - t5 * d3_by_u1_x1x2) / 4; // P2_x1x2
+  out[12] = (t2 * d1_by_u1_x1x3 + t5 * d3_by_u1_x1x3 - t3 * d0_by_u1_x1x3 - t4 * d2_by_u1_x1x3) / 4; // P2_x1x3
+  out[13] = (t3 * d0_by_u1_x1x4 + t4 * d2_by_u1_x1x4 - t2 * d1_by_u1_x1x4 - t5 * d3_by_u1_x1x4) / 4; // P2_x1x4
+  out[14] = (t2 * d1_by_u1_x2x2 + t5 * d3_by_u1_x2x2 - t3 * d0_by_u1_x2x2 - t4 * d2_by_u1_x2x2) / 4; // P2_x2x2
+  out[15] = (t3 * d0_by_u1_x2x3 + t4 * d2_by_u1_x2x3 - t2 * d1_by_u1_x2x3 - t5 * d3_by_u1_x2x3) / 4; // P2_x2x3
+  out[16] = (t2 * d1_by_u1_x2x4 + t5 * d3_by_u1_x2x4 - t3 * d0_by_u1_x2x4 - t4 * d2_by_u1_x2x4) / 4; // P2_x2x4
+  out[17] = (t2 * d1_by_u1_x3x3 + t5 * d3_by_u1_x3x3 - t3 * d0_by_u1_x3x3 - t4 * d2_by_u1_x3x3) / 4; // P2_x3x3
+  out[18] = (t3 * d0_by_u1_x3x4 + t4 * d2_by_u1_x3x4 - t2 * d1_by_u1_x3x4 - t5 * d3_by_u1_x3x4) / 4; // P2_x3x4
+  out[19] = (t2 * d1_by_u1_x4x4 + t5 * d3_by_u1_x4x4 - t3 * d0_by_u1_x4x4 - t4 * d2_by_u1_x4x4) / 4; // P2_x4x4
 }
 
 /**
@@ -534,9 +610,9 @@ export function c4c6TermsStage(quartic: Float64Array, out: Float64Array): void {
 
 /**
  * The partial derivatives of c6 by the stage `quartic`, up to constant factors.
- * Operations: 8 products, 6 additions, 7 scalings.
- * Exact if 11 * quarticSize * quarticSize + 3 * c4c6TermsSize < EXACT_LIMIT, where quarticSize = max
- * |quartic[0 … 4]|, c4c6TermsSize = max |c4c6Terms[0 … 3]|.
+ * Operations: 8 products, 6 additions, 6 scalings.
+ * Exact if 11 * quarticSize * quarticSize + 8 * quarticSize + 3 * c4c6TermsSize < EXACT_LIMIT, where
+ * quarticSize = max |quartic[0 … 4]|, c4c6TermsSize = max |c4c6Terms[0 … 3]|.
  */
 export function dc6ByQuarticStage(quartic: Float64Array, c4c6Terms: Float64Array, out: Float64Array): void {
   const d0 = quartic[0];
@@ -547,174 +623,92 @@ export function dc6ByQuarticStage(quartic: Float64Array, c4c6Terms: Float64Array
   const e2 = c4c6Terms[1];
   const e3 = c4c6Terms[2];
   const e4 = c4c6Terms[3];
-  out[0] = 3 * e3 - 8 * (d2 * d4); // qd0
-  out[1] = 3 * (e4 + d1 * d4) - d2 * d3; // qd1
+  const t1 = 8 * d2;
+  out[0] = 3 * e3 - t1 * d4; // qd0
+  const t2 = 3 * d1;
+  out[1] = 3 * e4 + t2 * d4 - d2 * d3; // qd1
   out[2] = e2 + 4 * (d2 * d2); // qd2
   out[3] = 6 * (d0 * d3) - d1 * d2; // qd3
-  out[4] = 3 * (d1 * d1) - 8 * (d0 * d2); // qd4
-}
-
-/**
- * The partial derivatives of c6 by the stage `minors`, up to constant factors.
- * Operations: 99 products, 66 additions, 39 scalings.
- * Exact if 28 * minorsSize * dc6ByQuarticSize < EXACT_LIMIT, where minorsSize = max |minors[0 … 32]|,
- * dc6ByQuarticSize = max |dc6ByQuartic[0 … 4]|.
- */
-export function dc6ByMinorsStage(minors: Float64Array, dc6ByQuartic: Float64Array, out: Float64Array): void {
-  const m12_12_ss = minors[0];
-  const m12_12_st = minors[1];
-  const m12_12_tt = minors[2];
-  const m12_13_ss = minors[3];
-  const m12_13_st = minors[4];
-  const m12_13_tt = minors[5];
-  const m12_14_ss = minors[6];
-  const m12_14_st = minors[7];
-  const m12_14_tt = minors[8];
-  const m12_23_ss = minors[9];
-  const m12_23_st = minors[10];
-  const m12_23_tt = minors[11];
-  const m12_24_ss = minors[12];
-  const m12_24_st = minors[13];
-  const m12_24_tt = minors[14];
-  const m12_34_ss = minors[15];
-  const m12_34_st = minors[16];
-  const m12_34_tt = minors[17];
-  const m34_13_ss = minors[18];
-  const m34_13_st = minors[19];
-  const m34_13_tt = minors[20];
-  const m34_14_ss = minors[21];
-  const m34_14_st = minors[22];
-  const m34_14_tt = minors[23];
-  const m34_23_ss = minors[24];
-  const m34_23_st = minors[25];
-  const m34_23_tt = minors[26];
-  const m34_24_ss = minors[27];
-  const m34_24_st = minors[28];
-  const m34_24_tt = minors[29];
-  const m34_34_ss = minors[30];
-  const m34_34_st = minors[31];
-  const m34_34_tt = minors[32];
-  const qd0 = dc6ByQuartic[0];
-  const qd1 = dc6ByQuartic[1];
-  const qd2 = dc6ByQuartic[2];
-  const qd3 = dc6ByQuartic[3];
-  const qd4 = dc6ByQuartic[4];
-  out[0] = m34_34_tt * qd2 + 18 * (m34_34_st * qd1) + 9 * (m34_34_ss * qd0); // qm12_12_ss
-  out[1] = 9 * (m34_34_tt * qd3 + m34_34_ss * qd1) + 2 * (m34_34_st * qd2); // qm12_12_st
-  out[2] = 9 * (m34_34_tt * qd4) + 18 * (m34_34_st * qd3) + m34_34_ss * qd2; // qm12_12_tt
-  out[3] = m34_24_tt * qd2 + 9 * (m34_24_st * qd1 + m34_24_ss * qd0); // qm12_13_ss
-  out[4] = 9 * (m34_24_tt * qd3 + m34_24_ss * qd1) + m34_24_st * qd2; // qm12_13_st
-  out[5] = 9 * (m34_24_tt * qd4 + m34_24_st * qd3) + m34_24_ss * qd2; // qm12_13_tt
-  out[6] = m34_23_tt * qd2 + 9 * (m34_23_st * qd1 + m34_23_ss * qd0); // qm12_14_ss
-  out[7] = 9 * (m34_23_tt * qd3 + m34_23_ss * qd1) + m34_23_st * qd2; // qm12_14_st
-  out[8] = 9 * (m34_23_tt * qd4 + m34_23_st * qd3) + m34_23_ss * qd2; // qm12_14_tt
-  out[9] = m34_14_tt * qd2 + 9 * (m34_14_st * qd1 + m34_14_ss * qd0); // qm12_23_ss
-  out[10] = 9 * (m34_14_tt * qd3 + m34_14_ss * qd1) + m34_14_st * qd2; // qm12_23_st
-  out[11] = 9 * (m34_14_tt * qd4 + m34_14_st * qd3) + m34_14_ss * qd2; // qm12_23_tt
-  out[12] = m34_13_tt * qd2 + 9 * (m34_13_st * qd1 + m34_13_ss * qd0); // qm12_24_ss
-  out[13] = 9 * (m34_13_tt * qd3 + m34_13_ss * qd1) + m34_13_st * qd2; // qm12_24_st
-  out[14] = 9 * (m34_13_tt * qd4 + m34_13_st * qd3) + m34_13_ss * qd2; // qm12_24_tt
-  out[15] = m12_34_tt * qd2 + 9 * (m12_34_st * qd1 + m12_34_ss * qd0); // qm12_34_ss
-  out[16] = 9 * (m12_34_tt * qd3 + m12_34_ss * qd1) + m12_34_st * qd2; // qm12_34_st
-  out[17] = 9 * (m12_34_tt * qd4 + m12_34_st * qd3) + m12_34_ss * qd2; // qm12_34_tt
-  out[18] = m12_24_tt * qd2 + 9 * (m12_24_st * qd1 + m12_24_ss * qd0); // qm34_13_ss
-  out[19] = 9 * (m12_24_tt * qd3 + m12_24_ss * qd1) + m12_24_st * qd2; // qm34_13_st
-  out[20] = 9 * (m12_24_tt * qd4 + m12_24_st * qd3) + m12_24_ss * qd2; // qm34_13_tt
-  out[21] = m12_23_tt * qd2 + 9 * (m12_23_st * qd1 + m12_23_ss * qd0); // qm34_14_ss
-  out[22] = 9 * (m12_23_tt * qd3 + m12_23_ss * qd1) + m12_23_st * qd2; // qm34_14_st
-  out[23] = 9 * (m12_23_tt * qd4 + m12_23_st * qd3) + m12_23_ss * qd2; // qm34_14_tt
-  out[24] = m12_14_tt * qd2 + 9 * (m12_14_st * qd1 + m12_14_ss * qd0); // qm34_23_ss
-  out[25] = 9 * (m12_14_tt * qd3 + m12_14_ss * qd1) + m12_14_st * qd2; // qm34_23_st
-  out[26] = 9 * (m12_14_tt * qd4 + m12_14_st * qd3) + m12_14_ss * qd2; // qm34_23_tt
-  out[27] = m12_13_tt * qd2 + 9 * (m12_13_st * qd1 + m12_13_ss * qd0); // qm34_24_ss
-  out[28] = 9 * (m12_13_tt * qd3 + m12_13_ss * qd1) + m12_13_st * qd2; // qm34_24_st
-  out[29] = 9 * (m12_13_tt * qd4 + m12_13_st * qd3) + m12_13_ss * qd2; // qm34_24_tt
-  out[30] = m12_12_tt * qd2 + 18 * (m12_12_st * qd1) + 9 * (m12_12_ss * qd0); // qm34_34_ss
-  out[31] = 9 * (m12_12_tt * qd3 + m12_12_ss * qd1) + 2 * (m12_12_st * qd2); // qm34_34_st
-  out[32] = 9 * (m12_12_tt * qd4) + 18 * (m12_12_st * qd3) + m12_12_ss * qd2; // qm34_34_tt
+  out[4] = t2 * d1 - t1 * d0; // qd4
 }
 
 /**
  * The evectant of c6: coefficient i is κ/(wᵢ·deg c6) · ∂c6/∂uᵢ, where wᵢ are the weights of the pairing
  * (§6).
- * Operations: 168 products, 148 additions, 40 scalings.
- * Exact if 16 * uSize * dc6ByMinorsSize < EXACT_LIMIT, where uSize = max |u[0 … 19]|, dc6ByMinorsSize =
- * max |dc6ByMinors[0 … 32]|.
+ * Operations: 80 products, 72 additions, 24 scalings.
+ * Exact if 28 * quarticDerivativesSize * dc6ByQuarticSize + 9 * dc6ByQuarticSize < EXACT_LIMIT, where
+ * quarticDerivativesSize = max |quarticDerivatives[0 … 39]|, dc6ByQuarticSize = max |dc6ByQuartic[0 … 4]|.
  */
-export function QStage(u: Float64Array, dc6ByMinors: Float64Array, out: Float64Array): void {
-  const u1_x1x1 = u[0];
-  const u1_x1x2 = u[1];
-  const u1_x1x3 = u[2];
-  const u1_x1x4 = u[3];
-  const u1_x2x2 = u[4];
-  const u1_x2x3 = u[5];
-  const u1_x2x4 = u[6];
-  const u1_x3x3 = u[7];
-  const u1_x3x4 = u[8];
-  const u1_x4x4 = u[9];
-  const u2_x1x1 = u[10];
-  const u2_x1x2 = u[11];
-  const u2_x1x3 = u[12];
-  const u2_x1x4 = u[13];
-  const u2_x2x2 = u[14];
-  const u2_x2x3 = u[15];
-  const u2_x2x4 = u[16];
-  const u2_x3x3 = u[17];
-  const u2_x3x4 = u[18];
-  const u2_x4x4 = u[19];
-  const qm12_12_ss = dc6ByMinors[0];
-  const qm12_12_st = dc6ByMinors[1];
-  const qm12_12_tt = dc6ByMinors[2];
-  const qm12_13_ss = dc6ByMinors[3];
-  const qm12_13_st = dc6ByMinors[4];
-  const qm12_13_tt = dc6ByMinors[5];
-  const qm12_14_ss = dc6ByMinors[6];
-  const qm12_14_st = dc6ByMinors[7];
-  const qm12_14_tt = dc6ByMinors[8];
-  const qm12_23_ss = dc6ByMinors[9];
-  const qm12_23_st = dc6ByMinors[10];
-  const qm12_23_tt = dc6ByMinors[11];
-  const qm12_24_ss = dc6ByMinors[12];
-  const qm12_24_st = dc6ByMinors[13];
-  const qm12_24_tt = dc6ByMinors[14];
-  const qm12_34_ss = dc6ByMinors[15];
-  const qm12_34_st = dc6ByMinors[16];
-  const qm12_34_tt = dc6ByMinors[17];
-  const qm34_13_ss = dc6ByMinors[18];
-  const qm34_13_st = dc6ByMinors[19];
-  const qm34_13_tt = dc6ByMinors[20];
-  const qm34_14_ss = dc6ByMinors[21];
-  const qm34_14_st = dc6ByMinors[22];
-  const qm34_14_tt = dc6ByMinors[23];
-  const qm34_23_ss = dc6ByMinors[24];
-  const qm34_23_st = dc6ByMinors[25];
-  const qm34_23_tt = dc6ByMinors[26];
-  const qm34_24_ss = dc6ByMinors[27];
-  const qm34_24_st = dc6ByMinors[28];
-  const qm34_24_tt = dc6ByMinors[29];
-  const qm34_34_ss = dc6ByMinors[30];
-  const qm34_34_st = dc6ByMinors[31];
-  const qm34_34_tt = dc6ByMinors[32];
-  out[0] = (u2_x2x3 * qm12_13_st + u1_x2x3 * qm12_13_ss - u2_x2x4 * qm12_14_st - u1_x2x4 * qm12_14_ss - 2 * (u2_x2x2 * qm12_12_st + u1_x2x2 * qm12_12_ss)) / 12; // Q1_x1x1
-  out[1] = (u2_x2x4 * qm12_24_st + u1_x2x4 * qm12_24_ss + u2_x1x4 * qm12_14_st + u1_x1x4 * qm12_14_ss + 2 * (u2_x1x2 * qm12_12_st + u1_x1x2 * qm12_12_ss) - u2_x2x3 * qm12_23_st - u1_x2x3 * qm12_23_ss - u2_x1x3 * qm12_13_st - u1_x1x3 * qm12_13_ss) / 12; // Q1_x1x2
-  out[2] = (2 * (u2_x2x2 * qm12_23_st + u1_x2x2 * qm12_23_ss - u2_x4x4 * qm34_14_st - u1_x4x4 * qm34_14_ss - u2_x2x4 * qm12_34_st - u1_x2x4 * qm12_34_ss) + u2_x3x4 * qm34_13_st + u1_x3x4 * qm34_13_ss - u2_x1x2 * qm12_13_st - u1_x1x2 * qm12_13_ss) / 12; // Q1_x1x3
-  out[3] = (u2_x3x4 * qm34_14_st + u1_x3x4 * qm34_14_ss + u2_x1x2 * qm12_14_st + u1_x1x2 * qm12_14_ss + 2 * (u2_x2x3 * qm12_34_st + u1_x2x3 * qm12_34_ss - u2_x3x3 * qm34_13_st - u1_x3x3 * qm34_13_ss - u2_x2x2 * qm12_24_st - u1_x2x2 * qm12_24_ss)) / 12; // Q1_x1x4
-  out[4] = (u2_x1x3 * qm12_23_st + u1_x1x3 * qm12_23_ss - u2_x1x4 * qm12_24_st - u1_x1x4 * qm12_24_ss - 2 * (u2_x1x1 * qm12_12_st + u1_x1x1 * qm12_12_ss)) / 12; // Q1_x2x2
-  out[5] = (2 * (u2_x4x4 * qm34_24_st + u1_x4x4 * qm34_24_ss + u2_x1x4 * qm12_34_st + u1_x1x4 * qm12_34_ss + u2_x1x1 * qm12_13_st + u1_x1x1 * qm12_13_ss) - u2_x3x4 * qm34_23_st - u1_x3x4 * qm34_23_ss - u2_x1x2 * qm12_23_st - u1_x1x2 * qm12_23_ss) / 12; // Q1_x2x3
-  out[6] = (u2_x1x2 * qm12_24_st + u1_x1x2 * qm12_24_ss + 2 * (u2_x3x3 * qm34_23_st + u1_x3x3 * qm34_23_ss - u2_x1x3 * qm12_34_st - u1_x1x3 * qm12_34_ss - u2_x1x1 * qm12_14_st - u1_x1x1 * qm12_14_ss) - u2_x3x4 * qm34_24_st - u1_x3x4 * qm34_24_ss) / 12; // Q1_x2x4
-  out[7] = (u2_x2x4 * qm34_23_st + u1_x2x4 * qm34_23_ss - 2 * (u2_x4x4 * qm34_34_st + u1_x4x4 * qm34_34_ss) - u2_x1x4 * qm34_13_st - u1_x1x4 * qm34_13_ss) / 12; // Q1_x3x3
-  out[8] = (2 * (u2_x3x4 * qm34_34_st + u1_x3x4 * qm34_34_ss) + u2_x1x4 * qm34_14_st + u1_x1x4 * qm34_14_ss + u2_x1x3 * qm34_13_st + u1_x1x3 * qm34_13_ss - u2_x2x4 * qm34_24_st - u1_x2x4 * qm34_24_ss - u2_x2x3 * qm34_23_st - u1_x2x3 * qm34_23_ss) / 12; // Q1_x3x4
-  out[9] = (u2_x2x3 * qm34_24_st + u1_x2x3 * qm34_24_ss - 2 * (u2_x3x3 * qm34_34_st + u1_x3x3 * qm34_34_ss) - u2_x1x3 * qm34_14_st - u1_x1x3 * qm34_14_ss) / 12; // Q1_x4x4
-  out[10] = (u2_x2x3 * qm12_13_tt + u1_x2x3 * qm12_13_st - u2_x2x4 * qm12_14_tt - u1_x2x4 * qm12_14_st - 2 * (u2_x2x2 * qm12_12_tt + u1_x2x2 * qm12_12_st)) / 12; // Q2_x1x1
-  out[11] = (u2_x2x4 * qm12_24_tt + u1_x2x4 * qm12_24_st + u2_x1x4 * qm12_14_tt + u1_x1x4 * qm12_14_st + 2 * (u2_x1x2 * qm12_12_tt + u1_x1x2 * qm12_12_st) - u2_x2x3 * qm12_23_tt - u1_x2x3 * qm12_23_st - u2_x1x3 * qm12_13_tt - u1_x1x3 * qm12_13_st) / 12; // Q2_x1x2
-  out[12] = (2 * (u2_x2x2 * qm12_23_tt + u1_x2x2 * qm12_23_st - u2_x4x4 * qm34_14_tt - u1_x4x4 * qm34_14_st - u2_x2x4 * qm12_34_tt - u1_x2x4 * qm12_34_st) + u2_x3x4 * qm34_13_tt + u1_x3x4 * qm34_13_st - u2_x1x2 * qm12_13_tt - u1_x1x2 * qm12_13_st) / 12; // Q2_x1x3
-  out[13] = (u2_x3x4 * qm34_14_tt + u1_x3x4 * qm34_14_st + u2_x1x2 * qm12_14_tt + u1_x1x2 * qm12_14_st + 2 * (u2_x2x3 * qm12_34_tt + u1_x2x3 * qm12_34_st - u2_x3x3 * qm34_13_tt - u1_x3x3 * qm34_13_st - u2_x2x2 * qm12_24_tt - u1_x2x2 * qm12_24_st)) / 12; // Q2_x1x4
-  out[14] = (u2_x1x3 * qm12_23_tt + u1_x1x3 * qm12_23_st - u2_x1x4 * qm12_24_tt - u1_x1x4 * qm12_24_st - 2 * (u2_x1x1 * qm12_12_tt + u1_x1x1 * qm12_12_st)) / 12; // Q2_x2x2
-  out[15] = (2 * (u2_x4x4 * qm34_24_tt + u1_x4x4 * qm34_24_st + u2_x1x4 * qm12_34_tt + u1_x1x4 * qm12_34_st + u2_x1x1 * qm12_13_tt + u1_x1x1 * qm12_13_st) - u2_x3x4 * qm34_23_tt - u1_x3x4 * qm34_23_st - u2_x1x2 * qm12_23_tt - u1_x1x2 * qm12_23_st) / 12; // Q2_x2x3
-  out[16] = (u2_x1x2 * qm12_24_tt + u1_x1x2 * qm12_24_st + 2 * (u2_x3x3 * qm34_23_tt + u1_x3x3 * qm34_23_st - u2_x1x3 * qm12_34_tt - u1_x1x3 * qm12_34_st - u2_x1x1 * qm12_14_tt - u1_x1x1 * qm12_14_st) - u2_x3x4 * qm34_24_tt - u1_x3x4 * qm34_24_st) / 12; // Q2_x2x4
-  out[17] = (u2_x2x4 * qm34_23_tt + u1_x2x4 * qm34_23_st - 2 * (u2_x4x4 * qm34_34_tt + u1_x4x4 * qm34_34_st) - u2_x1x4 * qm34_13_tt - u1_x1x4 * qm34_13_st) / 12; // Q2_x3x3
-  out[18] = (2 * (u2_x3x4 * qm34_34_tt + u1_x3x4 * qm34_34_st) + u2_x1x4 * qm34_14_tt + u1_x1x4 * qm34_14_st + u2_x1x3 * qm34_13_tt + u1_x1x3 * qm34_13_st - u2_x2x4 * qm34_24_tt - u1_x2x4 * qm34_24_st - u2_x2x3 * qm34_23_tt - u1_x2x3 * qm34_23_st) / 12; // Q2_x3x4
-  out[19] = (u2_x2x3 * qm34_24_tt + u1_x2x3 * qm34_24_st - 2 * (u2_x3x3 * qm34_34_tt + u1_x3x3 * qm34_34_st) - u2_x1x3 * qm34_14_tt - u1_x1x3 * qm34_14_st) / 12; // Q2_x4x4
+export function QStage(quarticDerivatives: Float64Array, dc6ByQuartic: Float64Array, out: Float64Array): void {
+  const d0_by_u1_x1x1 = quarticDerivatives[0];
+  const d0_by_u1_x1x2 = quarticDerivatives[1];
+  const d0_by_u1_x1x3 = quarticDerivatives[2];
+  const d0_by_u1_x1x4 = quarticDerivatives[3];
+  const d0_by_u1_x2x2 = quarticDerivatives[4];
+  const d0_by_u1_x2x3 = quarticDerivatives[5];
+  const d0_by_u1_x2x4 = quarticDerivatives[6];
+  const d0_by_u1_x3x3 = quarticDerivatives[7];
+  const d0_by_u1_x3x4 = quarticDerivatives[8];
+  const d0_by_u1_x4x4 = quarticDerivatives[9];
+  const d1_by_u1_x1x1 = quarticDerivatives[10];
+  const d1_by_u1_x1x2 = quarticDerivatives[11];
+  const d1_by_u1_x1x3 = quarticDerivatives[12];
+  const d1_by_u1_x1x4 = quarticDerivatives[13];
+  const d1_by_u1_x2x2 = quarticDerivatives[14];
+  const d1_by_u1_x2x3 = quarticDerivatives[15];
+  const d1_by_u1_x2x4 = quarticDerivatives[16];
+  const d1_by_u1_x3x3 = quarticDerivatives[17];
+  const d1_by_u1_x3x4 = quarticDerivatives[18];
+  const d1_by_u1_x4x4 = quarticDerivatives[19];
+  const d2_by_u1_x1x1 = quarticDerivatives[20];
+  const d2_by_u1_x1x2 = quarticDerivatives[21];
+  const d2_by_u1_x1x3 = quarticDerivatives[22];
+  const d2_by_u1_x1x4 = quarticDerivatives[23];
+  const d2_by_u1_x2x2 = quarticDerivatives[24];
+  const d2_by_u1_x2x3 = quarticDerivatives[25];
+  const d2_by_u1_x2x4 = quarticDerivatives[26];
+  const d2_by_u1_x3x3 = quarticDerivatives[27];
+  const d2_by_u1_x3x4 = quarticDerivatives[28];
+  const d2_by_u1_x4x4 = quarticDerivatives[29];
+  const d3_by_u1_x1x1 = quarticDerivatives[30];
+  const d3_by_u1_x1x2 = quarticDerivatives[31];
+  const d3_by_u1_x1x3 = quarticDerivatives[32];
+  const d3_by_u1_x1x4 = quarticDerivatives[33];
+  const d3_by_u1_x2x2 = quarticDerivatives[34];
+  const d3_by_u1_x2x3 = quarticDerivatives[35];
+  const d3_by_u1_x2x4 = quarticDerivatives[36];
+  const d3_by_u1_x3x3 = quarticDerivatives[37];
+  const d3_by_u1_x3x4 = quarticDerivatives[38];
+  const d3_by_u1_x4x4 = quarticDerivatives[39];
+  const qd0 = dc6ByQuartic[0];
+  const qd1 = dc6ByQuartic[1];
+  const qd2 = dc6ByQuartic[2];
+  const qd3 = dc6ByQuartic[3];
+  const qd4 = dc6ByQuartic[4];
+  const t1 = 9 * qd0;
+  const t2 = 9 * qd1;
+  const t3 = 9 * qd3;
+  out[0] = (-(t1 * d0_by_u1_x1x1) - t2 * d1_by_u1_x1x1 - d2_by_u1_x1x1 * qd2 - t3 * d3_by_u1_x1x1) / 12; // Q1_x1x1
+  out[1] = (t1 * d0_by_u1_x1x2 + t2 * d1_by_u1_x1x2 + d2_by_u1_x1x2 * qd2 + t3 * d3_by_u1_x1x2) / 12; // Q1_x1x2
+  out[2] = (-(t1 * d0_by_u1_x1x3) - t2 * d1_by_u1_x1x3 - d2_by_u1_x1x3 * qd2 - t3 * d3_by_u1_x1x3) / 12; // Q1_x1x3
+  out[3] = (t1 * d0_by_u1_x1x4 + t2 * d1_by_u1_x1x4 + d2_by_u1_x1x4 * qd2 + t3 * d3_by_u1_x1x4) / 12; // Q1_x1x4
+  out[4] = (-(t1 * d0_by_u1_x2x2) - t2 * d1_by_u1_x2x2 - d2_by_u1_x2x2 * qd2 - t3 * d3_by_u1_x2x2) / 12; // Q1_x2x2
+  out[5] = (t1 * d0_by_u1_x2x3 + t2 * d1_by_u1_x2x3 + d2_by_u1_x2x3 * qd2 + t3 * d3_by_u1_x2x3) / 12; // Q1_x2x3
+  out[6] = (-(t1 * d0_by_u1_x2x4) - t2 * d1_by_u1_x2x4 - d2_by_u1_x2x4 * qd2 - t3 * d3_by_u1_x2x4) / 12; // Q1_x2x4
+  out[7] = (-(t1 * d0_by_u1_x3x3) - t2 * d1_by_u1_x3x3 - d2_by_u1_x3x3 * qd2 - t3 * d3_by_u1_x3x3) / 12; // Q1_x3x3
+  out[8] = (t1 * d0_by_u1_x3x4 + t2 * d1_by_u1_x3x4 + d2_by_u1_x3x4 * qd2 + t3 * d3_by_u1_x3x4) / 12; // Q1_x3x4
+  out[9] = (-(t1 * d0_by_u1_x4x4) - t2 * d1_by_u1_x4x4 - d2_by_u1_x4x4 * qd2 - t3 * d3_by_u1_x4x4) / 12; // Q1_x4x4
+  const t4 = 9 * qd4;
+  out[10] = (-(t2 * d0_by_u1_x1x1) - d1_by_u1_x1x1 * qd2 - t3 * d2_by_u1_x1x1 - t4 * d3_by_u1_x1x1) / 12; // Q2_x1x1
+  out[11] = (t2 * d0_by_u1_x1x2 + d1_by_u1_x1x2 * qd2 + t3 * d2_by_u1_x1x2 + t4 * d3_by_u1_x1x2) / 12; // Q2_x1x2
+  out[12] = (-(t2 * d0_by_u1_x1x3) - d1_by_u1_x1x3 * qd2 - t3 * d2_by_u1_x1x3 - t4 * d3_by_u1_x1x3) / 12; // Q2_x1x3
+  out[13] = (t2 * d0_by_u1_x1x4 + d1_by_u1_x1x4 * qd2 + t3 * d2_by_u1_x1x4 + t4 * d3_by_u1_x1x4) / 12; // Q2_x1x4
+  out[14] = (-(t2 * d0_by_u1_x2x2) - d1_by_u1_x2x2 * qd2 - t3 * d2_by_u1_x2x2 - t4 * d3_by_u1_x2x2) / 12; // Q2_x2x2
+  out[15] = (t2 * d0_by_u1_x2x3 + d1_by_u1_x2x3 * qd2 + t3 * d2_by_u1_x2x3 + t4 * d3_by_u1_x2x3) / 12; // Q2_x2x3
+  out[16] = (-(t2 * d0_by_u1_x2x4) - d1_by_u1_x2x4 * qd2 - t3 * d2_by_u1_x2x4 - t4 * d3_by_u1_x2x4) / 12; // Q2_x2x4
+  out[17] = (-(t2 * d0_by_u1_x3x3) - d1_by_u1_x3x3 * qd2 - t3 * d2_by_u1_x3x3 - t4 * d3_by_u1_x3x3) / 12; // Q2_x3x3
+  out[18] = (t2 * d0_by_u1_x3x4 + d1_by_u1_x3x4 * qd2 + t3 * d2_by_u1_x3x4 + t4 * d3_by_u1_x3x4) / 12; // Q2_x3x4
+  out[19] = (-(t2 * d0_by_u1_x4x4) - d1_by_u1_x4x4 * qd2 - t3 * d2_by_u1_x4x4 - t4 * d3_by_u1_x4x4) / 12; // Q2_x4x4
 }
 
 /**

@@ -47,7 +47,7 @@ export function invariants(u: readonly Integer[]): Integer[][] {
 /**
  * The Hessian H.
  * A multiple of the determinant of the second derivatives of f.
- * Operations: 11 products, 6 additions, 12 scalings.
+ * Operations: 11 products, 6 additions, 10 scalings.
  * Returns [H].
  */
 export function hessian(u: readonly Integer[]): Integer[][] {
@@ -58,7 +58,7 @@ export function hessian(u: readonly Integer[]): Integer[][] {
 
 /**
  * The contravariants P and Q, which are the evectants of c4 and c6 (§6).
- * Operations: 13 products, 13 additions, 17 scalings.
+ * Operations: 13 products, 13 additions, 16 scalings.
  * Returns [P, Q].
  */
 export function contravariants(u: readonly Integer[]): Integer[][] {
@@ -110,7 +110,7 @@ export function c4c6TermsStage(u: readonly Integer[], out: Integer[]): void {
 
 /**
  * The coefficients of the Hessian H (Definition 6.6).
- * Operations: 11 products, 6 additions, 12 scalings.
+ * Operations: 11 products, 6 additions, 10 scalings.
  */
 export function HStage(u: readonly Integer[], out: Integer[]): void {
   const u_xxxx = u[0];
@@ -118,17 +118,19 @@ export function HStage(u: readonly Integer[], out: Integer[]): void {
   const u_xxzz = u[2];
   const u_xzzz = u[3];
   const u_zzzz = u[4];
-  out[0] = sub(mul(k8, mul(u_xxxx, u_xxzz)), mul(k3, mul(u_xxxz, u_xxxz))); // H_xxxx
+  const t1 = mul(k8, u_xxzz);
+  const t2 = mul(k3, u_xxxz);
+  out[0] = sub(mul(t1, u_xxxx), mul(t2, u_xxxz)); // H_xxxx
   out[1] = mul(k4, sub(mul(k6, mul(u_xxxx, u_xzzz)), mul(u_xxxz, u_xxzz))); // H_xxxz
-  out[2] = mul(k2, sub(sum(mul(k24, mul(u_xxxx, u_zzzz)), mul(k3, mul(u_xxxz, u_xzzz))), mul(k2, mul(u_xxzz, u_xxzz)))); // H_xxzz
+  out[2] = mul(k2, sub(sum(mul(k24, mul(u_xxxx, u_zzzz)), mul(t2, u_xzzz)), mul(k2, mul(u_xxzz, u_xxzz)))); // H_xxzz
   out[3] = mul(k4, sub(mul(k6, mul(u_xxxz, u_zzzz)), mul(u_xxzz, u_xzzz))); // H_xzzz
-  out[4] = sub(mul(k8, mul(u_xxzz, u_zzzz)), mul(k3, mul(u_xzzz, u_xzzz))); // H_zzzz
+  out[4] = sub(mul(t1, u_zzzz), mul(k3, mul(u_xzzz, u_xzzz))); // H_zzzz
 }
 
 /**
  * The evectant of c6: coefficient i is κ/(wᵢ·deg c6) · ∂c6/∂uᵢ, where wᵢ are the weights of the pairing
  * (§6).
- * Operations: 8 products, 7 additions, 11 scalings.
+ * Operations: 8 products, 7 additions, 10 scalings.
  */
 export function QStage(u: readonly Integer[], c4c6Terms: readonly Integer[], out: Integer[]): void {
   const u_xxxx = u[0];
@@ -139,11 +141,13 @@ export function QStage(u: readonly Integer[], c4c6Terms: readonly Integer[], out
   const e2 = c4c6Terms[1];
   const e3 = c4c6Terms[2];
   const e4 = c4c6Terms[3];
-  out[0] = sub(mul(k8, mul(u_xxzz, u_zzzz)), mul(k3, e3)); // Q_xxxx
-  out[1] = mul(k4, sub(mul(u_xxzz, u_xzzz), mul(k3, sum(e4, mul(u_xxxz, u_zzzz))))); // Q_xxxz
+  const t1 = mul(k8, u_xxzz);
+  out[0] = sub(mul(t1, u_zzzz), mul(k3, e3)); // Q_xxxx
+  const t2 = mul(k3, u_xxxz);
+  out[1] = mul(k4, sub(mul(u_xxzz, u_xzzz), sum(mul(k3, e4), mul(t2, u_zzzz)))); // Q_xxxz
   out[2] = divide(mul(k2, neg(sum(e2, mul(k4, mul(u_xxzz, u_xxzz))))), k3); // Q_xxzz
   out[3] = mul(k4, sub(mul(u_xxxz, u_xxzz), mul(k6, mul(u_xxxx, u_xzzz)))); // Q_xzzz
-  out[4] = sub(mul(k8, mul(u_xxxx, u_xxzz)), mul(k3, mul(u_xxxz, u_xxxz))); // Q_zzzz
+  out[4] = sub(mul(t1, u_xxxx), mul(t2, u_xxxz)); // Q_zzzz
 }
 
 /**

@@ -16,38 +16,29 @@ const sum = (...terms: Integer[]): Integer => terms.reduce((total, term) => add(
 const k2 = integer(2);
 const k3 = integer(3);
 const k4 = integer(4);
-const k5 = integer(5);
 const k6 = integer(6);
 const k8 = integer(8);
 const k9 = integer(9);
-const k10 = integer(10);
 const k12 = integer(12);
-const k15 = integer(15);
-const k16 = integer(16);
 const k18 = integer(18);
-const k24 = integer(24);
-const k27 = integer(27);
-const k32 = integer(32);
-const k36 = integer(36);
-const k48 = integer(48);
 const k54 = integer(54);
-const k60 = integer(60);
-const k72 = integer(72);
-const k144 = integer(144);
 const k1728 = integer(1728);
 
 /**
  * The invariants c4, c6 and Δ.
- * c4: A multiple of tr R⁴, where R(X)[l,r] = Σ ε[l,m,k] ∂³U/∂x_k∂x_r∂x_s X[s,m] acts on 3 × 3 matrices X.
- * c6: A multiple of tr R⁶, for the same operator R.
- * Operations: 120 products, 94 additions, 74 scalings.
+ * c4: A multiple of the pairing of x·∂U/∂x with C, the Cayleyan of the net of conics that the partial
+ * derivatives of the cubic U span.
+ * c6: A multiple of the pairing of x·∂J/∂x with C, where J is the Jacobian of the same net.
+ * Operations: 87 products, 68 additions, 28 scalings.
  * Returns [c4c6, discriminant].
  */
 export function invariants(u: readonly Integer[]): Integer[][] {
-  const c4c6Terms = new Array<Integer>(34);
-  c4c6TermsStage(u, c4c6Terms);
+  const minors = new Array<Integer>(15);
+  minorsStage(u, minors);
+  const cubics = new Array<Integer>(12);
+  cubicsStage(u, minors, cubics);
   const c4c6 = new Array<Integer>(2);
-  c4c6Stage(u, c4c6Terms, c4c6);
+  c4c6Stage(u, cubics, c4c6);
   const discriminant = new Array<Integer>(1);
   discriminantStage(c4c6, discriminant);
   return [c4c6, discriminant];
@@ -56,11 +47,11 @@ export function invariants(u: readonly Integer[]): Integer[][] {
 /**
  * The Hessian H.
  * A multiple of the determinant of the second derivatives of the cubic U.
- * Operations: 60 products, 49 additions, 35 scalings.
+ * Operations: 60 products, 49 additions, 29 scalings.
  * Returns [H].
  */
 export function hessian(u: readonly Integer[]): Integer[][] {
-  const HTerms = new Array<Integer>(26);
+  const HTerms = new Array<Integer>(25);
   HTermsStage(u, HTerms);
   const H = new Array<Integer>(10);
   HStage(u, HTerms, H);
@@ -69,30 +60,33 @@ export function hessian(u: readonly Integer[]): Integer[][] {
 
 /**
  * The contravariants P and Q, which are the evectants of c4 and c6 (§6).
- * Operations: 368 products, 307 additions, 282 scalings.
+ * Operations: 276 products, 253 additions, 125 scalings.
  * Returns [P, Q].
  */
 export function contravariants(u: readonly Integer[]): Integer[][] {
-  const c4c6Terms = new Array<Integer>(34);
-  c4c6TermsStage(u, c4c6Terms);
-  const dc4ByC4c6Terms = new Array<Integer>(9);
-  dc4ByC4c6TermsStage(u, dc4ByC4c6Terms);
+  const minors = new Array<Integer>(15);
+  minorsStage(u, minors);
+  const dc4ByMinors = new Array<Integer>(6);
+  dc4ByMinorsStage(u, dc4ByMinors);
+  const cubics = new Array<Integer>(12);
+  cubicsStage(u, minors, cubics);
   const P = new Array<Integer>(10);
-  PStage(u, c4c6Terms, dc4ByC4c6Terms, P);
-  const dc6ByC4c6Terms = new Array<Integer>(29);
-  dc6ByC4c6TermsStage(u, dc6ByC4c6Terms);
+  PStage(u, minors, cubics, dc4ByMinors, P);
+  const dc6ByMinors = new Array<Integer>(15);
+  dc6ByMinorsStage(u, cubics, dc6ByMinors);
   const Q = new Array<Integer>(10);
-  QStage(u, c4c6Terms, dc6ByC4c6Terms, Q);
+  QStage(u, minors, cubics, dc6ByMinors, Q);
   return [P, Q];
 }
 
 /**
- * The parts of the stage `c4c6` of degree at most 2.
- * Operations: 20 products, 28 additions, 32 scalings.
+ * The 2 × 2 minors of the conics ∂U/∂y and ∂U/∂z, without constant factors. The columns 1 … 6 are x², xy,
+ * xz, y², yz, z².
+ * Operations: 28 products, 15 additions, 8 scalings.
  */
-export function c4c6TermsStage(u: readonly Integer[], out: Integer[]): void {
-  const u_xxx = u[0];
+export function minorsStage(u: readonly Integer[], out: Integer[]): void {
   const u_yyy = u[1];
+  const u_zzz = u[2];
   const u_xxy = u[3];
   const u_xxz = u[4];
   const u_xyy = u[5];
@@ -100,56 +94,32 @@ export function c4c6TermsStage(u: readonly Integer[], out: Integer[]): void {
   const u_xzz = u[7];
   const u_yzz = u[8];
   const u_xyz = u[9];
-  const t1 = mul(u_xyz, u_xyz);
-  const t2 = sum(mul(u_xxy, u_yzz), mul(u_xyy, u_xzz));
-  const t3 = sum(mul(u_xxz, u_yyz), t2);
-  out[0] = sub(t1, mul(k8, t3)); // e1
-  const t4 = mul(u_xxx, u_yyy);
-  const t5 = mul(u_xxy, u_xyy);
-  out[1] = sub(mul(k9, t4), t5); // e2
-  out[2] = sum(mul(u_xxx, u_yzz), mul(u_xxy, u_xzz)); // e3
-  out[3] = sum(mul(u_xyy, u_yzz), mul(u_yyy, u_xzz)); // e4
-  const t6 = mul(u_xxy, u_xxy);
-  const t7 = mul(u_xxx, u_xyy);
-  out[4] = sub(t6, mul(k3, t7)); // e5
-  const t8 = mul(u_yyy, u_xxy);
-  const t9 = mul(u_xyy, u_xyy);
-  out[5] = sub(mul(k3, t8), t9); // e6
-  const t10 = mul(u_xxx, u_xzz);
-  const t11 = mul(u_xxz, u_xxz);
-  out[6] = sub(mul(k3, t10), t11); // e7
-  out[7] = t2; // e8
-  out[8] = t11; // e9
-  out[9] = sub(t1, mul(k12, t3)); // e10
-  out[10] = sum(mul(k15, t4), t5); // e11
-  out[11] = sum(t6, mul(k9, t7)); // e12
-  out[12] = sum(mul(k9, t8), t9); // e13
-  out[13] = sub(mul(k3, t10), mul(k2, t11)); // e14
-  out[14] = sub(mul(k2, t6), mul(k3, t7)); // e15
-  out[15] = sub(mul(k27, t4), t5); // e16
-  out[16] = sub(mul(k3, t8), mul(k2, t9)); // e17
-  out[17] = sub(mul(k9, t4), mul(k5, t5)); // e18
-  out[18] = mul(u_xxx, u_xxy); // e19
-  out[19] = sum(mul(k9, t4), t5); // e20
-  out[20] = t7; // e21
-  out[21] = t9; // e22
-  out[22] = mul(u_xxz, u_xyy); // e23
-  out[23] = sub(t6, mul(k5, t7)); // e24
-  out[24] = sub(mul(k6, t4), t5); // e25
-  out[25] = sub(mul(k5, t8), t9); // e26
-  out[26] = mul(u_yyy, u_xyy); // e27
-  out[27] = sub(mul(k2, t6), mul(k9, t7)); // e28
-  out[28] = mul(u_xxx, u_xxx); // e29
-  out[29] = sub(t6, mul(k4, t7)); // e30
-  out[30] = sub(mul(k3, t4), t5); // e31
-  out[31] = sub(mul(k9, t10), mul(k2, t11)); // e32
-  out[32] = sub(mul(k3, t6), mul(k8, t7)); // e33
-  out[33] = sub(mul(k8, t8), mul(k3, t9)); // e34
+  const t1 = mul(k2, u_xyy);
+  out[0] = sub(mul(u_xxy, u_xyz), mul(t1, u_xxz)); // m12
+  const t2 = mul(k2, u_xzz);
+  out[1] = sub(mul(t2, u_xxy), mul(u_xxz, u_xyz)); // m13
+  const t3 = mul(k3, u_yyy);
+  out[2] = sub(mul(u_xxy, u_yyz), mul(t3, u_xxz)); // m14
+  out[3] = sub(mul(u_xxy, u_yzz), mul(u_xxz, u_yyz)); // m15
+  const t4 = mul(k3, u_zzz);
+  out[4] = sub(mul(t4, u_xxy), mul(u_xxz, u_yzz)); // m16
+  out[5] = sub(mul(k4, mul(u_xyy, u_xzz)), mul(u_xyz, u_xyz)); // m23
+  out[6] = sub(mul(t1, u_yyz), mul(t3, u_xyz)); // m24
+  const t5 = mul(u_yyz, u_xyz);
+  out[7] = sub(mul(t1, u_yzz), t5); // m25
+  const t6 = mul(u_yzz, u_xyz);
+  out[8] = sub(mul(k6, mul(u_zzz, u_xyy)), t6); // m26
+  out[9] = sub(t5, mul(k6, mul(u_yyy, u_xzz))); // m34
+  out[10] = sub(t6, mul(t2, u_yyz)); // m35
+  out[11] = sub(mul(t4, u_xyz), mul(t2, u_yzz)); // m36
+  out[12] = sub(mul(t3, u_yzz), mul(u_yyz, u_yyz)); // m45
+  out[13] = sub(mul(k9, mul(u_yyy, u_zzz)), mul(u_yyz, u_yzz)); // m46
+  out[14] = sub(mul(t4, u_yyz), mul(u_yzz, u_yzz)); // m56
 }
 
 /**
  * The parts of the stage `H` of degree at most 2.
- * Operations: 29 products, 27 additions, 20 scalings.
+ * Operations: 29 products, 27 additions, 19 scalings.
  */
 export function HTermsStage(u: readonly Integer[], out: Integer[]): void {
   const u_yyy = u[1];
@@ -171,68 +141,121 @@ export function HTermsStage(u: readonly Integer[], out: Integer[]): void {
   const t5 = mul(u_xxy, u_yzz);
   out[3] = sub(t2, mul(k4, t5)); // e4
   out[4] = sub(mul(u_xxy, u_yyz), mul(u_xyy, u_xyz)); // e5
-  const t6 = mul(u_xyy, u_yzz);
-  out[5] = t6; // e6
-  const t7 = mul(u_xxz, u_yyz);
-  const t8 = sub(t2, mul(k4, t7));
-  out[6] = t8; // e7
-  const t9 = mul(u_xxz, u_yzz);
-  const t10 = sub(t9, mul(u_xzz, u_xyz));
-  out[7] = t10; // e8
-  const t11 = mul(u_xzz, u_xzz);
-  out[8] = t11; // e9
-  const t12 = mul(u_yyy, u_xzz);
+  out[5] = mul(u_xyy, u_xyy); // e6
+  const t6 = mul(u_xxz, u_yyz);
+  const t7 = sub(t2, mul(k4, t6));
+  out[6] = t7; // e7
+  const t8 = mul(u_xxz, u_yzz);
+  const t9 = sub(t8, mul(u_xzz, u_xyz));
+  out[7] = t9; // e8
+  const t10 = mul(u_xzz, u_xzz);
+  out[8] = t10; // e9
+  const t11 = mul(u_yyy, u_xzz);
+  const t12 = mul(u_xyy, u_yzz);
   const t13 = mul(u_yyz, u_xyz);
-  out[9] = sub(sum(t6, mul(k3, t12)), t13); // e10
-  out[10] = sub(sum(t3, mul(k4, t5)), mul(k8, t7)); // e11
+  out[9] = sub(sum(mul(k3, t11), t12), t13); // e10
+  out[10] = sub(sum(t3, mul(k4, t5)), mul(k8, t6)); // e11
   out[11] = mul(u_xxz, u_xxz); // e12
   const t14 = mul(u_zzz, u_xyy);
   const t15 = mul(u_yyz, u_xzz);
   const t16 = mul(u_yzz, u_xyz);
   out[12] = sub(sum(mul(k3, t14), t15), t16); // e13
   const t17 = mul(u_zzz, u_xxy);
-  out[13] = sub(mul(k2, t9), mul(k3, t17)); // e14
-  const t18 = sum(t3, mul(k4, t7));
+  out[13] = sub(mul(k2, t8), mul(k3, t17)); // e14
+  const t18 = sum(t3, mul(k4, t6));
   out[14] = t18; // e15
   out[15] = sub(mul(k3, mul(u_yyy, u_yzz)), mul(u_yyz, u_yyz)); // e16
-  out[16] = sum(t10, mul(k3, t17)); // e17
-  out[17] = sub(sum(mul(k8, t1), t8), mul(k4, t5)); // e18
-  out[18] = mul(u_xyy, u_xyy); // e19
-  out[19] = sub(mul(k3, mul(u_zzz, u_yyz)), mul(u_yzz, u_yzz)); // e20
-  out[20] = sub(t4, mul(u_xxy, u_xyz)); // e21
-  out[21] = sub(mul(k8, t5), t18); // e22
-  out[22] = sub(t11, mul(k3, mul(u_zzz, u_xxz))); // e23
-  out[23] = sub(mul(k9, mul(u_yyy, u_zzz)), mul(u_yyz, u_yzz)); // e24
-  out[24] = sum(mul(k3, sub(t14, t15)), t16); // e25
-  out[25] = sub(mul(k3, sub(t6, t12)), t13); // e26
+  out[16] = sum(t9, mul(k3, t17)); // e17
+  out[17] = sub(sum(mul(k8, t1), t7), mul(k4, t5)); // e18
+  const t19 = mul(k3, u_zzz);
+  out[18] = sub(mul(t19, u_yyz), mul(u_yzz, u_yzz)); // e19
+  out[19] = sub(t4, mul(u_xxy, u_xyz)); // e20
+  out[20] = sub(mul(k8, t5), t18); // e21
+  out[21] = sub(t10, mul(t19, u_xxz)); // e22
+  out[22] = sub(mul(k9, mul(u_yyy, u_zzz)), mul(u_yyz, u_yzz)); // e23
+  out[23] = sum(mul(k3, sub(t14, t15)), t16); // e24
+  out[24] = sum(mul(k3, sub(t11, t12)), t13); // e25
 }
 
 /**
- * The partial derivatives of c4 by the stage `c4c6Terms`, up to constant factors.
- * Operations: 12 products, 3 additions, 4 scalings.
+ * The partial derivatives of c4 by the stage `minors`, up to constant factors.
+ * Operations: 12 products, 6 additions, 4 scalings.
  */
-export function dc4ByC4c6TermsStage(u: readonly Integer[], out: Integer[]): void {
-  const u_yyy = u[1];
-  const u_zzz = u[2];
+export function dc4ByMinorsStage(u: readonly Integer[], out: Integer[]): void {
+  const u_xxx = u[0];
+  const u_xxy = u[3];
   const u_xxz = u[4];
-  const u_yyz = u[6];
+  const u_xyy = u[5];
   const u_xzz = u[7];
-  const u_yzz = u[8];
   const u_xyz = u[9];
-  out[0] = mul(u_xyz, u_xyz); // pe1
-  out[1] = sub(mul(k2, mul(u_xzz, u_yzz)), mul(k3, mul(u_zzz, u_xyz))); // pe2
-  out[2] = mul(u_yyz, u_xyz); // pe3
-  out[3] = mul(u_xxz, u_xyz); // pe4
-  out[4] = sub(mul(u_yzz, u_yzz), mul(k3, mul(u_zzz, u_yyz))); // pe5
-  out[5] = sub(mul(u_xzz, u_xzz), mul(k3, mul(u_zzz, u_xxz))); // pe6
-  out[6] = mul(u_yyz, u_yyz); // pe7
-  out[7] = mul(u_xxz, u_yyz); // pe8
-  out[8] = mul(u_yyy, u_yzz); // pe9
+  out[0] = sub(mul(k4, mul(u_xyy, u_xzz)), mul(u_xyz, u_xyz)); // pm23
+  const t1 = mul(k2, u_xxy);
+  out[1] = sub(mul(t1, u_xzz), mul(u_xxz, u_xyz)); // pm25
+  out[2] = sub(mul(k2, mul(u_xxz, u_xyy)), mul(u_xxy, u_xyz)); // pm26
+  const t2 = mul(k3, u_xxx);
+  out[3] = sub(mul(u_xxz, u_xxz), mul(t2, u_xzz)); // pm45
+  out[4] = sub(mul(t1, u_xxz), mul(t2, u_xyz)); // pm46
+  out[5] = sub(mul(u_xxy, u_xxy), mul(t2, u_xyy)); // pm56
+}
+
+/**
+ * The coefficients that hold x of the Jacobian J and the Cayleyan C of the net of conics, without constant
+ * factors.
+ * Operations: 44 products, 42 additions, 14 scalings.
+ */
+export function cubicsStage(u: readonly Integer[], minors: readonly Integer[], out: Integer[]): void {
+  const u_xxx = u[0];
+  const u_xxy = u[3];
+  const u_xxz = u[4];
+  const u_xyy = u[5];
+  const u_xzz = u[7];
+  const u_xyz = u[9];
+  const m12 = minors[0];
+  const m13 = minors[1];
+  const m14 = minors[2];
+  const m15 = minors[3];
+  const m16 = minors[4];
+  const m23 = minors[5];
+  const m24 = minors[6];
+  const m25 = minors[7];
+  const m26 = minors[8];
+  const m34 = minors[9];
+  const m35 = minors[10];
+  const m36 = minors[11];
+  const m45 = minors[12];
+  const m46 = minors[13];
+  const m56 = minors[14];
+  const t1 = mul(k3, u_xxx);
+  const t2 = mul(k2, u_xxz);
+  const t3 = mul(k2, u_xxy);
+  out[0] = sub(sum(mul(t1, m23), mul(t2, m12)), mul(t3, m13)); // J_xxx
+  const t4 = mul(k6, u_xxx);
+  const t5 = mul(k4, u_xxz);
+  const t6 = mul(k2, u_xyy);
+  const t7 = mul(k4, u_xxy);
+  out[1] = sub(sum(mul(t4, sub(m25, m34)), mul(t5, m14), mul(u_xyz, m12)), sum(mul(t6, m13), mul(t7, m15))); // J_xxy
+  const t8 = mul(k2, u_xzz);
+  out[2] = sub(sum(mul(t4, sub(m26, m35)), mul(t5, m15), mul(t8, m12)), sum(mul(u_xyz, m13), mul(t7, m16))); // J_xxz
+  const t9 = sub(mul(t2, m24), sum(mul(t3, m34), mul(u_xyy, m23)));
+  const t10 = sub(sum(mul(u_xyz, m14), mul(t4, m45)), mul(t6, m15));
+  out[3] = sum(t9, mul(k2, t10)); // J_xyy
+  const t11 = sub(sum(mul(u_xzz, m23), mul(t3, m36)), mul(t2, m26));
+  const t12 = sub(sum(mul(t8, m15), mul(t4, m56)), mul(u_xyz, m16));
+  out[4] = sub(t11, mul(k2, t12)); // J_xzz
+  const t13 = sub(mul(t5, m25), sum(mul(t7, m35), mul(u_xyz, m23)));
+  const t14 = sub(sum(mul(u_xzz, m14), mul(t1, m46)), mul(u_xyy, m16));
+  out[5] = sum(t13, mul(k4, t14)); // J_xyz
+  out[6] = sub(sum(mul(t6, m56), mul(t8, m45)), mul(u_xyz, m46)); // C_xxx
+  out[7] = sub(sum(mul(u_xzz, sub(mul(k2, m25), m34)), mul(t7, m56), mul(u_xyy, m36)), sum(mul(u_xyz, m26), mul(t2, m46))); // C_xxy
+  out[8] = sub(sum(mul(u_xyy, sub(m26, mul(k2, m35))), mul(t5, m45), mul(u_xyz, m34)), sum(mul(t3, m46), mul(u_xzz, m24))); // C_xxz
+  out[9] = sum(t11, t12); // C_xyy
+  out[10] = sub(t9, t10); // C_xzz
+  out[11] = sub(t13, mul(k2, t14)); // C_xyz
 }
 
 /**
  * The coefficients of the Hessian H (Definition 6.6).
- * Operations: 31 products, 22 additions, 15 scalings.
+ * Operations: 31 products, 22 additions, 10 scalings.
  */
 export function HStage(u: readonly Integer[], HTerms: readonly Integer[], out: Integer[]): void {
   const u_xxx = u[0];
@@ -270,25 +293,31 @@ export function HStage(u: readonly Integer[], HTerms: readonly Integer[], out: I
   const e23 = HTerms[22];
   const e24 = HTerms[23];
   const e25 = HTerms[24];
-  const e26 = HTerms[25];
-  out[0] = sub(mul(k4, sum(mul(u_xxy, e2), mul(u_xxz, e3))), mul(k3, mul(u_xxx, e1))); // H_xxx
-  out[1] = sum(mul(k3, mul(u_yyy, e4)), mul(k4, sum(mul(u_yyz, e5), mul(u_xyy, e6)))); // H_yyy
-  out[2] = sum(mul(k3, mul(u_zzz, e7)), mul(k4, sum(mul(u_yzz, e8), mul(u_yyz, e9)))); // H_zzz
-  out[3] = sum(mul(k12, sub(mul(u_yyy, e12), mul(u_xxx, e10))), mul(u_xxy, e11)); // H_xxy
-  out[4] = sub(mul(u_xxz, e15), sum(mul(k12, mul(u_xxx, e13)), mul(k4, mul(u_xxy, e14)))); // H_xxz
-  out[5] = sub(mul(u_xyy, e11), mul(k12, sum(mul(u_xxx, e16), mul(u_yyy, e2)))); // H_xyy
-  out[6] = sub(mul(k12, sub(mul(u_zzz, e19), mul(u_yyy, e17))), mul(u_yyz, e18)); // H_yyz
-  out[7] = neg(sum(mul(k12, sum(mul(u_xxx, e20), mul(u_zzz, e21))), mul(u_xzz, e22))); // H_xzz
-  out[8] = sub(mul(k12, sub(mul(u_yyy, e23), mul(u_zzz, e5))), mul(u_yzz, e18)); // H_yzz
-  out[9] = sub(sum(mul(k4, sub(mul(u_xxy, e25), mul(u_xxz, e26))), mul(u_xyz, e1)), mul(k12, mul(u_xxx, e24))); // H_xyz
+  const t1 = mul(k4, u_xxy);
+  const t2 = mul(k4, u_xxz);
+  out[0] = sub(sum(mul(t1, e2), mul(t2, e3)), mul(k3, mul(u_xxx, e1))); // H_xxx
+  const t3 = mul(k4, u_yyz);
+  const t4 = mul(k4, u_yzz);
+  out[1] = sum(mul(k3, mul(u_yyy, e4)), mul(t3, e5), mul(t4, e6)); // H_yyy
+  out[2] = sum(mul(k3, mul(u_zzz, e7)), mul(t4, e8), mul(t3, e9)); // H_zzz
+  const t5 = mul(k12, u_yyy);
+  const t6 = mul(k12, u_xxx);
+  out[3] = sub(sum(mul(u_xxy, e11), mul(t5, e12)), mul(t6, e10)); // H_xxy
+  out[4] = sub(mul(u_xxz, e15), sum(mul(t6, e13), mul(t1, e14))); // H_xxz
+  out[5] = sub(mul(u_xyy, e11), sum(mul(t6, e16), mul(t5, e2))); // H_xyy
+  const t7 = mul(k12, u_zzz);
+  out[6] = sub(mul(t7, e6), sum(mul(t5, e17), mul(u_yyz, e18))); // H_yyz
+  out[7] = neg(sum(mul(t6, e19), mul(t7, e20), mul(u_xzz, e21))); // H_xzz
+  out[8] = sub(mul(t5, e22), sum(mul(t7, e5), mul(u_yzz, e18))); // H_yzz
+  out[9] = sub(sum(mul(t1, e24), mul(t2, e25), mul(u_xyz, e1)), mul(t6, e23)); // H_xyz
 }
 
 /**
  * The evectant of c4: coefficient i is κ/(wᵢ·deg c4) · ∂c4/∂uᵢ, where wᵢ are the weights of the pairing
  * (§6).
- * Operations: 45 products, 39 additions, 30 scalings.
+ * Operations: 51 products, 52 additions, 29 scalings.
  */
-export function PStage(u: readonly Integer[], c4c6Terms: readonly Integer[], dc4ByC4c6Terms: readonly Integer[], out: Integer[]): void {
+export function PStage(u: readonly Integer[], minors: readonly Integer[], cubics: readonly Integer[], dc4ByMinors: readonly Integer[], out: Integer[]): void {
   const u_xxx = u[0];
   const u_yyy = u[1];
   const u_zzz = u[2];
@@ -299,120 +328,117 @@ export function PStage(u: readonly Integer[], c4c6Terms: readonly Integer[], dc4
   const u_xzz = u[7];
   const u_yzz = u[8];
   const u_xyz = u[9];
-  const e1 = c4c6Terms[0];
-  const e2 = c4c6Terms[1];
-  const e3 = c4c6Terms[2];
-  const e4 = c4c6Terms[3];
-  const e5 = c4c6Terms[4];
-  const e6 = c4c6Terms[5];
-  const e7 = c4c6Terms[6];
-  const e8 = c4c6Terms[7];
-  const e9 = c4c6Terms[8];
-  const pe1 = dc4ByC4c6Terms[0];
-  const pe2 = dc4ByC4c6Terms[1];
-  const pe3 = dc4ByC4c6Terms[2];
-  const pe4 = dc4ByC4c6Terms[3];
-  const pe5 = dc4ByC4c6Terms[4];
-  const pe6 = dc4ByC4c6Terms[5];
-  const pe7 = dc4ByC4c6Terms[6];
-  const pe8 = dc4ByC4c6Terms[7];
-  const pe9 = dc4ByC4c6Terms[8];
-  out[0] = sub(sum(mul(u_yzz, pe3), mul(k3, mul(u_yyy, pe2))), mul(k2, sum(mul(u_xzz, pe7), mul(u_xyy, pe5)))); // P_xxx
-  out[1] = sub(sum(mul(u_xzz, pe4), mul(k3, mul(u_xxx, pe2))), mul(k2, sum(mul(u_yzz, e9), mul(u_xxy, pe6)))); // P_yyy
-  out[2] = sub(mul(k2, sub(mul(u_xxz, e6), mul(u_yyz, e5))), mul(u_xyz, e2)); // P_zzz
-  const t1 = sum(pe1, mul(k2, pe8));
-  out[3] = sub(sum(mul(k4, mul(u_xxy, pe5)), mul(k3, mul(u_xzz, pe3))), sum(mul(k6, mul(u_yyy, pe6)), mul(u_xyy, pe2), mul(u_yzz, t1))); // P_xxy
-  const t2 = sum(mul(k2, e8), pe1);
-  out[4] = sub(sum(mul(k6, mul(u_zzz, e6)), mul(k3, mul(u_xyz, e4)), mul(k4, mul(u_xxz, sub(pe7, mul(k3, pe9))))), mul(u_yyz, t2)); // P_xxz
-  out[5] = sub(sum(mul(k4, mul(u_xyy, pe6)), mul(k3, mul(u_yzz, pe4))), sum(mul(k6, mul(u_xxx, pe5)), mul(u_xxy, pe2), mul(u_xzz, t1))); // P_xyy
-  out[6] = sub(mul(k3, mul(u_xyz, e3)), sum(mul(u_xxz, t2), mul(k4, mul(u_yyz, e7)), mul(k6, mul(u_zzz, e5)))); // P_yyz
-  out[7] = sub(sum(mul(k2, mul(u_yzz, e2)), mul(k3, sum(mul(u_yyy, pe4), mul(u_xxy, pe3)))), sum(mul(k4, mul(u_xzz, e6)), mul(k6, mul(u_xxx, pe7)), mul(u_xyy, t1))); // P_xzz
-  out[8] = sub(sum(mul(k4, mul(u_yzz, e5)), mul(k2, mul(u_xzz, e2)), mul(k3, sum(mul(u_xyy, pe4), mul(u_xxx, pe3)))), sum(mul(k6, mul(u_yyy, e9)), mul(u_xxy, t1))); // P_yzz
-  out[9] = divide(sum(mul(u_xyz, sum(e1, pe1)), mul(k12, sub(sum(mul(u_yyz, e3), mul(u_xxz, e4)), mul(u_zzz, e2)))), k2); // P_xyz
+  const m14 = minors[2];
+  const m15 = minors[3];
+  const m16 = minors[4];
+  const m23 = minors[5];
+  const m24 = minors[6];
+  const m25 = minors[7];
+  const m26 = minors[8];
+  const m34 = minors[9];
+  const m35 = minors[10];
+  const m36 = minors[11];
+  const m45 = minors[12];
+  const m46 = minors[13];
+  const m56 = minors[14];
+  const C_xxx = cubics[6];
+  const C_xxy = cubics[7];
+  const C_xxz = cubics[8];
+  const C_xyy = cubics[9];
+  const C_xzz = cubics[10];
+  const C_xyz = cubics[11];
+  const pm23 = dc4ByMinors[0];
+  const pm25 = dc4ByMinors[1];
+  const pm26 = dc4ByMinors[2];
+  const pm45 = dc4ByMinors[3];
+  const pm46 = dc4ByMinors[4];
+  const pm56 = dc4ByMinors[5];
+  const t1 = mul(k2, u_xyy);
+  const t2 = mul(k2, u_xzz);
+  out[0] = divide(sub(sum(mul(k3, C_xxx), mul(t1, m56), mul(t2, m45)), mul(u_xyz, m46)), k4); // P_xxx
+  const t3 = mul(k3, pm46);
+  out[1] = sub(mul(t3, u_zzz), sum(mul(u_xzz, pm25), mul(k2, mul(u_yzz, pm45)))); // P_yyy
+  out[2] = sub(mul(t3, u_yyy), sum(mul(k2, mul(u_yyz, pm56)), mul(u_xyy, pm26))); // P_zzz
+  const t4 = mul(k2, u_xxz);
+  const t5 = mul(k4, u_xxy);
+  out[3] = divide(sub(sum(mul(t4, m46), mul(u_xyy, m36), mul(u_xzz, m34)), sum(C_xxy, mul(t5, m56), mul(u_xyz, m35))), k2); // P_xxy
+  const t6 = mul(k2, u_xxy);
+  const t7 = mul(k4, u_xxz);
+  out[4] = divide(sub(sum(mul(t6, m46), mul(u_xyz, m25)), sum(C_xxz, mul(t7, m45), mul(u_xyy, m26), mul(u_xzz, m24))), k2); // P_xxz
+  const t8 = mul(k18, u_xxx);
+  const t9 = sum(m23, mul(k2, pm23));
+  const t10 = mul(k4, u_yzz);
+  out[5] = divide(sub(sum(C_xyy, mul(t8, m56), mul(u_xyz, m16)), sum(mul(u_xzz, sub(mul(k2, m15), t9)), mul(t4, sub(m26, mul(k2, m35))), mul(t6, m36), mul(t10, pm25), mul(k12, mul(u_zzz, pm26)))), k4); // P_xyy
+  const t11 = mul(k4, u_yyz);
+  out[6] = sub(sum(mul(t11, pm45), mul(u_xyz, pm25)), sum(mul(k6, mul(u_zzz, pm56)), mul(u_yzz, pm46), mul(u_xzz, pm26))); // P_yyz
+  out[7] = divide(sub(sum(mul(u_xyy, sum(mul(k2, m15), t9)), mul(t4, m24), mul(t8, m45)), sum(C_xzz, mul(t6, sub(mul(k2, m25), m34)), mul(u_xyz, m14), mul(t11, pm26), mul(k12, mul(u_yyy, pm25)))), k4); // P_xzz
+  out[8] = sub(sum(mul(t10, pm56), mul(u_xyz, pm26)), sum(mul(u_yyz, pm46), mul(u_xyy, pm25), mul(k6, mul(u_yyy, pm45)))); // P_yzz
+  out[9] = divide(sub(sum(C_xyz, mul(t5, m26), mul(t2, m14), mul(k8, sum(mul(u_yzz, pm26), mul(u_yyz, pm25)))), sum(mul(u_xyz, t9), mul(t7, m34), mul(t8, m46), mul(t1, m16))), k4); // P_xyz
 }
 
 /**
- * The partial derivatives of c6 by the stage `c4c6Terms`, up to constant factors.
- * Operations: 79 products, 27 additions, 31 scalings.
+ * The partial derivatives of c6 by the stage `minors`, up to constant factors.
+ * Operations: 44 products, 39 additions, 19 scalings.
  */
-export function dc6ByC4c6TermsStage(u: readonly Integer[], out: Integer[]): void {
-  const u_yyy = u[1];
-  const u_zzz = u[2];
+export function dc6ByMinorsStage(u: readonly Integer[], cubics: readonly Integer[], out: Integer[]): void {
+  const u_xxx = u[0];
   const u_xxy = u[3];
   const u_xxz = u[4];
   const u_xyy = u[5];
-  const u_yyz = u[6];
   const u_xzz = u[7];
-  const u_yzz = u[8];
   const u_xyz = u[9];
-  const t1 = mul(u_yyz, u_xyz);
-  const t2 = mul(u_xyz, u_xyz);
-  const t3 = mul(u_xyz, t2);
-  out[0] = sub(mul(k4, mul(u_xxz, mul(u_yyz, t1))), mul(u_yyz, t3)); // qe3
-  out[1] = mul(u_xxz, t3); // qe4
-  const t4 = mul(u_yyz, t2);
-  out[2] = mul(u_xxz, t4); // qe8
-  const t5 = mul(u_xxz, u_yyz);
-  const t6 = mul(u_yzz, t5);
-  const t7 = mul(u_xzz, u_xzz);
-  const t8 = mul(u_zzz, u_xxz);
-  const t9 = mul(u_xzz, t1);
-  const t10 = mul(u_yzz, t2);
-  out[3] = mul(u_yyy, sub(sum(mul(k4, t6), mul(k3, mul(u_yyy, sub(t7, mul(k4, t8))))), sum(mul(k2, t9), t10))); // qe9
-  out[4] = mul(u_xyz, t3); // qe10
-  out[5] = mul(u_zzz, t3); // qe11
-  const t11 = mul(u_zzz, t2);
-  out[6] = mul(u_yyz, t11); // qe12
-  out[7] = mul(u_xxz, t11); // qe13
-  const t12 = mul(u_yyz, u_yyz);
-  const t13 = mul(u_yzz, t12);
-  out[8] = sum(mul(k2, mul(u_xxy, t13)), mul(u_yyz, t4)); // qe14
-  const t14 = mul(u_zzz, u_yyz);
-  const t15 = mul(u_yyz, t14);
-  const t16 = mul(u_xzz, u_yzz);
-  const t17 = mul(u_zzz, u_xyz);
-  const t18 = sub(mul(k3, mul(u_yzz, t8)), mul(u_xzz, sub(mul(k2, t16), mul(k3, t17))));
-  const t19 = sum(mul(k2, t6), t10);
-  out[9] = sub(mul(k12, mul(u_xxz, t15)), sum(mul(k6, mul(u_yyy, t18)), mul(u_yzz, t19))); // qe15
-  out[10] = mul(u_xzz, t19); // qe16
-  out[11] = sub(mul(k12, mul(u_xxz, mul(u_xxz, t14))), mul(u_xzz, mul(u_xzz, sum(t2, mul(k2, t5))))); // qe17
-  const t20 = mul(u_yyz, t17);
-  out[12] = mul(u_xxz, t20); // qe18
-  const t21 = mul(u_yzz, t1);
-  out[13] = sub(mul(u_yzz, t21), mul(k6, mul(u_yyz, t20))); // qe19
-  const t22 = mul(u_yzz, u_yzz);
-  const t23 = sum(mul(u_xzz, sub(mul(k3, t14), mul(k2, t22))), mul(k3, mul(u_yzz, t17)));
-  out[14] = mul(u_xxy, t23); // qe20
-  out[15] = mul(u_xyy, t23); // qe21
-  const t24 = mul(u_xzz, sub(mul(k2, t7), mul(k9, t8)));
-  out[16] = sum(mul(k2, mul(u_xyy, t24)), mul(k3, mul(u_xxy, t18))); // qe22
-  const t25 = mul(u_xzz, t12);
-  out[17] = mul(u_xxz, sub(mul(k3, sum(t21, mul(u_yyy, sub(t16, mul(k6, t17))))), mul(k2, t25))); // qe23
-  out[18] = mul(u_xzz, t21); // qe24
-  const t26 = mul(u_xxz, u_xyz);
-  const t27 = mul(u_yzz, t26);
-  out[19] = sum(mul(u_yzz, t27), mul(u_xzz, t9)); // qe25
-  out[20] = mul(u_xzz, t27); // qe26
-  out[21] = mul(u_xzz, mul(u_xzz, t26)); // qe27
-  const t28 = mul(u_yzz, sub(mul(k9, t14), mul(k2, t22)));
-  const t29 = mul(u_zzz, u_zzz);
-  const t30 = mul(u_yyy, t29);
-  out[22] = mul(u_xxy, sub(t28, mul(k27, t30))); // qe28
-  out[23] = sub(sum(mul(u_yzz, t13), mul(u_yyy, sub(mul(k2, t28), mul(k27, t30)))), mul(k4, mul(u_yyz, t15))); // qe29
-  out[24] = mul(u_xyy, mul(u_xyy, t29)); // qe30
-  out[25] = mul(u_yyy, t24); // qe31
-  out[26] = mul(u_xxz, mul(u_yyz, t12)); // qe32
-  out[27] = mul(u_xzz, t25); // qe33
-  out[28] = mul(u_xxz, mul(u_xxz, t22)); // qe34
+  const J_xxx = cubics[0];
+  const J_xxy = cubics[1];
+  const J_xxz = cubics[2];
+  const J_xyy = cubics[3];
+  const J_xzz = cubics[4];
+  const J_xyz = cubics[5];
+  const C_xxx = cubics[6];
+  const C_xxy = cubics[7];
+  const C_xxz = cubics[8];
+  const C_xyy = cubics[9];
+  const C_xzz = cubics[10];
+  const C_xyz = cubics[11];
+  const t1 = mul(k2, u_xzz);
+  const t2 = mul(k9, C_xxx);
+  out[0] = sub(sum(mul(t1, C_xxz), mul(u_xyz, C_xxy)), mul(t2, u_xxz)); // qm12
+  const t3 = mul(k2, u_xyy);
+  out[1] = sub(sum(mul(u_xyz, C_xxz), mul(t3, C_xxy)), mul(t2, u_xxy)); // qm13
+  const t4 = sub(J_xyz, mul(k2, C_xyz));
+  const t5 = sub(J_xzz, mul(k2, C_xyy));
+  out[2] = sum(mul(u_xzz, t4), mul(u_xyz, t5), mul(k8, mul(u_xxz, C_xxy))); // qm14
+  const t6 = sub(J_xyy, mul(k2, C_xzz));
+  const t7 = mul(k4, u_xxy);
+  const t8 = mul(k4, u_xxz);
+  out[3] = sub(sum(mul(u_xzz, t6), mul(u_xyy, t5), mul(t7, C_xxy)), mul(t8, C_xxz)); // qm15
+  out[4] = sub(sum(mul(u_xyy, t4), mul(k8, mul(u_xxy, C_xxz))), mul(u_xyz, t6)); // qm16
+  const t9 = sum(J_xyz, C_xyz);
+  const t10 = sum(J_xzz, C_xyy);
+  const t11 = sum(J_xyy, C_xzz);
+  out[5] = sub(sum(mul(u_xyz, t9), mul(t3, t10)), sum(mul(t1, t11), mul(k54, mul(u_xxx, C_xxx)))); // qm23
+  out[6] = sum(mul(u_xzz, J_xxz), mul(u_xxz, t10)); // qm24
+  const t12 = mul(u_xzz, J_xxy);
+  const t13 = mul(u_xxx, C_xxy);
+  out[7] = sub(sum(mul(k2, t12), mul(k6, t13)), mul(u_xxz, t9)); // qm25
+  const t14 = mul(u_xyy, J_xxz);
+  const t15 = mul(u_xxx, C_xxz);
+  out[8] = sub(sum(t14, mul(u_xxz, t11), mul(k6, t15)), mul(u_xyz, J_xxy)); // qm26
+  out[9] = sub(sum(t12, mul(k6, t13)), sum(mul(u_xyz, J_xxz), mul(u_xxy, t10))); // qm34
+  out[10] = sub(sum(mul(k2, t14), mul(k6, t15)), mul(u_xxy, t9)); // qm35
+  out[11] = sub(mul(u_xyy, J_xxy), mul(u_xxy, t11)); // qm36
+  const t16 = mul(k3, u_xxx);
+  const t17 = mul(k9, J_xxx);
+  out[12] = sub(sum(mul(t8, J_xxz), mul(t16, t5)), mul(t17, u_xzz)); // qm45
+  out[13] = sub(sum(mul(t7, J_xxz), mul(t8, J_xxy)), sum(mul(t17, u_xyz), mul(t16, t4))); // qm46
+  out[14] = sub(mul(t7, J_xxy), sum(mul(t17, u_xyy), mul(t16, t6))); // qm56
 }
 
 /**
  * The evectant of c6: coefficient i is κ/(wᵢ·deg c6) · ∂c6/∂uᵢ, where wᵢ are the weights of the pairing
  * (§6).
- * Operations: 212 products, 210 additions, 185 scalings.
+ * Operations: 97 products, 99 additions, 51 scalings.
  */
-export function QStage(u: readonly Integer[], c4c6Terms: readonly Integer[], dc6ByC4c6Terms: readonly Integer[], out: Integer[]): void {
-  const u_xxx = u[0];
+export function QStage(u: readonly Integer[], minors: readonly Integer[], cubics: readonly Integer[], dc6ByMinors: readonly Integer[], out: Integer[]): void {
   const u_yyy = u[1];
   const u_zzz = u[2];
   const u_xxy = u[3];
@@ -422,213 +448,122 @@ export function QStage(u: readonly Integer[], c4c6Terms: readonly Integer[], dc6
   const u_xzz = u[7];
   const u_yzz = u[8];
   const u_xyz = u[9];
-  const e3 = c4c6Terms[2];
-  const e4 = c4c6Terms[3];
-  const e8 = c4c6Terms[7];
-  const e9 = c4c6Terms[8];
-  const e10 = c4c6Terms[9];
-  const e11 = c4c6Terms[10];
-  const e12 = c4c6Terms[11];
-  const e13 = c4c6Terms[12];
-  const e14 = c4c6Terms[13];
-  const e15 = c4c6Terms[14];
-  const e16 = c4c6Terms[15];
-  const e17 = c4c6Terms[16];
-  const e18 = c4c6Terms[17];
-  const e19 = c4c6Terms[18];
-  const e20 = c4c6Terms[19];
-  const e21 = c4c6Terms[20];
-  const e22 = c4c6Terms[21];
-  const e23 = c4c6Terms[22];
-  const e24 = c4c6Terms[23];
-  const e25 = c4c6Terms[24];
-  const e26 = c4c6Terms[25];
-  const e27 = c4c6Terms[26];
-  const e28 = c4c6Terms[27];
-  const e29 = c4c6Terms[28];
-  const e30 = c4c6Terms[29];
-  const e31 = c4c6Terms[30];
-  const e32 = c4c6Terms[31];
-  const e33 = c4c6Terms[32];
-  const e34 = c4c6Terms[33];
-  const qe3 = dc6ByC4c6Terms[0];
-  const qe4 = dc6ByC4c6Terms[1];
-  const qe8 = dc6ByC4c6Terms[2];
-  const qe9 = dc6ByC4c6Terms[3];
-  const qe10 = dc6ByC4c6Terms[4];
-  const qe11 = dc6ByC4c6Terms[5];
-  const qe12 = dc6ByC4c6Terms[6];
-  const qe13 = dc6ByC4c6Terms[7];
-  const qe14 = dc6ByC4c6Terms[8];
-  const qe15 = dc6ByC4c6Terms[9];
-  const qe16 = dc6ByC4c6Terms[10];
-  const qe17 = dc6ByC4c6Terms[11];
-  const qe18 = dc6ByC4c6Terms[12];
-  const qe19 = dc6ByC4c6Terms[13];
-  const qe20 = dc6ByC4c6Terms[14];
-  const qe21 = dc6ByC4c6Terms[15];
-  const qe22 = dc6ByC4c6Terms[16];
-  const qe23 = dc6ByC4c6Terms[17];
-  const qe24 = dc6ByC4c6Terms[18];
-  const qe25 = dc6ByC4c6Terms[19];
-  const qe26 = dc6ByC4c6Terms[20];
-  const qe27 = dc6ByC4c6Terms[21];
-  const qe28 = dc6ByC4c6Terms[22];
-  const qe29 = dc6ByC4c6Terms[23];
-  const qe30 = dc6ByC4c6Terms[24];
-  const qe31 = dc6ByC4c6Terms[25];
-  const qe32 = dc6ByC4c6Terms[26];
-  const qe33 = dc6ByC4c6Terms[27];
-  const qe34 = dc6ByC4c6Terms[28];
-  const t1 = sub(sum(mul(k9, qe12), mul(k2, qe28), mul(k12, qe30), mul(k8, qe33)), sum(qe15, mul(k4, qe21), mul(k10, qe24)));
-  const t2 = sub(qe14, mul(k4, qe32));
-  const t3 = sub(sum(mul(k5, qe11), mul(k8, qe25)), sum(mul(k6, qe16), mul(k12, qe18), mul(k4, sum(qe20, qe31))));
-  out[0] = sub(sum(mul(k2, sum(mul(u_xyy, t1), mul(u_xzz, t2))), mul(k4, mul(u_xxy, qe19)), mul(u_yzz, qe3)), sum(mul(k3, mul(u_yyy, t3)), mul(k12, mul(u_xxx, qe29)))); // Q_xxx
-  const t4 = mul(u_xxy, e28);
-  const t5 = mul(u_yyy, e29);
-  const t6 = mul(u_yyy, e9);
-  const t7 = mul(u_xyz, e23);
-  const t8 = sub(mul(k2, t6), t7);
-  const t9 = mul(u_xzz, e31);
-  const t10 = mul(u_yzz, e15);
-  const t11 = sum(mul(k3, t9), t10);
-  const t12 = mul(u_xyz, e15);
-  const t13 = mul(u_yzz, e29);
-  const t14 = sub(sum(mul(k9, qe13), mul(k8, qe34)), sum(qe17, mul(k10, qe26)));
-  const t15 = mul(u_yzz, t13);
-  const t16 = mul(u_xyz, mul(u_xyz, e9));
-  const t17 = mul(u_xzz, u_xyz);
-  const t18 = mul(u_yzz, e23);
-  out[1] = sub(sum(mul(k12, mul(u_zzz, sub(sum(mul(u_zzz, sum(t4, mul(k27, t5))), mul(u_xxz, sub(mul(k2, t8), t11))), sum(mul(u_xzz, t12), mul(k9, mul(u_yyz, t13)))))), mul(k2, sum(mul(u_xxy, t14), mul(u_yzz, sum(mul(k12, t15), t16)))), mul(k4, sub(mul(u_xyy, qe27), mul(u_yyz, mul(e9, sub(mul(k2, mul(u_xxz, u_yzz)), t17)))))), sum(mul(k3, mul(u_xxx, t3)), mul(u_xzz, sum(qe4, mul(k4, sub(mul(u_xzz, sub(mul(k3, t6), mul(k2, sum(t9, t10)))), mul(u_xxz, t18))))))); // Q_yyy
-  const t19 = mul(u_xyy, e30);
-  const t20 = mul(u_xyz, e22);
-  const t21 = mul(u_yzz, e28);
-  const t22 = sub(mul(u_xzz, e20), t21);
-  const t23 = mul(u_xxz, e22);
-  const t24 = sum(t23, mul(u_xyz, e20));
-  const t25 = sum(mul(u_xzz, t20), mul(u_yyz, t22), mul(u_yzz, t24));
-  const t26 = mul(u_yyz, e29);
-  const t27 = mul(u_xxz, e15);
-  const t28 = mul(u_xyz, e19);
-  const t29 = sub(t27, mul(k3, t28));
-  const t30 = mul(u_xxz, e17);
-  const t31 = mul(u_xyz, e18);
-  const t32 = mul(u_xyz, u_xyz);
-  const t33 = sub(sum(mul(k54, mul(u_yyy, t13)), mul(k2, mul(u_xxz, sub(mul(k2, t30), t31)))), mul(e12, t32));
-  const t34 = mul(u_xyz, e13);
-  const t35 = sum(mul(k6, mul(u_yyy, sub(mul(k2, sub(t6, t7)), t11))), mul(u_xyz, t34));
-  const t36 = mul(u_xzz, e22);
-  const t37 = sum(mul(k3, mul(e21, sum(mul(u_yyz, u_xzz), mul(u_yzz, u_xyz)))), mul(u_xxz, t36));
-  const t38 = mul(e11, t32);
-  const t39 = mul(u_xzz, e15);
-  const t40 = mul(u_yyy, t39);
-  out[2] = sub(sum(mul(k12, mul(u_zzz, sub(mul(u_yyy, sum(mul(k2, t4), mul(k27, t5))), mul(u_xyy, t19)))), mul(k4, mul(u_xxy, t25)), mul(k2, sum(mul(u_yyz, sub(mul(k4, mul(u_yyz, sum(mul(k3, t26), t29))), t33)), mul(u_xxz, t35)))), sum(mul(k8, mul(u_xyy, t37)), mul(u_xyz, sum(t38, mul(k12, t40))))); // Q_zzz
-  const t41 = mul(u_yzz, e20);
-  const t42 = sum(t36, t41);
-  const t43 = sub(sum(mul(k3, qe11), mul(k2, qe16), mul(k60, qe18), mul(k12, sub(qe31, qe25))), mul(k4, qe20));
-  const t44 = mul(u_yzz, t21);
-  const t45 = sub(mul(k2, qe8), qe10);
-  const t46 = sub(mul(k4, mul(u_yyz, mul(u_yyz, e14))), t45);
-  out[3] = divide(sum(mul(k36, sum(mul(u_zzz, sum(t25, mul(k3, mul(u_zzz, mul(u_yyy, e28))))), mul(u_xxx, qe19))), mul(k4, mul(u_xxy, sub(sum(mul(k9, qe12), mul(k6, qe15), mul(k18, qe24)), sum(mul(k4, qe28), mul(k27, sum(qe30, qe33)))))), mul(k3, sub(mul(u_xzz, sub(mul(k3, qe3), mul(k8, mul(u_yzz, t42)))), mul(u_xyy, t43))), mul(k18, mul(u_yyy, t14)), mul(u_yzz, sum(mul(k8, t44), mul(k3, t46)))), k3); // Q_xxy
-  const t47 = mul(u_xxy, u_yzz);
-  const t48 = mul(u_yyz, e32);
-  const t49 = mul(u_xyz, e3);
-  const t50 = sub(mul(k2, mul(u_xzz, e23)), mul(k3, t49));
-  const t51 = mul(u_yzz, e16);
-  const t52 = mul(u_xzz, e17);
-  const t53 = mul(u_xzz, sum(t51, t52));
-  const t54 = mul(u_xyz, e8);
-  const t55 = sub(sum(qe10, mul(k4, sub(t53, mul(u_yzz, sum(mul(k3, t8), t10))))), mul(k2, mul(u_xyz, t54)));
-  const t56 = mul(u_yzz, u_yzz);
-  const t57 = mul(u_yyy, e23);
-  const t58 = sub(mul(u_xyz, e26), t57);
-  const t59 = mul(u_yzz, t58);
-  const t60 = mul(e27, t17);
-  const t61 = mul(e4, t32);
-  const t62 = mul(e25, t56);
-  out[4] = divide(sub(sum(mul(k18, mul(u_zzz, sum(t35, mul(k2, sub(mul(e22, sub(t47, mul(k2, mul(u_xyy, u_xzz)))), mul(u_yyz, sub(mul(k4, t30), sum(t31, mul(k2, mul(u_yyz, e15)))))))))), mul(k12, mul(u_xyy, qe23))), sum(mul(u_yyz, sub(mul(k4, mul(u_yyz, sum(mul(k2, t48), mul(k3, t50)))), mul(k3, t55))), mul(k4, mul(u_xxz, sub(sum(mul(k9, sub(qe9, mul(e34, t56))), mul(k6, qe14)), mul(k8, qe32)))), mul(k36, mul(u_xzz, sub(t59, t60))), mul(k9, mul(u_xyz, sum(t61, mul(k4, t62)))))), k3); // Q_xxz
-  const t63 = mul(u_xzz, t36);
-  const t64 = sub(t45, mul(k48, mul(e21, t56)));
-  out[5] = divide(sub(sum(mul(k36, sub(mul(u_yyy, qe27), mul(u_zzz, sum(mul(k2, t37), mul(k3, mul(u_zzz, t19)))))), mul(k4, mul(u_xyy, sub(sum(mul(k9, qe13), mul(k6, qe17), mul(k2, qe22), mul(k18, qe26)), mul(k27, qe34)))), mul(k18, mul(u_xxx, t1)), mul(u_xzz, sub(mul(k16, t63), mul(k3, t64))), mul(k12, mul(u_xxz, qe23))), sum(mul(k3, mul(u_xxy, t43)), mul(k9, mul(u_yzz, qe4)))), k3); // Q_xyy
-  const t65 = mul(u_xzz, e33);
-  const t66 = mul(u_xyz, t49);
-  const t67 = mul(u_xzz, e25);
-  const t68 = sum(t6, mul(u_yzz, e24));
-  const t69 = sub(mul(u_xzz, sub(t67, t68)), mul(e19, t56));
-  out[6] = sub(mul(u_xxz, t55), sum(mul(k6, mul(u_zzz, sub(sum(t33, mul(k12, mul(u_xyy, mul(u_xzz, e21)))), sum(mul(k2, mul(u_xxy, t22)), mul(k4, mul(u_yyz, sum(mul(k9, t26), mul(k2, t29)))))))), mul(k4, mul(u_yyz, sub(sum(mul(k9, t15), mul(k2, mul(u_xxz, sum(t48, t50))), mul(k3, mul(u_xzz, t65))), mul(e14, sum(t32, mul(k2, t47)))))), mul(k3, mul(u_xyz, sum(t66, mul(k4, t69)))))); // Q_yyz
-  const t70 = sum(t51, mul(k2, t52));
-  out[7] = sub(sum(mul(k12, sub(mul(u_zzz, sub(mul(u_xxy, sum(t20, mul(u_yyz, e20))), sum(mul(k2, mul(u_xyy, sum(t23, mul(k3, mul(u_yyz, e21))))), mul(k3, mul(u_yyy, sum(t12, mul(k3, mul(u_xxz, e31)))))))), mul(u_xxz, sub(t59, mul(k2, t60))))), mul(u_xxy, sub(mul(k3, qe3), mul(k8, mul(u_yzz, sum(mul(k2, t36), t41))))), mul(u_xyy, sub(mul(k16, t63), t64)), mul(k6, mul(u_xxx, t2)), mul(k2, mul(u_xyz, mul(u_xyz, t70)))), sum(mul(k4, mul(u_yyz, sub(sum(mul(u_yyz, sum(mul(k3, t65), mul(k2, mul(u_xxz, e23)))), mul(k3, mul(u_xyz, sub(mul(k2, t67), t68)))), mul(u_xxz, t70)))), mul(k3, mul(u_yyy, sum(qe4, mul(k4, mul(u_xzz, sub(mul(k3, t6), sum(mul(k6, t9), mul(k4, t10)))))))))); // Q_xzz
-  const t71 = sub(mul(k2, t10), mul(u_xzz, e16));
-  out[8] = sub(sum(mul(k12, sub(mul(u_zzz, sub(mul(u_xxy, sub(t24, mul(u_yyz, e28))), sum(mul(k3, mul(u_yyy, sum(mul(k9, t26), t27))), mul(k6, mul(u_xyy, mul(u_xyz, e21)))))), mul(u_xxz, sub(mul(u_xzz, t58), mul(u_yzz, sub(mul(u_xxz, e34), mul(k2, mul(u_xyz, e25)))))))), mul(u_xxy, sum(mul(k8, sub(t44, mul(u_xzz, sum(t36, mul(k2, t41))))), t46)), mul(k3, sub(mul(u_xxx, qe3), mul(u_xyy, sub(qe4, mul(k32, mul(e21, mul(u_xzz, u_yzz))))))), mul(k6, mul(u_yyy, sum(mul(k36, t15), t16, mul(k4, mul(u_xzz, t39)))))), sum(mul(k4, mul(u_yyz, sum(mul(u_xxz, sum(mul(k3, t8), t71)), mul(k3, sub(mul(u_yzz, sub(mul(k3, t26), mul(k2, t28))), mul(u_xzz, mul(u_xyz, e24))))))), mul(k2, mul(u_xyz, mul(u_xyz, t71))))); // Q_yzz
-  out[9] = divide(neg(sum(mul(k18, sum(mul(u_zzz, sum(mul(k3, t38), mul(k12, t40), mul(k4, sub(mul(u_yyz, sub(mul(k6, mul(u_yyz, e19)), sum(mul(u_xyz, e12), mul(u_xxz, e18)))), sum(mul(u_xxy, t42), mul(u_xxz, sub(t34, mul(k6, t57)))))), mul(k24, mul(u_xyy, mul(u_yzz, e21))))), mul(u_xxz, sum(mul(k3, t61), mul(k4, sum(t62, mul(u_xzz, sub(mul(u_yzz, e26), mul(u_xzz, e27))))))))), mul(k6, mul(u_yyz, sub(sum(mul(k9, t66), mul(k12, t69)), mul(k4, sum(mul(u_yyz, sum(mul(k3, mul(u_xxz, e3)), mul(u_xyz, e14))), mul(u_xxz, sub(mul(k3, t18), t54))))))), mul(u_xyz, sub(sum(qe10, mul(k2, mul(e10, t32))), mul(k24, sum(t53, mul(u_yzz, sub(mul(k3, t6), t10)))))))), k3); // Q_xyz
+  const m12 = minors[0];
+  const m13 = minors[1];
+  const m14 = minors[2];
+  const m15 = minors[3];
+  const m16 = minors[4];
+  const m23 = minors[5];
+  const m24 = minors[6];
+  const m25 = minors[7];
+  const m26 = minors[8];
+  const m34 = minors[9];
+  const m35 = minors[10];
+  const m36 = minors[11];
+  const m45 = minors[12];
+  const m46 = minors[13];
+  const m56 = minors[14];
+  const J_xxx = cubics[0];
+  const J_xxy = cubics[1];
+  const J_xxz = cubics[2];
+  const J_xyy = cubics[3];
+  const J_xzz = cubics[4];
+  const J_xyz = cubics[5];
+  const C_xxx = cubics[6];
+  const C_xxy = cubics[7];
+  const C_xxz = cubics[8];
+  const C_xyy = cubics[9];
+  const C_xzz = cubics[10];
+  const C_xyz = cubics[11];
+  const qm12 = dc6ByMinors[0];
+  const qm13 = dc6ByMinors[1];
+  const qm14 = dc6ByMinors[2];
+  const qm15 = dc6ByMinors[3];
+  const qm16 = dc6ByMinors[4];
+  const qm23 = dc6ByMinors[5];
+  const qm24 = dc6ByMinors[6];
+  const qm25 = dc6ByMinors[7];
+  const qm26 = dc6ByMinors[8];
+  const qm34 = dc6ByMinors[9];
+  const qm35 = dc6ByMinors[10];
+  const qm36 = dc6ByMinors[11];
+  const qm45 = dc6ByMinors[12];
+  const qm46 = dc6ByMinors[13];
+  const qm56 = dc6ByMinors[14];
+  const t1 = sub(J_xyz, mul(k2, C_xyz));
+  const t2 = mul(k2, sub(J_xzz, mul(k2, C_xyy)));
+  const t3 = mul(k4, C_xxz);
+  const t4 = mul(k4, C_xxy);
+  const t5 = mul(k2, sub(J_xyy, mul(k2, C_xzz)));
+  out[0] = divide(sub(sum(mul(m46, t1), mul(t2, m45), mul(t3, sub(m26, m35)), mul(t4, sub(m25, m34))), sum(mul(t5, m56), mul(k9, mul(m23, C_xxx)))), k6); // Q_xxx
+  const t6 = mul(k4, u_xzz);
+  const t7 = mul(k2, u_xyz);
+  const t8 = mul(k3, u_zzz);
+  out[1] = divide(sub(sum(mul(t6, qm34), mul(t7, qm24), mul(k2, mul(u_yzz, qm45))), sum(mul(t8, qm46), mul(u_xxz, qm14))), k6); // Q_yyy
+  const t9 = mul(k4, u_xyy);
+  const t10 = mul(k3, u_yyy);
+  out[2] = divide(sub(sum(mul(k2, mul(u_yyz, qm56)), mul(t7, qm36), mul(t9, qm26)), sum(mul(t10, qm46), mul(u_xxy, qm16))), k6); // Q_zzz
+  const t11 = sum(J_xyz, C_xyz);
+  const t12 = mul(k2, t11);
+  const t13 = sum(J_xzz, C_xyy);
+  const t14 = mul(k2, t13);
+  const t15 = mul(k18, C_xxx);
+  const t16 = mul(k4, m46);
+  const t17 = mul(k2, m36);
+  const t18 = sum(J_xyy, C_xzz);
+  const t19 = mul(k8, C_xxz);
+  const t20 = mul(k8, C_xxy);
+  const t21 = mul(k2, qm15);
+  out[3] = divide(sub(sum(mul(t12, m35), mul(t14, m34), mul(t15, m13), mul(u_yyz, qm14), mul(t7, qm12), mul(k8, mul(m56, J_xxy))), sum(mul(t16, J_xxz), mul(t17, t18), mul(t19, m16), mul(t20, m15), mul(t8, qm16), mul(t21, u_yzz), mul(t6, qm13))), k6); // Q_xxy
+  out[4] = divide(sub(sum(mul(k8, mul(m45, J_xxz)), mul(t19, m15), mul(t20, m14), mul(u_yzz, qm16), mul(t21, u_yyz), mul(t7, qm13), mul(k2, mul(m26, t18))), sum(mul(t16, J_xxy), mul(t12, m25), mul(t14, m24), mul(t15, m12), mul(t10, qm14), mul(t9, qm12))), k6); // Q_xxz
+  const t22 = mul(k2, J_xxz);
+  const t23 = mul(k12, u_zzz);
+  const t24 = mul(k4, u_yzz);
+  const t25 = mul(k2, qm23);
+  const t26 = mul(k18, J_xxx);
+  const t27 = mul(k4, u_yyz);
+  const t28 = mul(k4, qm12);
+  out[5] = divide(sub(sum(mul(t22, sub(m26, mul(k2, m35))), mul(t17, J_xxy), mul(m23, t13), mul(t23, qm26), mul(t24, qm25), mul(t25, u_xzz)), sum(mul(t26, m56), mul(m16, t1), mul(t2, m15), mul(t4, m13), mul(t27, qm24), mul(t28, u_xxz))), k6); // Q_xyy
+  const t29 = sum(qm25, qm34);
+  out[6] = divide(sub(sum(mul(k6, mul(u_zzz, qm56)), mul(u_yzz, qm46), mul(t6, qm35), mul(t21, u_xxz), mul(u_xxy, qm14)), sum(mul(t27, qm45), mul(t7, t29), mul(t9, qm24))), k6); // Q_yyz
+  const t30 = mul(k12, u_yyy);
+  const t31 = mul(k4, qm13);
+  out[7] = divide(sub(sum(mul(m14, t1), mul(t3, m12), mul(t27, qm35), mul(t30, qm34), mul(t25, u_xyy), mul(k2, mul(J_xxy, sub(mul(k2, m25), m34)))), sum(mul(t22, m24), mul(t26, m45), mul(t5, m15), mul(m23, t18), mul(t24, qm36), mul(t31, u_xxy))), k6); // Q_xzz
+  const t32 = sum(qm26, qm35);
+  out[8] = divide(sub(sum(mul(u_yyz, qm46), mul(t9, qm25), mul(u_xxz, qm16), mul(k6, mul(u_yyy, qm45))), sum(mul(t24, qm56), mul(t6, qm36), mul(t7, t32), mul(t21, u_xxy))), k6); // Q_yzz
+  out[9] = divide(sub(sum(mul(k4, sub(mul(m34, J_xxz), mul(m26, J_xxy))), mul(t26, m46), mul(m23, t11), mul(t5, m16), mul(t2, m14), mul(t4, m12), mul(t23, qm36), mul(t30, qm24), mul(t31, u_xxz), mul(t28, u_xxy)), sum(mul(t3, m13), mul(t24, t32), mul(t27, t29), mul(t7, qm23))), k6); // Q_xyz
 }
 
 /**
  * The invariants c4 and c6 (Theorem 2.4).
- * Operations: 97 products, 65 additions, 41 scalings.
+ * Operations: 12 products, 10 additions, 5 scalings.
  */
-export function c4c6Stage(u: readonly Integer[], c4c6Terms: readonly Integer[], out: Integer[]): void {
-  const u_yyy = u[1];
-  const u_zzz = u[2];
+export function c4c6Stage(u: readonly Integer[], cubics: readonly Integer[], out: Integer[]): void {
+  const u_xxx = u[0];
   const u_xxy = u[3];
   const u_xxz = u[4];
   const u_xyy = u[5];
-  const u_yyz = u[6];
   const u_xzz = u[7];
-  const u_yzz = u[8];
   const u_xyz = u[9];
-  const e1 = c4c6Terms[0];
-  const e2 = c4c6Terms[1];
-  const e3 = c4c6Terms[2];
-  const e4 = c4c6Terms[3];
-  const e5 = c4c6Terms[4];
-  const e6 = c4c6Terms[5];
-  const e7 = c4c6Terms[6];
-  const e8 = c4c6Terms[7];
-  const e9 = c4c6Terms[8];
-  const e10 = c4c6Terms[9];
-  const e11 = c4c6Terms[10];
-  const e12 = c4c6Terms[11];
-  const e13 = c4c6Terms[12];
-  const e14 = c4c6Terms[13];
-  const e15 = c4c6Terms[14];
-  const e16 = c4c6Terms[15];
-  const e17 = c4c6Terms[16];
-  const e18 = c4c6Terms[17];
-  const e19 = c4c6Terms[18];
-  const e20 = c4c6Terms[19];
-  const e21 = c4c6Terms[20];
-  const e22 = c4c6Terms[21];
-  const e23 = c4c6Terms[22];
-  const e24 = c4c6Terms[23];
-  const e25 = c4c6Terms[24];
-  const e26 = c4c6Terms[25];
-  const e27 = c4c6Terms[26];
-  const e28 = c4c6Terms[27];
-  const e29 = c4c6Terms[28];
-  const e30 = c4c6Terms[29];
-  const e31 = c4c6Terms[30];
-  const e32 = c4c6Terms[31];
-  const e33 = c4c6Terms[32];
-  const e34 = c4c6Terms[33];
-  const t1 = sum(mul(u_yyz, e3), mul(u_xxz, e4));
-  const t2 = mul(u_yyy, e9);
-  const t3 = mul(u_xxz, e8);
-  out[0] = sub(sum(mul(u_xyz, sum(mul(u_xyz, e1), mul(k24, sub(t1, mul(u_zzz, e2))))), mul(k16, sub(mul(u_yzz, sub(sum(mul(u_yzz, e5), mul(u_xzz, e2)), mul(k3, t2))), sum(mul(u_yyz, sum(mul(u_yyz, e7), t3)), mul(u_xzz, mul(u_xzz, e6)))))), mul(k48, mul(u_zzz, sub(mul(u_yyz, e5), mul(u_xxz, e6))))); // c4
-  const t4 = mul(u_xxy, e28);
-  const t5 = mul(u_yyy, e29);
-  const t6 = sub(mul(u_xxy, e20), mul(k6, mul(u_xyy, e21)));
-  const t7 = mul(u_xzz, t6);
-  const t8 = mul(u_yzz, sum(t4, mul(k27, t5)));
-  const t9 = sub(mul(k3, mul(u_yyy, e15)), mul(u_xxy, e22));
-  const t10 = mul(u_xzz, sum(mul(k9, mul(u_yyy, e31)), mul(k2, mul(u_xyy, e22))));
-  const t11 = mul(u_yyy, t2);
-  const t12 = mul(u_xzz, t9);
-  const t13 = mul(u_xxz, e23);
-  const t14 = mul(u_yyy, t13);
-  const t15 = mul(u_xzz, mul(u_xzz, e17));
-  const t16 = sub(mul(u_yzz, e15), mul(u_xzz, e16));
-  out[1] = sub(sum(mul(k72, mul(u_zzz, sum(mul(k3, mul(u_zzz, sub(mul(u_yyy, sum(mul(k2, t4), mul(k27, t5))), mul(u_xyy, mul(u_xyy, e30))))), mul(k2, sub(mul(u_yyz, sub(sum(mul(k2, sub(mul(u_yyz, sum(mul(u_xxz, e15), mul(k3, mul(u_yyz, e29)))), mul(u_xxz, mul(u_xxz, e17)))), t7), t8)), mul(u_xxz, sub(sum(mul(u_yzz, t9), t10), mul(k6, t11)))))))), mul(k8, sub(sum(mul(u_yzz, sum(mul(u_yzz, sub(sum(mul(k4, t8), mul(k9, mul(u_xxz, mul(u_xxz, e34)))), mul(k12, t7))), mul(k6, mul(u_xzz, sum(mul(k2, t12), mul(k3, t14)))))), mul(u_xzz, mul(u_xzz, sub(mul(k4, t10), mul(k27, t11))))), mul(u_yyz, sub(mul(u_yyz, sum(mul(k4, mul(u_yyz, mul(u_xxz, e32))), mul(k3, sub(mul(u_xzz, sum(mul(k4, t13), mul(k3, mul(u_xzz, e33)))), mul(u_yzz, sub(mul(k2, mul(u_xxy, e14)), mul(k9, mul(u_yzz, e29)))))))), mul(k6, mul(u_xxz, sub(t15, mul(u_yzz, sum(mul(k6, t2), t16)))))))))), mul(u_xyz, sum(mul(u_xyz, sub(sum(mul(u_xyz, sum(mul(k36, sum(t1, mul(u_zzz, e11))), mul(u_xyz, e10))), mul(k24, sub(mul(u_yyz, sub(t3, mul(u_yyz, e14))), sum(mul(u_yzz, sub(mul(k3, t2), t16)), t15)))), mul(k72, mul(u_zzz, sum(mul(u_yyz, e12), mul(u_xxz, e13)))))), mul(k144, sub(mul(u_xxz, sub(mul(u_yzz, sum(mul(u_yzz, e25), mul(u_xzz, e26))), mul(u_xzz, mul(u_xzz, e27)))), sum(mul(u_zzz, sub(sum(mul(u_yyz, sub(mul(u_xxz, e18), mul(k6, mul(u_yyz, e19)))), mul(u_yzz, t6)), sum(t12, mul(k6, t14)))), mul(u_yyz, sum(mul(u_yyz, mul(u_xxz, e3)), mul(u_yzz, sum(t13, mul(u_xzz, e24), mul(u_yzz, e19))), mul(u_xzz, sub(t2, mul(u_xzz, e25))))))))))); // c6
+  const J_xxx = cubics[0];
+  const J_xxy = cubics[1];
+  const J_xxz = cubics[2];
+  const J_xyy = cubics[3];
+  const J_xzz = cubics[4];
+  const J_xyz = cubics[5];
+  const C_xxx = cubics[6];
+  const C_xxy = cubics[7];
+  const C_xxz = cubics[8];
+  const C_xyy = cubics[9];
+  const C_xzz = cubics[10];
+  const C_xyz = cubics[11];
+  const t1 = mul(k18, C_xxx);
+  const t2 = mul(k2, C_xyy);
+  const t3 = mul(k4, C_xxy);
+  const t4 = mul(k4, C_xxz);
+  const t5 = mul(k2, C_xzz);
+  out[0] = sub(sum(mul(t1, u_xxx), mul(t2, u_xyy), mul(u_xyz, C_xyz)), sum(mul(t3, u_xxy), mul(t4, u_xxz), mul(t5, u_xzz))); // c4
+  out[1] = sub(sum(mul(t3, J_xxy), mul(t4, J_xxz)), sum(mul(t1, J_xxx), mul(t2, J_xyy), mul(t5, J_xzz), mul(J_xyz, C_xyz))); // c6
 }
 
 /**

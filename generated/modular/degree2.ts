@@ -46,7 +46,7 @@ export function invariants(prime: Prime): void {
 /**
  * The Hessian H.
  * A multiple of the determinant of the second derivatives of f.
- * Operations: 11 products, 6 additions, 12 scalings, 8 reductions.
+ * Operations: 11 products, 6 additions, 10 scalings, 9 reductions.
  * Reads values.u, and fills values.H.
  * Exact mod p on residues, and gives residues.
  */
@@ -56,7 +56,7 @@ export function hessian(prime: Prime): void {
 
 /**
  * The contravariants P and Q, which are the evectants of c4 and c6 (§6).
- * Operations: 13 products, 13 additions, 17 scalings, 14 reductions.
+ * Operations: 13 products, 13 additions, 16 scalings, 15 reductions.
  * Reads values.u, and fills values.P and values.Q.
  * Exact mod p on residues, and gives residues.
  */
@@ -114,7 +114,7 @@ export function c4c6TermsStage(prime: Prime, u: Float64Array, out: Float64Array)
 
 /**
  * The coefficients of the Hessian H (Definition 6.6).
- * Operations: 11 products, 6 additions, 12 scalings, 8 reductions.
+ * Operations: 11 products, 6 additions, 10 scalings, 9 reductions.
  * Exact mod p on residues, and gives residues.
  */
 export function HStage(prime: Prime, u: Float64Array, out: Float64Array): void {
@@ -124,25 +124,28 @@ export function HStage(prime: Prime, u: Float64Array, out: Float64Array): void {
   const u_xxzz = u[2];
   const u_xzzz = u[3];
   const u_zzzz = u[4];
-  const t1 = 8 * (u_xxxx * u_xxzz) - 3 * (u_xxxz * u_xxxz);
-  out[0] = t1 - p * (t1 * reciprocal + ROUND - ROUND); // H_xxxx
-  const t2 = 6 * (u_xxxx * u_xzzz) - u_xxxz * u_xxzz;
-  const t3 = 4 * (t2 - p * (t2 * reciprocal + ROUND - ROUND));
-  out[1] = t3 - p * (t3 * reciprocal + ROUND - ROUND); // H_xxxz
-  const t4 = u_xxxx * u_zzzz;
-  const t5 = 2 * (24 * (t4 - p * (t4 * reciprocal + ROUND - ROUND)) + 3 * (u_xxxz * u_xzzz) - 2 * (u_xxzz * u_xxzz));
-  out[2] = t5 - p * (t5 * reciprocal + ROUND - ROUND); // H_xxzz
-  const t6 = 6 * (u_xxxz * u_zzzz) - u_xxzz * u_xzzz;
-  const t7 = 4 * (t6 - p * (t6 * reciprocal + ROUND - ROUND));
-  out[3] = t7 - p * (t7 * reciprocal + ROUND - ROUND); // H_xzzz
-  const t8 = 8 * (u_xxzz * u_zzzz) - 3 * (u_xzzz * u_xzzz);
-  out[4] = t8 - p * (t8 * reciprocal + ROUND - ROUND); // H_zzzz
+  const t1 = 8 * u_xxzz;
+  const t2 = t1 - p * (t1 * reciprocal + ROUND - ROUND);
+  const t3 = 3 * u_xxxz;
+  const t4 = t2 * u_xxxx - t3 * u_xxxz;
+  out[0] = t4 - p * (t4 * reciprocal + ROUND - ROUND); // H_xxxx
+  const t5 = 6 * (u_xxxx * u_xzzz) - u_xxxz * u_xxzz;
+  const t6 = 4 * (t5 - p * (t5 * reciprocal + ROUND - ROUND));
+  out[1] = t6 - p * (t6 * reciprocal + ROUND - ROUND); // H_xxxz
+  const t7 = u_xxxx * u_zzzz;
+  const t8 = 2 * (24 * (t7 - p * (t7 * reciprocal + ROUND - ROUND)) + t3 * u_xzzz - 2 * (u_xxzz * u_xxzz));
+  out[2] = t8 - p * (t8 * reciprocal + ROUND - ROUND); // H_xxzz
+  const t9 = 6 * (u_xxxz * u_zzzz) - u_xxzz * u_xzzz;
+  const t10 = 4 * (t9 - p * (t9 * reciprocal + ROUND - ROUND));
+  out[3] = t10 - p * (t10 * reciprocal + ROUND - ROUND); // H_xzzz
+  const t11 = t2 * u_zzzz - 3 * (u_xzzz * u_xzzz);
+  out[4] = t11 - p * (t11 * reciprocal + ROUND - ROUND); // H_zzzz
 }
 
 /**
  * The evectant of c6: coefficient i is κ/(wᵢ·deg c6) · ∂c6/∂uᵢ, where wᵢ are the weights of the pairing
  * (§6).
- * Operations: 8 products, 7 additions, 11 scalings, 8 reductions.
+ * Operations: 8 products, 7 additions, 10 scalings, 9 reductions.
  * Exact mod p on residues, and gives residues.
  */
 export function QStage(prime: Prime, u: Float64Array, c4c6Terms: Float64Array, out: Float64Array): void {
@@ -155,19 +158,22 @@ export function QStage(prime: Prime, u: Float64Array, c4c6Terms: Float64Array, o
   const e2 = c4c6Terms[1];
   const e3 = c4c6Terms[2];
   const e4 = c4c6Terms[3];
-  const t1 = 8 * (u_xxzz * u_zzzz) - 3 * e3;
-  out[0] = t1 - p * (t1 * reciprocal + ROUND - ROUND); // Q_xxxx
-  const t2 = u_xxzz * u_xzzz - 3 * (e4 + u_xxxz * u_zzzz);
-  const t3 = 4 * (t2 - p * (t2 * reciprocal + ROUND - ROUND));
-  out[1] = t3 - p * (t3 * reciprocal + ROUND - ROUND); // Q_xxxz
-  const t4 = 2 * (-e2 - 4 * (u_xxzz * u_xxzz));
-  const t5 = (t4 - p * (t4 * reciprocal + ROUND - ROUND)) * inverseOf3;
-  out[2] = t5 - p * (t5 * reciprocal + ROUND - ROUND); // Q_xxzz
-  const t6 = u_xxxz * u_xxzz - 6 * (u_xxxx * u_xzzz);
-  const t7 = 4 * (t6 - p * (t6 * reciprocal + ROUND - ROUND));
-  out[3] = t7 - p * (t7 * reciprocal + ROUND - ROUND); // Q_xzzz
-  const t8 = 8 * (u_xxxx * u_xxzz) - 3 * (u_xxxz * u_xxxz);
-  out[4] = t8 - p * (t8 * reciprocal + ROUND - ROUND); // Q_zzzz
+  const t1 = 8 * u_xxzz;
+  const t2 = t1 - p * (t1 * reciprocal + ROUND - ROUND);
+  const t3 = t2 * u_zzzz - 3 * e3;
+  out[0] = t3 - p * (t3 * reciprocal + ROUND - ROUND); // Q_xxxx
+  const t4 = 3 * u_xxxz;
+  const t5 = u_xxzz * u_xzzz - 3 * e4 - t4 * u_zzzz;
+  const t6 = 4 * (t5 - p * (t5 * reciprocal + ROUND - ROUND));
+  out[1] = t6 - p * (t6 * reciprocal + ROUND - ROUND); // Q_xxxz
+  const t7 = 2 * (-e2 - 4 * (u_xxzz * u_xxzz));
+  const t8 = (t7 - p * (t7 * reciprocal + ROUND - ROUND)) * inverseOf3;
+  out[2] = t8 - p * (t8 * reciprocal + ROUND - ROUND); // Q_xxzz
+  const t9 = u_xxxz * u_xxzz - 6 * (u_xxxx * u_xzzz);
+  const t10 = 4 * (t9 - p * (t9 * reciprocal + ROUND - ROUND));
+  out[3] = t10 - p * (t10 * reciprocal + ROUND - ROUND); // Q_xzzz
+  const t11 = t2 * u_xxxx - t4 * u_xxxz;
+  out[4] = t11 - p * (t11 * reciprocal + ROUND - ROUND); // Q_zzzz
 }
 
 /**

@@ -11,12 +11,13 @@ import type { Prime } from './prime.js';
 const ROUND = 6755399441055744;
 
 const u = new Float64Array(10);
-const c4c6Terms = new Float64Array(34);
-const HTerms = new Float64Array(26);
-const dc4ByC4c6Terms = new Float64Array(9);
+const minors = new Float64Array(15);
+const HTerms = new Float64Array(25);
+const dc4ByMinors = new Float64Array(6);
+const cubics = new Float64Array(12);
 const H = new Float64Array(10);
 const P = new Float64Array(10);
-const dc6ByC4c6Terms = new Float64Array(29);
+const dc6ByMinors = new Float64Array(15);
 const Q = new Float64Array(10);
 const c4c6 = new Float64Array(2);
 const discriminant = new Float64Array(1);
@@ -24,12 +25,13 @@ const discriminant = new Float64Array(1);
 /** The input and the values of each stage. Every call overwrites them. */
 export const values = {
   u,
-  c4c6Terms,
+  minors,
   HTerms,
-  dc4ByC4c6Terms,
+  dc4ByMinors,
+  cubics,
   H,
   P,
-  dc6ByC4c6Terms,
+  dc6ByMinors,
   Q,
   c4c6,
   discriminant,
@@ -37,22 +39,24 @@ export const values = {
 
 /**
  * The invariants c4, c6 and Δ.
- * c4: A multiple of tr R⁴, where R(X)[l,r] = Σ ε[l,m,k] ∂³U/∂x_k∂x_r∂x_s X[s,m] acts on 3 × 3 matrices X.
- * c6: A multiple of tr R⁶, for the same operator R.
- * Operations: 120 products, 94 additions, 74 scalings, 100 reductions.
+ * c4: A multiple of the pairing of x·∂U/∂x with C, the Cayleyan of the net of conics that the partial
+ * derivatives of the cubic U span.
+ * c6: A multiple of the pairing of x·∂J/∂x with C, where J is the Jacobian of the same net.
+ * Operations: 87 products, 68 additions, 28 scalings, 37 reductions.
  * Reads values.u, and fills values.c4c6 and values.discriminant.
  * Exact mod p on residues, and gives residues.
  */
 export function invariants(prime: Prime): void {
-  c4c6TermsStage(prime, u, c4c6Terms);
-  c4c6Stage(prime, u, c4c6Terms, c4c6);
+  minorsStage(prime, u, minors);
+  cubicsStage(prime, u, minors, cubics);
+  c4c6Stage(prime, u, cubics, c4c6);
   discriminantStage(prime, c4c6, discriminant);
 }
 
 /**
  * The Hessian H.
  * A multiple of the determinant of the second derivatives of the cubic U.
- * Operations: 60 products, 49 additions, 35 scalings, 41 reductions.
+ * Operations: 60 products, 49 additions, 29 scalings, 38 reductions.
  * Reads values.u, and fills values.H.
  * Exact mod p on residues, and gives residues.
  */
@@ -63,27 +67,29 @@ export function hessian(prime: Prime): void {
 
 /**
  * The contravariants P and Q, which are the evectants of c4 and c6 (§6).
- * Operations: 368 products, 307 additions, 282 scalings, 279 reductions.
+ * Operations: 276 products, 253 additions, 125 scalings, 111 reductions.
  * Reads values.u, and fills values.P and values.Q.
  * Exact mod p on residues, and gives residues.
  */
 export function contravariants(prime: Prime): void {
-  c4c6TermsStage(prime, u, c4c6Terms);
-  dc4ByC4c6TermsStage(prime, u, dc4ByC4c6Terms);
-  PStage(prime, u, c4c6Terms, dc4ByC4c6Terms, P);
-  dc6ByC4c6TermsStage(prime, u, dc6ByC4c6Terms);
-  QStage(prime, u, c4c6Terms, dc6ByC4c6Terms, Q);
+  minorsStage(prime, u, minors);
+  dc4ByMinorsStage(prime, u, dc4ByMinors);
+  cubicsStage(prime, u, minors, cubics);
+  PStage(prime, u, minors, cubics, dc4ByMinors, P);
+  dc6ByMinorsStage(prime, u, cubics, dc6ByMinors);
+  QStage(prime, u, minors, cubics, dc6ByMinors, Q);
 }
 
 /**
- * The parts of the stage `c4c6` of degree at most 2.
- * Operations: 20 products, 28 additions, 32 scalings, 36 reductions.
+ * The 2 × 2 minors of the conics ∂U/∂y and ∂U/∂z, without constant factors. The columns 1 … 6 are x², xy,
+ * xz, y², yz, z².
+ * Operations: 28 products, 15 additions, 8 scalings, 15 reductions.
  * Exact mod p on residues, and gives residues.
  */
-export function c4c6TermsStage(prime: Prime, u: Float64Array, out: Float64Array): void {
+export function minorsStage(prime: Prime, u: Float64Array, out: Float64Array): void {
   const { p, reciprocal } = prime;
-  const u_xxx = u[0];
   const u_yyy = u[1];
+  const u_zzz = u[2];
   const u_xxy = u[3];
   const u_xxz = u[4];
   const u_xyy = u[5];
@@ -91,87 +97,47 @@ export function c4c6TermsStage(prime: Prime, u: Float64Array, out: Float64Array)
   const u_xzz = u[7];
   const u_yzz = u[8];
   const u_xyz = u[9];
-  const t1 = u_xyz * u_xyz;
-  const t2 = u_xxy * u_yzz + u_xyy * u_xzz;
-  const t3 = u_xxz * u_yyz + t2;
-  const t4 = t3 - p * (t3 * reciprocal + ROUND - ROUND);
-  const t5 = t1 - 8 * t4;
-  out[0] = t5 - p * (t5 * reciprocal + ROUND - ROUND); // e1
-  const t6 = u_xxx * u_yyy;
-  const t7 = u_xxy * u_xyy;
-  const t8 = 9 * t6 - t7;
-  out[1] = t8 - p * (t8 * reciprocal + ROUND - ROUND); // e2
-  const t9 = u_xxx * u_yzz + u_xxy * u_xzz;
-  out[2] = t9 - p * (t9 * reciprocal + ROUND - ROUND); // e3
-  const t10 = u_xyy * u_yzz + u_yyy * u_xzz;
-  out[3] = t10 - p * (t10 * reciprocal + ROUND - ROUND); // e4
-  const t11 = u_xxy * u_xxy;
-  const t12 = u_xxx * u_xyy;
-  const t13 = t11 - 3 * t12;
-  out[4] = t13 - p * (t13 * reciprocal + ROUND - ROUND); // e5
-  const t14 = u_yyy * u_xxy;
-  const t15 = u_xyy * u_xyy;
-  const t16 = 3 * t14 - t15;
-  out[5] = t16 - p * (t16 * reciprocal + ROUND - ROUND); // e6
-  const t17 = u_xxx * u_xzz;
-  const t18 = u_xxz * u_xxz;
-  const t19 = 3 * t17 - t18;
-  out[6] = t19 - p * (t19 * reciprocal + ROUND - ROUND); // e7
-  out[7] = t2 - p * (t2 * reciprocal + ROUND - ROUND); // e8
-  out[8] = t18 - p * (t18 * reciprocal + ROUND - ROUND); // e9
-  const t20 = t1 - 12 * t4;
-  out[9] = t20 - p * (t20 * reciprocal + ROUND - ROUND); // e10
-  const t21 = 15 * t6 + t7;
-  out[10] = t21 - p * (t21 * reciprocal + ROUND - ROUND); // e11
-  const t22 = t11 + 9 * t12;
-  out[11] = t22 - p * (t22 * reciprocal + ROUND - ROUND); // e12
-  const t23 = 9 * t14 + t15;
-  out[12] = t23 - p * (t23 * reciprocal + ROUND - ROUND); // e13
-  const t24 = 3 * t17 - 2 * t18;
-  out[13] = t24 - p * (t24 * reciprocal + ROUND - ROUND); // e14
-  const t25 = 2 * t11 - 3 * t12;
-  out[14] = t25 - p * (t25 * reciprocal + ROUND - ROUND); // e15
-  const t26 = 27 * (t6 - p * (t6 * reciprocal + ROUND - ROUND)) - t7;
-  out[15] = t26 - p * (t26 * reciprocal + ROUND - ROUND); // e16
-  const t27 = 3 * t14 - 2 * t15;
-  out[16] = t27 - p * (t27 * reciprocal + ROUND - ROUND); // e17
-  const t28 = 9 * t6 - 5 * t7;
-  out[17] = t28 - p * (t28 * reciprocal + ROUND - ROUND); // e18
-  const t29 = u_xxx * u_xxy;
-  out[18] = t29 - p * (t29 * reciprocal + ROUND - ROUND); // e19
-  const t30 = 9 * t6 + t7;
-  out[19] = t30 - p * (t30 * reciprocal + ROUND - ROUND); // e20
-  out[20] = t12 - p * (t12 * reciprocal + ROUND - ROUND); // e21
-  out[21] = t15 - p * (t15 * reciprocal + ROUND - ROUND); // e22
-  const t31 = u_xxz * u_xyy;
-  out[22] = t31 - p * (t31 * reciprocal + ROUND - ROUND); // e23
-  const t32 = t11 - 5 * t12;
-  out[23] = t32 - p * (t32 * reciprocal + ROUND - ROUND); // e24
-  const t33 = 6 * t6 - t7;
-  out[24] = t33 - p * (t33 * reciprocal + ROUND - ROUND); // e25
-  const t34 = 5 * t14 - t15;
-  out[25] = t34 - p * (t34 * reciprocal + ROUND - ROUND); // e26
-  const t35 = u_yyy * u_xyy;
-  out[26] = t35 - p * (t35 * reciprocal + ROUND - ROUND); // e27
-  const t36 = 2 * t11 - 9 * t12;
-  out[27] = t36 - p * (t36 * reciprocal + ROUND - ROUND); // e28
-  const t37 = u_xxx * u_xxx;
-  out[28] = t37 - p * (t37 * reciprocal + ROUND - ROUND); // e29
-  const t38 = t11 - 4 * t12;
-  out[29] = t38 - p * (t38 * reciprocal + ROUND - ROUND); // e30
-  const t39 = 3 * t6 - t7;
-  out[30] = t39 - p * (t39 * reciprocal + ROUND - ROUND); // e31
-  const t40 = 9 * t17 - 2 * t18;
-  out[31] = t40 - p * (t40 * reciprocal + ROUND - ROUND); // e32
-  const t41 = 3 * t11 - 8 * t12;
-  out[32] = t41 - p * (t41 * reciprocal + ROUND - ROUND); // e33
-  const t42 = 8 * t14 - 3 * t15;
-  out[33] = t42 - p * (t42 * reciprocal + ROUND - ROUND); // e34
+  const t1 = 2 * u_xyy;
+  const t2 = u_xxy * u_xyz - t1 * u_xxz;
+  out[0] = t2 - p * (t2 * reciprocal + ROUND - ROUND); // m12
+  const t3 = 2 * u_xzz;
+  const t4 = t3 * u_xxy - u_xxz * u_xyz;
+  out[1] = t4 - p * (t4 * reciprocal + ROUND - ROUND); // m13
+  const t5 = 3 * u_yyy;
+  const t6 = u_xxy * u_yyz - t5 * u_xxz;
+  out[2] = t6 - p * (t6 * reciprocal + ROUND - ROUND); // m14
+  const t7 = u_xxy * u_yzz - u_xxz * u_yyz;
+  out[3] = t7 - p * (t7 * reciprocal + ROUND - ROUND); // m15
+  const t8 = 3 * u_zzz;
+  const t9 = t8 * u_xxy - u_xxz * u_yzz;
+  out[4] = t9 - p * (t9 * reciprocal + ROUND - ROUND); // m16
+  const t10 = 4 * (u_xyy * u_xzz) - u_xyz * u_xyz;
+  out[5] = t10 - p * (t10 * reciprocal + ROUND - ROUND); // m23
+  const t11 = t1 * u_yyz - t5 * u_xyz;
+  out[6] = t11 - p * (t11 * reciprocal + ROUND - ROUND); // m24
+  const t12 = u_yyz * u_xyz;
+  const t13 = t1 * u_yzz - t12;
+  out[7] = t13 - p * (t13 * reciprocal + ROUND - ROUND); // m25
+  const t14 = u_yzz * u_xyz;
+  const t15 = 6 * (u_zzz * u_xyy) - t14;
+  out[8] = t15 - p * (t15 * reciprocal + ROUND - ROUND); // m26
+  const t16 = t12 - 6 * (u_yyy * u_xzz);
+  out[9] = t16 - p * (t16 * reciprocal + ROUND - ROUND); // m34
+  const t17 = t14 - t3 * u_yyz;
+  out[10] = t17 - p * (t17 * reciprocal + ROUND - ROUND); // m35
+  const t18 = t8 * u_xyz - t3 * u_yzz;
+  out[11] = t18 - p * (t18 * reciprocal + ROUND - ROUND); // m36
+  const t19 = t5 * u_yzz - u_yyz * u_yyz;
+  out[12] = t19 - p * (t19 * reciprocal + ROUND - ROUND); // m45
+  const t20 = 9 * (u_yyy * u_zzz) - u_yyz * u_yzz;
+  out[13] = t20 - p * (t20 * reciprocal + ROUND - ROUND); // m46
+  const t21 = t8 * u_yyz - u_yzz * u_yzz;
+  out[14] = t21 - p * (t21 * reciprocal + ROUND - ROUND); // m56
 }
 
 /**
  * The parts of the stage `H` of degree at most 2.
- * Operations: 29 products, 27 additions, 20 scalings, 26 reductions.
+ * Operations: 29 products, 27 additions, 19 scalings, 25 reductions.
  * Exact mod p on residues, and gives residues.
  */
 export function HTermsStage(prime: Prime, u: Float64Array, out: Float64Array): void {
@@ -198,7 +164,7 @@ export function HTermsStage(prime: Prime, u: Float64Array, out: Float64Array): v
   out[3] = t7 - p * (t7 * reciprocal + ROUND - ROUND); // e4
   const t8 = u_xxy * u_yyz - u_xyy * u_xyz;
   out[4] = t8 - p * (t8 * reciprocal + ROUND - ROUND); // e5
-  const t9 = u_xyy * u_yzz;
+  const t9 = u_xyy * u_xyy;
   out[5] = t9 - p * (t9 * reciprocal + ROUND - ROUND); // e6
   const t10 = u_xxz * u_yyz;
   const t11 = t2 - 4 * t10;
@@ -209,84 +175,149 @@ export function HTermsStage(prime: Prime, u: Float64Array, out: Float64Array): v
   const t14 = u_xzz * u_xzz;
   out[8] = t14 - p * (t14 * reciprocal + ROUND - ROUND); // e9
   const t15 = u_yyy * u_xzz;
-  const t16 = u_yyz * u_xyz;
-  const t17 = t9 + 3 * t15 - t16;
-  out[9] = t17 - p * (t17 * reciprocal + ROUND - ROUND); // e10
-  const t18 = t3 + 4 * t6 - 8 * t10;
-  out[10] = t18 - p * (t18 * reciprocal + ROUND - ROUND); // e11
-  const t19 = u_xxz * u_xxz;
-  out[11] = t19 - p * (t19 * reciprocal + ROUND - ROUND); // e12
-  const t20 = u_zzz * u_xyy;
-  const t21 = u_yyz * u_xzz;
-  const t22 = u_yzz * u_xyz;
-  const t23 = 3 * t20 + t21 - t22;
-  out[12] = t23 - p * (t23 * reciprocal + ROUND - ROUND); // e13
-  const t24 = u_zzz * u_xxy;
-  const t25 = 2 * t12 - 3 * t24;
-  out[13] = t25 - p * (t25 * reciprocal + ROUND - ROUND); // e14
-  const t26 = t3 + 4 * t10;
-  out[14] = t26 - p * (t26 * reciprocal + ROUND - ROUND); // e15
-  const t27 = 3 * (u_yyy * u_yzz) - u_yyz * u_yyz;
-  out[15] = t27 - p * (t27 * reciprocal + ROUND - ROUND); // e16
-  const t28 = t13 + 3 * t24;
-  out[16] = t28 - p * (t28 * reciprocal + ROUND - ROUND); // e17
-  const t29 = 8 * t1 + t11 - 4 * t6;
-  out[17] = t29 - p * (t29 * reciprocal + ROUND - ROUND); // e18
-  const t30 = u_xyy * u_xyy;
-  out[18] = t30 - p * (t30 * reciprocal + ROUND - ROUND); // e19
-  const t31 = 3 * (u_zzz * u_yyz) - u_yzz * u_yzz;
-  out[19] = t31 - p * (t31 * reciprocal + ROUND - ROUND); // e20
-  const t32 = t5 - u_xxy * u_xyz;
-  out[20] = t32 - p * (t32 * reciprocal + ROUND - ROUND); // e21
-  const t33 = 8 * t6 - t26;
-  out[21] = t33 - p * (t33 * reciprocal + ROUND - ROUND); // e22
-  const t34 = t14 - 3 * (u_zzz * u_xxz);
-  out[22] = t34 - p * (t34 * reciprocal + ROUND - ROUND); // e23
-  const t35 = 9 * (u_yyy * u_zzz) - u_yyz * u_yzz;
-  out[23] = t35 - p * (t35 * reciprocal + ROUND - ROUND); // e24
-  const t36 = 3 * (t20 - t21) + t22;
-  out[24] = t36 - p * (t36 * reciprocal + ROUND - ROUND); // e25
-  const t37 = 3 * (t9 - t15) - t16;
-  out[25] = t37 - p * (t37 * reciprocal + ROUND - ROUND); // e26
+  const t16 = u_xyy * u_yzz;
+  const t17 = u_yyz * u_xyz;
+  const t18 = 3 * t15 + t16 - t17;
+  out[9] = t18 - p * (t18 * reciprocal + ROUND - ROUND); // e10
+  const t19 = t3 + 4 * t6 - 8 * t10;
+  out[10] = t19 - p * (t19 * reciprocal + ROUND - ROUND); // e11
+  const t20 = u_xxz * u_xxz;
+  out[11] = t20 - p * (t20 * reciprocal + ROUND - ROUND); // e12
+  const t21 = u_zzz * u_xyy;
+  const t22 = u_yyz * u_xzz;
+  const t23 = u_yzz * u_xyz;
+  const t24 = 3 * t21 + t22 - t23;
+  out[12] = t24 - p * (t24 * reciprocal + ROUND - ROUND); // e13
+  const t25 = u_zzz * u_xxy;
+  const t26 = 2 * t12 - 3 * t25;
+  out[13] = t26 - p * (t26 * reciprocal + ROUND - ROUND); // e14
+  const t27 = t3 + 4 * t10;
+  out[14] = t27 - p * (t27 * reciprocal + ROUND - ROUND); // e15
+  const t28 = 3 * (u_yyy * u_yzz) - u_yyz * u_yyz;
+  out[15] = t28 - p * (t28 * reciprocal + ROUND - ROUND); // e16
+  const t29 = t13 + 3 * t25;
+  out[16] = t29 - p * (t29 * reciprocal + ROUND - ROUND); // e17
+  const t30 = 8 * t1 + t11 - 4 * t6;
+  out[17] = t30 - p * (t30 * reciprocal + ROUND - ROUND); // e18
+  const t31 = 3 * u_zzz;
+  const t32 = t31 * u_yyz - u_yzz * u_yzz;
+  out[18] = t32 - p * (t32 * reciprocal + ROUND - ROUND); // e19
+  const t33 = t5 - u_xxy * u_xyz;
+  out[19] = t33 - p * (t33 * reciprocal + ROUND - ROUND); // e20
+  const t34 = 8 * t6 - t27;
+  out[20] = t34 - p * (t34 * reciprocal + ROUND - ROUND); // e21
+  const t35 = t14 - t31 * u_xxz;
+  out[21] = t35 - p * (t35 * reciprocal + ROUND - ROUND); // e22
+  const t36 = 9 * (u_yyy * u_zzz) - u_yyz * u_yzz;
+  out[22] = t36 - p * (t36 * reciprocal + ROUND - ROUND); // e23
+  const t37 = 3 * (t21 - t22) + t23;
+  out[23] = t37 - p * (t37 * reciprocal + ROUND - ROUND); // e24
+  const t38 = 3 * (t15 - t16) + t17;
+  out[24] = t38 - p * (t38 * reciprocal + ROUND - ROUND); // e25
 }
 
 /**
- * The partial derivatives of c4 by the stage `c4c6Terms`, up to constant factors.
- * Operations: 12 products, 3 additions, 4 scalings, 9 reductions.
+ * The partial derivatives of c4 by the stage `minors`, up to constant factors.
+ * Operations: 12 products, 6 additions, 4 scalings, 6 reductions.
  * Exact mod p on residues, and gives residues.
  */
-export function dc4ByC4c6TermsStage(prime: Prime, u: Float64Array, out: Float64Array): void {
+export function dc4ByMinorsStage(prime: Prime, u: Float64Array, out: Float64Array): void {
   const { p, reciprocal } = prime;
-  const u_yyy = u[1];
-  const u_zzz = u[2];
+  const u_xxx = u[0];
+  const u_xxy = u[3];
   const u_xxz = u[4];
-  const u_yyz = u[6];
+  const u_xyy = u[5];
   const u_xzz = u[7];
-  const u_yzz = u[8];
   const u_xyz = u[9];
-  const t1 = u_xyz * u_xyz;
-  out[0] = t1 - p * (t1 * reciprocal + ROUND - ROUND); // pe1
-  const t2 = 2 * (u_xzz * u_yzz) - 3 * (u_zzz * u_xyz);
-  out[1] = t2 - p * (t2 * reciprocal + ROUND - ROUND); // pe2
-  const t3 = u_yyz * u_xyz;
-  out[2] = t3 - p * (t3 * reciprocal + ROUND - ROUND); // pe3
-  const t4 = u_xxz * u_xyz;
-  out[3] = t4 - p * (t4 * reciprocal + ROUND - ROUND); // pe4
-  const t5 = u_yzz * u_yzz - 3 * (u_zzz * u_yyz);
-  out[4] = t5 - p * (t5 * reciprocal + ROUND - ROUND); // pe5
-  const t6 = u_xzz * u_xzz - 3 * (u_zzz * u_xxz);
-  out[5] = t6 - p * (t6 * reciprocal + ROUND - ROUND); // pe6
-  const t7 = u_yyz * u_yyz;
-  out[6] = t7 - p * (t7 * reciprocal + ROUND - ROUND); // pe7
-  const t8 = u_xxz * u_yyz;
-  out[7] = t8 - p * (t8 * reciprocal + ROUND - ROUND); // pe8
-  const t9 = u_yyy * u_yzz;
-  out[8] = t9 - p * (t9 * reciprocal + ROUND - ROUND); // pe9
+  const t1 = 4 * (u_xyy * u_xzz) - u_xyz * u_xyz;
+  out[0] = t1 - p * (t1 * reciprocal + ROUND - ROUND); // pm23
+  const t2 = 2 * u_xxy;
+  const t3 = t2 * u_xzz - u_xxz * u_xyz;
+  out[1] = t3 - p * (t3 * reciprocal + ROUND - ROUND); // pm25
+  const t4 = 2 * (u_xxz * u_xyy) - u_xxy * u_xyz;
+  out[2] = t4 - p * (t4 * reciprocal + ROUND - ROUND); // pm26
+  const t5 = 3 * u_xxx;
+  const t6 = u_xxz * u_xxz - t5 * u_xzz;
+  out[3] = t6 - p * (t6 * reciprocal + ROUND - ROUND); // pm45
+  const t7 = t2 * u_xxz - t5 * u_xyz;
+  out[4] = t7 - p * (t7 * reciprocal + ROUND - ROUND); // pm46
+  const t8 = u_xxy * u_xxy - t5 * u_xyy;
+  out[5] = t8 - p * (t8 * reciprocal + ROUND - ROUND); // pm56
+}
+
+/**
+ * The coefficients that hold x of the Jacobian J and the Cayleyan C of the net of conics, without constant
+ * factors.
+ * Operations: 44 products, 42 additions, 14 scalings, 16 reductions.
+ * Exact mod p on residues, and gives residues.
+ */
+export function cubicsStage(prime: Prime, u: Float64Array, minors: Float64Array, out: Float64Array): void {
+  const { p, reciprocal } = prime;
+  const u_xxx = u[0];
+  const u_xxy = u[3];
+  const u_xxz = u[4];
+  const u_xyy = u[5];
+  const u_xzz = u[7];
+  const u_xyz = u[9];
+  const m12 = minors[0];
+  const m13 = minors[1];
+  const m14 = minors[2];
+  const m15 = minors[3];
+  const m16 = minors[4];
+  const m23 = minors[5];
+  const m24 = minors[6];
+  const m25 = minors[7];
+  const m26 = minors[8];
+  const m34 = minors[9];
+  const m35 = minors[10];
+  const m36 = minors[11];
+  const m45 = minors[12];
+  const m46 = minors[13];
+  const m56 = minors[14];
+  const t1 = 3 * u_xxx;
+  const t2 = 2 * u_xxz;
+  const t3 = 2 * u_xxy;
+  const t4 = t1 * m23 + t2 * m12 - t3 * m13;
+  out[0] = t4 - p * (t4 * reciprocal + ROUND - ROUND); // J_xxx
+  const t5 = 6 * u_xxx;
+  const t6 = t5 - p * (t5 * reciprocal + ROUND - ROUND);
+  const t7 = 4 * u_xxz;
+  const t8 = 2 * u_xyy;
+  const t9 = 4 * u_xxy;
+  const t10 = t6 * (m25 - m34) + t7 * m14 + u_xyz * m12 - t8 * m13 - t9 * m15;
+  out[1] = t10 - p * (t10 * reciprocal + ROUND - ROUND); // J_xxy
+  const t11 = 2 * u_xzz;
+  const t12 = t6 * (m26 - m35) + t7 * m15 + t11 * m12 - u_xyz * m13 - t9 * m16;
+  out[2] = t12 - p * (t12 * reciprocal + ROUND - ROUND); // J_xxz
+  const t13 = t2 * m24 - t3 * m34 - u_xyy * m23;
+  const t14 = u_xyz * m14 + t5 * m45 - t8 * m15;
+  const t15 = t13 + 2 * (t14 - p * (t14 * reciprocal + ROUND - ROUND));
+  out[3] = t15 - p * (t15 * reciprocal + ROUND - ROUND); // J_xyy
+  const t16 = u_xzz * m23 + t3 * m36 - t2 * m26;
+  const t17 = t11 * m15 + t5 * m56 - u_xyz * m16;
+  const t18 = t16 - 2 * (t17 - p * (t17 * reciprocal + ROUND - ROUND));
+  out[4] = t18 - p * (t18 * reciprocal + ROUND - ROUND); // J_xzz
+  const t19 = t7 * m25 - t9 * m35 - u_xyz * m23;
+  const t20 = u_xzz * m14 + t1 * m46 - u_xyy * m16;
+  const t21 = t19 + 4 * (t20 - p * (t20 * reciprocal + ROUND - ROUND));
+  out[5] = t21 - p * (t21 * reciprocal + ROUND - ROUND); // J_xyz
+  const t22 = t8 * m56 + t11 * m45 - u_xyz * m46;
+  out[6] = t22 - p * (t22 * reciprocal + ROUND - ROUND); // C_xxx
+  const t23 = u_xzz * (2 * m25 - m34) + t9 * m56 + u_xyy * m36 - u_xyz * m26 - t2 * m46;
+  out[7] = t23 - p * (t23 * reciprocal + ROUND - ROUND); // C_xxy
+  const t24 = u_xyy * (m26 - 2 * m35) + t7 * m45 + u_xyz * m34 - t3 * m46 - u_xzz * m24;
+  out[8] = t24 - p * (t24 * reciprocal + ROUND - ROUND); // C_xxz
+  const t25 = t16 + t17;
+  out[9] = t25 - p * (t25 * reciprocal + ROUND - ROUND); // C_xyy
+  const t26 = t13 - t14;
+  out[10] = t26 - p * (t26 * reciprocal + ROUND - ROUND); // C_xzz
+  const t27 = t19 - 2 * t20;
+  out[11] = t27 - p * (t27 * reciprocal + ROUND - ROUND); // C_xyz
 }
 
 /**
  * The coefficients of the Hessian H (Definition 6.6).
- * Operations: 31 products, 22 additions, 15 scalings, 15 reductions.
+ * Operations: 31 products, 22 additions, 10 scalings, 13 reductions.
  * Exact mod p on residues, and gives residues.
  */
 export function HStage(prime: Prime, u: Float64Array, HTerms: Float64Array, out: Float64Array): void {
@@ -326,42 +357,46 @@ export function HStage(prime: Prime, u: Float64Array, HTerms: Float64Array, out:
   const e23 = HTerms[22];
   const e24 = HTerms[23];
   const e25 = HTerms[24];
-  const e26 = HTerms[25];
-  const t1 = 4 * (u_xxy * e2 + u_xxz * e3) - 3 * (u_xxx * e1);
-  out[0] = t1 - p * (t1 * reciprocal + ROUND - ROUND); // H_xxx
-  const t2 = 3 * (u_yyy * e4) + 4 * (u_yyz * e5 + u_xyy * e6);
-  out[1] = t2 - p * (t2 * reciprocal + ROUND - ROUND); // H_yyy
-  const t3 = 3 * (u_zzz * e7) + 4 * (u_yzz * e8 + u_yyz * e9);
-  out[2] = t3 - p * (t3 * reciprocal + ROUND - ROUND); // H_zzz
-  const t4 = u_yyy * e12 - u_xxx * e10;
-  const t5 = 12 * (t4 - p * (t4 * reciprocal + ROUND - ROUND)) + u_xxy * e11;
-  out[3] = t5 - p * (t5 * reciprocal + ROUND - ROUND); // H_xxy
-  const t6 = u_xxz * e15 - 12 * (u_xxx * e13) - 4 * (u_xxy * e14);
-  out[4] = t6 - p * (t6 * reciprocal + ROUND - ROUND); // H_xxz
-  const t7 = u_xxx * e16 + u_yyy * e2;
-  const t8 = u_xyy * e11 - 12 * (t7 - p * (t7 * reciprocal + ROUND - ROUND));
-  out[5] = t8 - p * (t8 * reciprocal + ROUND - ROUND); // H_xyy
-  const t9 = u_zzz * e19 - u_yyy * e17;
-  const t10 = 12 * (t9 - p * (t9 * reciprocal + ROUND - ROUND)) - u_yyz * e18;
-  out[6] = t10 - p * (t10 * reciprocal + ROUND - ROUND); // H_yyz
-  const t11 = u_xxx * e20 + u_zzz * e21;
-  const t12 = -(12 * (t11 - p * (t11 * reciprocal + ROUND - ROUND))) - u_xzz * e22;
-  out[7] = t12 - p * (t12 * reciprocal + ROUND - ROUND); // H_xzz
-  const t13 = u_yyy * e23 - u_zzz * e5;
-  const t14 = 12 * (t13 - p * (t13 * reciprocal + ROUND - ROUND)) - u_yzz * e18;
-  out[8] = t14 - p * (t14 * reciprocal + ROUND - ROUND); // H_yzz
-  const t15 = 4 * (u_xxy * e25 - u_xxz * e26) + u_xyz * e1 - 12 * (u_xxx * e24);
-  out[9] = t15 - p * (t15 * reciprocal + ROUND - ROUND); // H_xyz
+  const t1 = 4 * u_xxy;
+  const t2 = 4 * u_xxz;
+  const t3 = t1 * e2 + t2 * e3 - 3 * (u_xxx * e1);
+  out[0] = t3 - p * (t3 * reciprocal + ROUND - ROUND); // H_xxx
+  const t4 = 4 * u_yyz;
+  const t5 = 4 * u_yzz;
+  const t6 = 3 * (u_yyy * e4) + t4 * e5 + t5 * e6;
+  out[1] = t6 - p * (t6 * reciprocal + ROUND - ROUND); // H_yyy
+  const t7 = 3 * (u_zzz * e7) + t5 * e8 + t4 * e9;
+  out[2] = t7 - p * (t7 * reciprocal + ROUND - ROUND); // H_zzz
+  const t8 = 12 * u_yyy;
+  const t9 = t8 - p * (t8 * reciprocal + ROUND - ROUND);
+  const t10 = 12 * u_xxx;
+  const t11 = t10 - p * (t10 * reciprocal + ROUND - ROUND);
+  const t12 = u_xxy * e11 + t9 * e12 - t11 * e10;
+  out[3] = t12 - p * (t12 * reciprocal + ROUND - ROUND); // H_xxy
+  const t13 = u_xxz * e15 - t11 * e13 - t1 * e14;
+  out[4] = t13 - p * (t13 * reciprocal + ROUND - ROUND); // H_xxz
+  const t14 = u_xyy * e11 - t11 * e16 - t9 * e2;
+  out[5] = t14 - p * (t14 * reciprocal + ROUND - ROUND); // H_xyy
+  const t15 = 12 * u_zzz;
+  const t16 = t15 - p * (t15 * reciprocal + ROUND - ROUND);
+  const t17 = t16 * e6 - t9 * e17 - u_yyz * e18;
+  out[6] = t17 - p * (t17 * reciprocal + ROUND - ROUND); // H_yyz
+  const t18 = -(t11 * e19) - t16 * e20 - u_xzz * e21;
+  out[7] = t18 - p * (t18 * reciprocal + ROUND - ROUND); // H_xzz
+  const t19 = t9 * e22 - t16 * e5 - u_yzz * e18;
+  out[8] = t19 - p * (t19 * reciprocal + ROUND - ROUND); // H_yzz
+  const t20 = t1 * e24 + t2 * e25 + u_xyz * e1 - t11 * e23;
+  out[9] = t20 - p * (t20 * reciprocal + ROUND - ROUND); // H_xyz
 }
 
 /**
  * The evectant of c4: coefficient i is κ/(wᵢ·deg c4) · ∂c4/∂uᵢ, where wᵢ are the weights of the pairing
  * (§6).
- * Operations: 45 products, 39 additions, 30 scalings, 13 reductions.
+ * Operations: 51 products, 52 additions, 29 scalings, 18 reductions.
  * Exact mod p on residues, and gives residues.
  */
-export function PStage(prime: Prime, u: Float64Array, c4c6Terms: Float64Array, dc4ByC4c6Terms: Float64Array, out: Float64Array): void {
-  const { p, reciprocal, inverseOf2 } = prime;
+export function PStage(prime: Prime, u: Float64Array, minors: Float64Array, cubics: Float64Array, dc4ByMinors: Float64Array, out: Float64Array): void {
+  const { p, reciprocal, inverseOf4, inverseOf2 } = prime;
   const u_xxx = u[0];
   const u_yyy = u[1];
   const u_zzz = u[2];
@@ -372,204 +407,157 @@ export function PStage(prime: Prime, u: Float64Array, c4c6Terms: Float64Array, d
   const u_xzz = u[7];
   const u_yzz = u[8];
   const u_xyz = u[9];
-  const e1 = c4c6Terms[0];
-  const e2 = c4c6Terms[1];
-  const e3 = c4c6Terms[2];
-  const e4 = c4c6Terms[3];
-  const e5 = c4c6Terms[4];
-  const e6 = c4c6Terms[5];
-  const e7 = c4c6Terms[6];
-  const e8 = c4c6Terms[7];
-  const e9 = c4c6Terms[8];
-  const pe1 = dc4ByC4c6Terms[0];
-  const pe2 = dc4ByC4c6Terms[1];
-  const pe3 = dc4ByC4c6Terms[2];
-  const pe4 = dc4ByC4c6Terms[3];
-  const pe5 = dc4ByC4c6Terms[4];
-  const pe6 = dc4ByC4c6Terms[5];
-  const pe7 = dc4ByC4c6Terms[6];
-  const pe8 = dc4ByC4c6Terms[7];
-  const pe9 = dc4ByC4c6Terms[8];
-  const t1 = u_yzz * pe3 + 3 * (u_yyy * pe2) - 2 * (u_xzz * pe7 + u_xyy * pe5);
-  out[0] = t1 - p * (t1 * reciprocal + ROUND - ROUND); // P_xxx
-  const t2 = u_xzz * pe4 + 3 * (u_xxx * pe2) - 2 * (u_yzz * e9 + u_xxy * pe6);
-  out[1] = t2 - p * (t2 * reciprocal + ROUND - ROUND); // P_yyy
-  const t3 = 2 * (u_xxz * e6 - u_yyz * e5) - u_xyz * e2;
-  out[2] = t3 - p * (t3 * reciprocal + ROUND - ROUND); // P_zzz
-  const t4 = pe1 + 2 * pe8;
-  const t5 = 4 * (u_xxy * pe5) + 3 * (u_xzz * pe3) - 6 * (u_yyy * pe6) - u_xyy * pe2 - u_yzz * t4;
-  out[3] = t5 - p * (t5 * reciprocal + ROUND - ROUND); // P_xxy
-  const t6 = u_xxz * (pe7 - 3 * pe9);
-  const t7 = 2 * e8 + pe1;
-  const t8 = 6 * (u_zzz * e6) + 3 * (u_xyz * e4) + 4 * (t6 - p * (t6 * reciprocal + ROUND - ROUND)) - u_yyz * t7;
-  out[4] = t8 - p * (t8 * reciprocal + ROUND - ROUND); // P_xxz
-  const t9 = 4 * (u_xyy * pe6) + 3 * (u_yzz * pe4) - 6 * (u_xxx * pe5) - u_xxy * pe2 - u_xzz * t4;
-  out[5] = t9 - p * (t9 * reciprocal + ROUND - ROUND); // P_xyy
-  const t10 = 3 * (u_xyz * e3) - u_xxz * t7 - 4 * (u_yyz * e7) - 6 * (u_zzz * e5);
-  out[6] = t10 - p * (t10 * reciprocal + ROUND - ROUND); // P_yyz
-  const t11 = 2 * (u_yzz * e2) + 3 * (u_yyy * pe4 + u_xxy * pe3) - 4 * (u_xzz * e6) - 6 * (u_xxx * pe7) - u_xyy * t4;
-  out[7] = t11 - p * (t11 * reciprocal + ROUND - ROUND); // P_xzz
-  const t12 = 4 * (u_yzz * e5) + 2 * (u_xzz * e2) + 3 * (u_xyy * pe4 + u_xxx * pe3) - 6 * (u_yyy * e9) - u_xxy * t4;
-  out[8] = t12 - p * (t12 * reciprocal + ROUND - ROUND); // P_yzz
-  const t13 = u_yyz * e3 + u_xxz * e4 - u_zzz * e2;
-  const t14 = u_xyz * (e1 + pe1) + 12 * (t13 - p * (t13 * reciprocal + ROUND - ROUND));
+  const m14 = minors[2];
+  const m15 = minors[3];
+  const m16 = minors[4];
+  const m23 = minors[5];
+  const m24 = minors[6];
+  const m25 = minors[7];
+  const m26 = minors[8];
+  const m34 = minors[9];
+  const m35 = minors[10];
+  const m36 = minors[11];
+  const m45 = minors[12];
+  const m46 = minors[13];
+  const m56 = minors[14];
+  const C_xxx = cubics[6];
+  const C_xxy = cubics[7];
+  const C_xxz = cubics[8];
+  const C_xyy = cubics[9];
+  const C_xzz = cubics[10];
+  const C_xyz = cubics[11];
+  const pm23 = dc4ByMinors[0];
+  const pm25 = dc4ByMinors[1];
+  const pm26 = dc4ByMinors[2];
+  const pm45 = dc4ByMinors[3];
+  const pm46 = dc4ByMinors[4];
+  const pm56 = dc4ByMinors[5];
+  const t1 = 2 * u_xyy;
+  const t2 = 2 * u_xzz;
+  const t3 = 3 * C_xxx + t1 * m56 + t2 * m45 - u_xyz * m46;
+  const t4 = (t3 - p * (t3 * reciprocal + ROUND - ROUND)) * inverseOf4;
+  out[0] = t4 - p * (t4 * reciprocal + ROUND - ROUND); // P_xxx
+  const t5 = 3 * pm46;
+  const t6 = t5 * u_zzz - u_xzz * pm25 - 2 * (u_yzz * pm45);
+  out[1] = t6 - p * (t6 * reciprocal + ROUND - ROUND); // P_yyy
+  const t7 = t5 * u_yyy - 2 * (u_yyz * pm56) - u_xyy * pm26;
+  out[2] = t7 - p * (t7 * reciprocal + ROUND - ROUND); // P_zzz
+  const t8 = 2 * u_xxz;
+  const t9 = 4 * u_xxy;
+  const t10 = t8 * m46 + u_xyy * m36 + u_xzz * m34 - C_xxy - t9 * m56 - u_xyz * m35;
+  const t11 = (t10 - p * (t10 * reciprocal + ROUND - ROUND)) * inverseOf2;
+  out[3] = t11 - p * (t11 * reciprocal + ROUND - ROUND); // P_xxy
+  const t12 = 2 * u_xxy;
+  const t13 = 4 * u_xxz;
+  const t14 = t12 * m46 + u_xyz * m25 - C_xxz - t13 * m45 - u_xyy * m26 - u_xzz * m24;
   const t15 = (t14 - p * (t14 * reciprocal + ROUND - ROUND)) * inverseOf2;
-  out[9] = t15 - p * (t15 * reciprocal + ROUND - ROUND); // P_xyz
+  out[4] = t15 - p * (t15 * reciprocal + ROUND - ROUND); // P_xxz
+  const t16 = 18 * u_xxx;
+  const t17 = t16 - p * (t16 * reciprocal + ROUND - ROUND);
+  const t18 = m23 + 2 * pm23;
+  const t19 = 4 * u_yzz;
+  const t20 = C_xyy + t17 * m56 + u_xyz * m16 - u_xzz * (2 * m15 - t18) - t8 * (m26 - 2 * m35) - t12 * m36 - t19 * pm25 - 12 * (u_zzz * pm26);
+  const t21 = (t20 - p * (t20 * reciprocal + ROUND - ROUND)) * inverseOf4;
+  out[5] = t21 - p * (t21 * reciprocal + ROUND - ROUND); // P_xyy
+  const t22 = 4 * u_yyz;
+  const t23 = t22 * pm45 + u_xyz * pm25 - 6 * (u_zzz * pm56) - u_yzz * pm46 - u_xzz * pm26;
+  out[6] = t23 - p * (t23 * reciprocal + ROUND - ROUND); // P_yyz
+  const t24 = u_xyy * (2 * m15 + t18) + t8 * m24 + t17 * m45 - C_xzz - t12 * (2 * m25 - m34) - u_xyz * m14 - t22 * pm26 - 12 * (u_yyy * pm25);
+  const t25 = (t24 - p * (t24 * reciprocal + ROUND - ROUND)) * inverseOf4;
+  out[7] = t25 - p * (t25 * reciprocal + ROUND - ROUND); // P_xzz
+  const t26 = t19 * pm56 + u_xyz * pm26 - u_yyz * pm46 - u_xyy * pm25 - 6 * (u_yyy * pm45);
+  out[8] = t26 - p * (t26 * reciprocal + ROUND - ROUND); // P_yzz
+  const t27 = u_yzz * pm26 + u_yyz * pm25;
+  const t28 = C_xyz + t9 * m26 + t2 * m14 + 8 * (t27 - p * (t27 * reciprocal + ROUND - ROUND)) - u_xyz * t18 - t13 * m34 - t17 * m46 - t1 * m16;
+  const t29 = (t28 - p * (t28 * reciprocal + ROUND - ROUND)) * inverseOf4;
+  out[9] = t29 - p * (t29 * reciprocal + ROUND - ROUND); // P_xyz
 }
 
 /**
- * The partial derivatives of c6 by the stage `c4c6Terms`, up to constant factors.
- * Operations: 79 products, 27 additions, 31 scalings, 72 reductions.
+ * The partial derivatives of c6 by the stage `minors`, up to constant factors.
+ * Operations: 44 products, 39 additions, 19 scalings, 21 reductions.
  * Exact mod p on residues, and gives residues.
  */
-export function dc6ByC4c6TermsStage(prime: Prime, u: Float64Array, out: Float64Array): void {
+export function dc6ByMinorsStage(prime: Prime, u: Float64Array, cubics: Float64Array, out: Float64Array): void {
   const { p, reciprocal } = prime;
-  const u_yyy = u[1];
-  const u_zzz = u[2];
+  const u_xxx = u[0];
   const u_xxy = u[3];
   const u_xxz = u[4];
   const u_xyy = u[5];
-  const u_yyz = u[6];
   const u_xzz = u[7];
-  const u_yzz = u[8];
   const u_xyz = u[9];
-  const t1 = u_yyz * u_xyz;
-  const t2 = t1 - p * (t1 * reciprocal + ROUND - ROUND);
-  const t3 = u_yyz * t2;
-  const t4 = u_xyz * u_xyz;
-  const t5 = t4 - p * (t4 * reciprocal + ROUND - ROUND);
-  const t6 = u_xyz * t5;
-  const t7 = t6 - p * (t6 * reciprocal + ROUND - ROUND);
-  const t8 = 4 * (u_xxz * (t3 - p * (t3 * reciprocal + ROUND - ROUND))) - u_yyz * t7;
-  out[0] = t8 - p * (t8 * reciprocal + ROUND - ROUND); // qe3
-  const t9 = u_xxz * t7;
-  out[1] = t9 - p * (t9 * reciprocal + ROUND - ROUND); // qe4
-  const t10 = u_yyz * t5;
-  const t11 = t10 - p * (t10 * reciprocal + ROUND - ROUND);
-  const t12 = u_xxz * t11;
-  out[2] = t12 - p * (t12 * reciprocal + ROUND - ROUND); // qe8
-  const t13 = u_xxz * u_yyz;
-  const t14 = u_yzz * (t13 - p * (t13 * reciprocal + ROUND - ROUND));
-  const t15 = u_xzz * u_xzz;
-  const t16 = u_zzz * u_xxz;
-  const t17 = t15 - 4 * t16;
-  const t18 = u_xzz * t2;
-  const t19 = u_yzz * t5;
-  const t20 = 4 * t14 + 3 * (u_yyy * (t17 - p * (t17 * reciprocal + ROUND - ROUND))) - 2 * t18 - t19;
-  const t21 = u_yyy * (t20 - p * (t20 * reciprocal + ROUND - ROUND));
-  out[3] = t21 - p * (t21 * reciprocal + ROUND - ROUND); // qe9
-  const t22 = u_xyz * t7;
-  out[4] = t22 - p * (t22 * reciprocal + ROUND - ROUND); // qe10
-  const t23 = u_zzz * t7;
-  out[5] = t23 - p * (t23 * reciprocal + ROUND - ROUND); // qe11
-  const t24 = u_zzz * t5;
-  const t25 = t24 - p * (t24 * reciprocal + ROUND - ROUND);
-  const t26 = u_yyz * t25;
-  out[6] = t26 - p * (t26 * reciprocal + ROUND - ROUND); // qe12
-  const t27 = u_xxz * t25;
-  out[7] = t27 - p * (t27 * reciprocal + ROUND - ROUND); // qe13
-  const t28 = u_yyz * u_yyz;
-  const t29 = t28 - p * (t28 * reciprocal + ROUND - ROUND);
-  const t30 = u_yzz * t29;
-  const t31 = t30 - p * (t30 * reciprocal + ROUND - ROUND);
-  const t32 = 2 * (u_xxy * t31) + u_yyz * t11;
-  out[8] = t32 - p * (t32 * reciprocal + ROUND - ROUND); // qe14
-  const t33 = u_zzz * u_yyz;
-  const t34 = t33 - p * (t33 * reciprocal + ROUND - ROUND);
-  const t35 = u_yyz * t34;
-  const t36 = t35 - p * (t35 * reciprocal + ROUND - ROUND);
-  const t37 = u_xzz * u_yzz;
-  const t38 = u_zzz * u_xyz;
-  const t39 = 2 * t37 - 3 * t38;
-  const t40 = 3 * (u_yzz * (t16 - p * (t16 * reciprocal + ROUND - ROUND))) - u_xzz * (t39 - p * (t39 * reciprocal + ROUND - ROUND));
-  const t41 = t40 - p * (t40 * reciprocal + ROUND - ROUND);
-  const t42 = 2 * t14 + t19;
-  const t43 = t42 - p * (t42 * reciprocal + ROUND - ROUND);
-  const t44 = 12 * (u_xxz * t36) - 6 * (u_yyy * t41) - u_yzz * t43;
-  out[9] = t44 - p * (t44 * reciprocal + ROUND - ROUND); // qe15
-  const t45 = u_xzz * t43;
-  out[10] = t45 - p * (t45 * reciprocal + ROUND - ROUND); // qe16
-  const t46 = u_xxz * t34;
-  const t47 = t4 + 2 * t13;
-  const t48 = u_xzz * (t47 - p * (t47 * reciprocal + ROUND - ROUND));
-  const t49 = 12 * (u_xxz * (t46 - p * (t46 * reciprocal + ROUND - ROUND))) - u_xzz * (t48 - p * (t48 * reciprocal + ROUND - ROUND));
-  out[11] = t49 - p * (t49 * reciprocal + ROUND - ROUND); // qe17
-  const t50 = t38 - p * (t38 * reciprocal + ROUND - ROUND);
-  const t51 = u_yyz * t50;
-  const t52 = t51 - p * (t51 * reciprocal + ROUND - ROUND);
-  const t53 = u_xxz * t52;
-  out[12] = t53 - p * (t53 * reciprocal + ROUND - ROUND); // qe18
-  const t54 = u_yzz * t2;
-  const t55 = t54 - p * (t54 * reciprocal + ROUND - ROUND);
-  const t56 = u_yzz * t55 - 6 * (u_yyz * t52);
-  out[13] = t56 - p * (t56 * reciprocal + ROUND - ROUND); // qe19
-  const t57 = u_yzz * u_yzz;
-  const t58 = 3 * t33 - 2 * t57;
-  const t59 = u_xzz * (t58 - p * (t58 * reciprocal + ROUND - ROUND)) + 3 * (u_yzz * t50);
-  const t60 = t59 - p * (t59 * reciprocal + ROUND - ROUND);
-  const t61 = u_xxy * t60;
-  out[14] = t61 - p * (t61 * reciprocal + ROUND - ROUND); // qe20
-  const t62 = u_xyy * t60;
-  out[15] = t62 - p * (t62 * reciprocal + ROUND - ROUND); // qe21
-  const t63 = 2 * t15 - 9 * t16;
-  const t64 = u_xzz * (t63 - p * (t63 * reciprocal + ROUND - ROUND));
-  const t65 = t64 - p * (t64 * reciprocal + ROUND - ROUND);
-  const t66 = 2 * (u_xyy * t65) + 3 * (u_xxy * t41);
-  out[16] = t66 - p * (t66 * reciprocal + ROUND - ROUND); // qe22
-  const t67 = t37 - 6 * t38;
-  const t68 = u_xzz * t29;
-  const t69 = 3 * (t54 + u_yyy * (t67 - p * (t67 * reciprocal + ROUND - ROUND))) - 2 * t68;
-  const t70 = u_xxz * (t69 - p * (t69 * reciprocal + ROUND - ROUND));
-  out[17] = t70 - p * (t70 * reciprocal + ROUND - ROUND); // qe23
-  const t71 = u_xzz * t55;
-  out[18] = t71 - p * (t71 * reciprocal + ROUND - ROUND); // qe24
-  const t72 = u_xxz * u_xyz;
-  const t73 = t72 - p * (t72 * reciprocal + ROUND - ROUND);
-  const t74 = u_yzz * t73;
-  const t75 = t74 - p * (t74 * reciprocal + ROUND - ROUND);
-  const t76 = u_yzz * t75 + u_xzz * (t18 - p * (t18 * reciprocal + ROUND - ROUND));
-  out[19] = t76 - p * (t76 * reciprocal + ROUND - ROUND); // qe25
-  const t77 = u_xzz * t75;
-  out[20] = t77 - p * (t77 * reciprocal + ROUND - ROUND); // qe26
-  const t78 = u_xzz * t73;
-  const t79 = u_xzz * (t78 - p * (t78 * reciprocal + ROUND - ROUND));
-  out[21] = t79 - p * (t79 * reciprocal + ROUND - ROUND); // qe27
-  const t80 = 9 * t33 - 2 * t57;
-  const t81 = u_yzz * (t80 - p * (t80 * reciprocal + ROUND - ROUND));
-  const t82 = u_zzz * u_zzz;
-  const t83 = t82 - p * (t82 * reciprocal + ROUND - ROUND);
-  const t84 = u_yyy * t83;
-  const t85 = t84 - p * (t84 * reciprocal + ROUND - ROUND);
-  const t86 = t81 - 27 * t85;
-  const t87 = u_xxy * (t86 - p * (t86 * reciprocal + ROUND - ROUND));
-  out[22] = t87 - p * (t87 * reciprocal + ROUND - ROUND); // qe28
-  const t88 = 2 * t81 - 27 * t85;
-  const t89 = u_yzz * t31 + u_yyy * (t88 - p * (t88 * reciprocal + ROUND - ROUND)) - 4 * (u_yyz * t36);
-  out[23] = t89 - p * (t89 * reciprocal + ROUND - ROUND); // qe29
-  const t90 = u_xyy * t83;
-  const t91 = u_xyy * (t90 - p * (t90 * reciprocal + ROUND - ROUND));
-  out[24] = t91 - p * (t91 * reciprocal + ROUND - ROUND); // qe30
-  const t92 = u_yyy * t65;
-  out[25] = t92 - p * (t92 * reciprocal + ROUND - ROUND); // qe31
-  const t93 = u_yyz * t29;
-  const t94 = u_xxz * (t93 - p * (t93 * reciprocal + ROUND - ROUND));
-  out[26] = t94 - p * (t94 * reciprocal + ROUND - ROUND); // qe32
-  const t95 = u_xzz * (t68 - p * (t68 * reciprocal + ROUND - ROUND));
-  out[27] = t95 - p * (t95 * reciprocal + ROUND - ROUND); // qe33
-  const t96 = u_xxz * (t57 - p * (t57 * reciprocal + ROUND - ROUND));
-  const t97 = u_xxz * (t96 - p * (t96 * reciprocal + ROUND - ROUND));
-  out[28] = t97 - p * (t97 * reciprocal + ROUND - ROUND); // qe34
+  const J_xxx = cubics[0];
+  const J_xxy = cubics[1];
+  const J_xxz = cubics[2];
+  const J_xyy = cubics[3];
+  const J_xzz = cubics[4];
+  const J_xyz = cubics[5];
+  const C_xxx = cubics[6];
+  const C_xxy = cubics[7];
+  const C_xxz = cubics[8];
+  const C_xyy = cubics[9];
+  const C_xzz = cubics[10];
+  const C_xyz = cubics[11];
+  const t1 = 2 * u_xzz;
+  const t2 = 9 * C_xxx;
+  const t3 = t2 - p * (t2 * reciprocal + ROUND - ROUND);
+  const t4 = t1 * C_xxz + u_xyz * C_xxy - t3 * u_xxz;
+  out[0] = t4 - p * (t4 * reciprocal + ROUND - ROUND); // qm12
+  const t5 = 2 * u_xyy;
+  const t6 = u_xyz * C_xxz + t5 * C_xxy - t3 * u_xxy;
+  out[1] = t6 - p * (t6 * reciprocal + ROUND - ROUND); // qm13
+  const t7 = J_xyz - 2 * C_xyz;
+  const t8 = J_xzz - 2 * C_xyy;
+  const t9 = u_xzz * t7 + u_xyz * t8 + 8 * (u_xxz * C_xxy);
+  out[2] = t9 - p * (t9 * reciprocal + ROUND - ROUND); // qm14
+  const t10 = J_xyy - 2 * C_xzz;
+  const t11 = 4 * u_xxy;
+  const t12 = 4 * u_xxz;
+  const t13 = u_xzz * t10 + u_xyy * t8 + t11 * C_xxy - t12 * C_xxz;
+  out[3] = t13 - p * (t13 * reciprocal + ROUND - ROUND); // qm15
+  const t14 = u_xyy * t7 + 8 * (u_xxy * C_xxz) - u_xyz * t10;
+  out[4] = t14 - p * (t14 * reciprocal + ROUND - ROUND); // qm16
+  const t15 = J_xyz + C_xyz;
+  const t16 = J_xzz + C_xyy;
+  const t17 = J_xyy + C_xzz;
+  const t18 = u_xxx * C_xxx;
+  const t19 = u_xyz * t15 + t5 * t16 - t1 * t17 - 54 * (t18 - p * (t18 * reciprocal + ROUND - ROUND));
+  out[5] = t19 - p * (t19 * reciprocal + ROUND - ROUND); // qm23
+  const t20 = u_xzz * J_xxz + u_xxz * t16;
+  out[6] = t20 - p * (t20 * reciprocal + ROUND - ROUND); // qm24
+  const t21 = u_xzz * J_xxy;
+  const t22 = u_xxx * C_xxy;
+  const t23 = 2 * t21 + 6 * t22 - u_xxz * t15;
+  out[7] = t23 - p * (t23 * reciprocal + ROUND - ROUND); // qm25
+  const t24 = u_xyy * J_xxz;
+  const t25 = u_xxx * C_xxz;
+  const t26 = t24 + u_xxz * t17 + 6 * t25 - u_xyz * J_xxy;
+  out[8] = t26 - p * (t26 * reciprocal + ROUND - ROUND); // qm26
+  const t27 = t21 + 6 * t22 - u_xyz * J_xxz - u_xxy * t16;
+  out[9] = t27 - p * (t27 * reciprocal + ROUND - ROUND); // qm34
+  const t28 = 2 * t24 + 6 * t25 - u_xxy * t15;
+  out[10] = t28 - p * (t28 * reciprocal + ROUND - ROUND); // qm35
+  const t29 = u_xyy * J_xxy - u_xxy * t17;
+  out[11] = t29 - p * (t29 * reciprocal + ROUND - ROUND); // qm36
+  const t30 = 3 * u_xxx;
+  const t31 = 9 * J_xxx;
+  const t32 = t31 - p * (t31 * reciprocal + ROUND - ROUND);
+  const t33 = t12 * J_xxz + t30 * (t8 - p * (t8 * reciprocal + ROUND - ROUND)) - t32 * u_xzz;
+  out[12] = t33 - p * (t33 * reciprocal + ROUND - ROUND); // qm45
+  const t34 = t11 * J_xxz + t12 * J_xxy - t32 * u_xyz - t30 * (t7 - p * (t7 * reciprocal + ROUND - ROUND));
+  out[13] = t34 - p * (t34 * reciprocal + ROUND - ROUND); // qm46
+  const t35 = t11 * J_xxy - t32 * u_xyy - t30 * (t10 - p * (t10 * reciprocal + ROUND - ROUND));
+  out[14] = t35 - p * (t35 * reciprocal + ROUND - ROUND); // qm56
 }
 
 /**
  * The evectant of c6: coefficient i is κ/(wᵢ·deg c6) · ∂c6/∂uᵢ, where wᵢ are the weights of the pairing
  * (§6).
- * Operations: 212 products, 210 additions, 185 scalings, 149 reductions.
+ * Operations: 97 products, 99 additions, 51 scalings, 35 reductions.
  * Exact mod p on residues, and gives residues.
  */
-export function QStage(prime: Prime, u: Float64Array, c4c6Terms: Float64Array, dc6ByC4c6Terms: Float64Array, out: Float64Array): void {
-  const { p, reciprocal, inverseOf3 } = prime;
-  const u_xxx = u[0];
+export function QStage(prime: Prime, u: Float64Array, minors: Float64Array, cubics: Float64Array, dc6ByMinors: Float64Array, out: Float64Array): void {
+  const { p, reciprocal, inverseOf6 } = prime;
   const u_yyy = u[1];
   const u_zzz = u[2];
   const u_xxy = u[3];
@@ -579,406 +567,158 @@ export function QStage(prime: Prime, u: Float64Array, c4c6Terms: Float64Array, d
   const u_xzz = u[7];
   const u_yzz = u[8];
   const u_xyz = u[9];
-  const e3 = c4c6Terms[2];
-  const e4 = c4c6Terms[3];
-  const e8 = c4c6Terms[7];
-  const e9 = c4c6Terms[8];
-  const e10 = c4c6Terms[9];
-  const e11 = c4c6Terms[10];
-  const e12 = c4c6Terms[11];
-  const e13 = c4c6Terms[12];
-  const e14 = c4c6Terms[13];
-  const e15 = c4c6Terms[14];
-  const e16 = c4c6Terms[15];
-  const e17 = c4c6Terms[16];
-  const e18 = c4c6Terms[17];
-  const e19 = c4c6Terms[18];
-  const e20 = c4c6Terms[19];
-  const e21 = c4c6Terms[20];
-  const e22 = c4c6Terms[21];
-  const e23 = c4c6Terms[22];
-  const e24 = c4c6Terms[23];
-  const e25 = c4c6Terms[24];
-  const e26 = c4c6Terms[25];
-  const e27 = c4c6Terms[26];
-  const e28 = c4c6Terms[27];
-  const e29 = c4c6Terms[28];
-  const e30 = c4c6Terms[29];
-  const e31 = c4c6Terms[30];
-  const e32 = c4c6Terms[31];
-  const e33 = c4c6Terms[32];
-  const e34 = c4c6Terms[33];
-  const qe3 = dc6ByC4c6Terms[0];
-  const qe4 = dc6ByC4c6Terms[1];
-  const qe8 = dc6ByC4c6Terms[2];
-  const qe9 = dc6ByC4c6Terms[3];
-  const qe10 = dc6ByC4c6Terms[4];
-  const qe11 = dc6ByC4c6Terms[5];
-  const qe12 = dc6ByC4c6Terms[6];
-  const qe13 = dc6ByC4c6Terms[7];
-  const qe14 = dc6ByC4c6Terms[8];
-  const qe15 = dc6ByC4c6Terms[9];
-  const qe16 = dc6ByC4c6Terms[10];
-  const qe17 = dc6ByC4c6Terms[11];
-  const qe18 = dc6ByC4c6Terms[12];
-  const qe19 = dc6ByC4c6Terms[13];
-  const qe20 = dc6ByC4c6Terms[14];
-  const qe21 = dc6ByC4c6Terms[15];
-  const qe22 = dc6ByC4c6Terms[16];
-  const qe23 = dc6ByC4c6Terms[17];
-  const qe24 = dc6ByC4c6Terms[18];
-  const qe25 = dc6ByC4c6Terms[19];
-  const qe26 = dc6ByC4c6Terms[20];
-  const qe27 = dc6ByC4c6Terms[21];
-  const qe28 = dc6ByC4c6Terms[22];
-  const qe29 = dc6ByC4c6Terms[23];
-  const qe30 = dc6ByC4c6Terms[24];
-  const qe31 = dc6ByC4c6Terms[25];
-  const qe32 = dc6ByC4c6Terms[26];
-  const qe33 = dc6ByC4c6Terms[27];
-  const qe34 = dc6ByC4c6Terms[28];
-  const t1 = 9 * qe12 + 2 * qe28 + 12 * qe30 + 8 * qe33 - qe15 - 4 * qe21 - 10 * qe24;
-  const t2 = t1 - p * (t1 * reciprocal + ROUND - ROUND);
-  const t3 = qe14 - 4 * qe32;
-  const t4 = 5 * qe11 + 8 * qe25 - 6 * qe16 - 12 * qe18 - 4 * (qe20 + qe31);
-  const t5 = t4 - p * (t4 * reciprocal + ROUND - ROUND);
-  const t6 = 2 * (u_xyy * t2 + u_xzz * t3) + 4 * (u_xxy * qe19) + u_yzz * qe3 - 3 * (u_yyy * t5);
-  const t7 = t6 - p * (t6 * reciprocal + ROUND - ROUND) - 12 * (u_xxx * qe29);
+  const m12 = minors[0];
+  const m13 = minors[1];
+  const m14 = minors[2];
+  const m15 = minors[3];
+  const m16 = minors[4];
+  const m23 = minors[5];
+  const m24 = minors[6];
+  const m25 = minors[7];
+  const m26 = minors[8];
+  const m34 = minors[9];
+  const m35 = minors[10];
+  const m36 = minors[11];
+  const m45 = minors[12];
+  const m46 = minors[13];
+  const m56 = minors[14];
+  const J_xxx = cubics[0];
+  const J_xxy = cubics[1];
+  const J_xxz = cubics[2];
+  const J_xyy = cubics[3];
+  const J_xzz = cubics[4];
+  const J_xyz = cubics[5];
+  const C_xxx = cubics[6];
+  const C_xxy = cubics[7];
+  const C_xxz = cubics[8];
+  const C_xyy = cubics[9];
+  const C_xzz = cubics[10];
+  const C_xyz = cubics[11];
+  const qm12 = dc6ByMinors[0];
+  const qm13 = dc6ByMinors[1];
+  const qm14 = dc6ByMinors[2];
+  const qm15 = dc6ByMinors[3];
+  const qm16 = dc6ByMinors[4];
+  const qm23 = dc6ByMinors[5];
+  const qm24 = dc6ByMinors[6];
+  const qm25 = dc6ByMinors[7];
+  const qm26 = dc6ByMinors[8];
+  const qm34 = dc6ByMinors[9];
+  const qm35 = dc6ByMinors[10];
+  const qm36 = dc6ByMinors[11];
+  const qm45 = dc6ByMinors[12];
+  const qm46 = dc6ByMinors[13];
+  const qm56 = dc6ByMinors[14];
+  const t1 = J_xyz - 2 * C_xyz;
+  const t2 = 2 * (J_xzz - 2 * C_xyy);
+  const t3 = 4 * C_xxz;
+  const t4 = 4 * C_xxy;
+  const t5 = 2 * (J_xyy - 2 * C_xzz);
+  const t6 = m46 * t1 + t2 * m45 + (t3 - p * (t3 * reciprocal + ROUND - ROUND)) * (m26 - m35) + (t4 - p * (t4 * reciprocal + ROUND - ROUND)) * (m25 - m34) - t5 * m56 - 9 * (m23 * C_xxx);
+  const t7 = (t6 - p * (t6 * reciprocal + ROUND - ROUND)) * inverseOf6;
   out[0] = t7 - p * (t7 * reciprocal + ROUND - ROUND); // Q_xxx
-  const t8 = u_xxy * e28;
-  const t9 = u_yyy * e29;
-  const t10 = t9 - p * (t9 * reciprocal + ROUND - ROUND);
-  const t11 = t8 + 27 * t10;
-  const t12 = u_yyy * e9;
-  const t13 = u_xyz * e23;
-  const t14 = 2 * t12 - t13;
-  const t15 = u_xzz * e31;
-  const t16 = u_yzz * e15;
-  const t17 = 3 * t15 + t16;
-  const t18 = 2 * t14 - t17;
-  const t19 = u_xyz * e15;
-  const t20 = u_yzz * e29;
-  const t21 = t20 - p * (t20 * reciprocal + ROUND - ROUND);
-  const t22 = u_zzz * (t11 - p * (t11 * reciprocal + ROUND - ROUND)) + u_xxz * (t18 - p * (t18 * reciprocal + ROUND - ROUND)) - u_xzz * (t19 - p * (t19 * reciprocal + ROUND - ROUND)) - 9 * (u_yyz * t21);
-  const t23 = 9 * qe13 + 8 * qe34 - qe17 - 10 * qe26;
-  const t24 = t23 - p * (t23 * reciprocal + ROUND - ROUND);
-  const t25 = u_yzz * t21;
-  const t26 = u_xyz * e9;
-  const t27 = u_xyz * (t26 - p * (t26 * reciprocal + ROUND - ROUND));
-  const t28 = 12 * t25 + t27;
-  const t29 = u_xzz * u_xyz;
-  const t30 = 2 * (u_xxz * u_yzz) - t29;
-  const t31 = e9 * (t30 - p * (t30 * reciprocal + ROUND - ROUND));
-  const t32 = 3 * t12 - 2 * (t15 + t16);
-  const t33 = u_yzz * e23;
-  const t34 = qe4 + 4 * (u_xzz * (t32 - p * (t32 * reciprocal + ROUND - ROUND)) - u_xxz * (t33 - p * (t33 * reciprocal + ROUND - ROUND)));
-  const t35 = 12 * (u_zzz * (t22 - p * (t22 * reciprocal + ROUND - ROUND))) + 2 * (u_xxy * t24 + u_yzz * (t28 - p * (t28 * reciprocal + ROUND - ROUND))) + 4 * (u_xyy * qe27 - u_yyz * (t31 - p * (t31 * reciprocal + ROUND - ROUND))) - 3 * (u_xxx * t5) - u_xzz * (t34 - p * (t34 * reciprocal + ROUND - ROUND));
-  out[1] = t35 - p * (t35 * reciprocal + ROUND - ROUND); // Q_yyy
-  const t36 = 2 * t8 + 27 * t10;
-  const t37 = u_xyy * e30;
-  const t38 = t37 - p * (t37 * reciprocal + ROUND - ROUND);
-  const t39 = u_yyy * (t36 - p * (t36 * reciprocal + ROUND - ROUND)) - u_xyy * t38;
-  const t40 = u_xyz * e22;
-  const t41 = u_yzz * e28;
-  const t42 = u_xzz * e20 - t41;
+  const t8 = 4 * u_xzz;
+  const t9 = 2 * u_xyz;
+  const t10 = 3 * u_zzz;
+  const t11 = t8 * qm34 + t9 * qm24 + 2 * (u_yzz * qm45) - t10 * qm46 - u_xxz * qm14;
+  const t12 = (t11 - p * (t11 * reciprocal + ROUND - ROUND)) * inverseOf6;
+  out[1] = t12 - p * (t12 * reciprocal + ROUND - ROUND); // Q_yyy
+  const t13 = 4 * u_xyy;
+  const t14 = 3 * u_yyy;
+  const t15 = 2 * (u_yyz * qm56) + t9 * qm36 + t13 * qm26 - t14 * qm46 - u_xxy * qm16;
+  const t16 = (t15 - p * (t15 * reciprocal + ROUND - ROUND)) * inverseOf6;
+  out[2] = t16 - p * (t16 * reciprocal + ROUND - ROUND); // Q_zzz
+  const t17 = J_xyz + C_xyz;
+  const t18 = 2 * t17;
+  const t19 = J_xzz + C_xyy;
+  const t20 = 2 * t19;
+  const t21 = 18 * C_xxx;
+  const t22 = t21 - p * (t21 * reciprocal + ROUND - ROUND);
+  const t23 = 4 * m46;
+  const t24 = 2 * m36;
+  const t25 = J_xyy + C_xzz;
+  const t26 = 8 * C_xxz;
+  const t27 = t26 - p * (t26 * reciprocal + ROUND - ROUND);
+  const t28 = 8 * C_xxy;
+  const t29 = t28 - p * (t28 * reciprocal + ROUND - ROUND);
+  const t30 = t18 * m35 + t20 * m34 + t22 * m13 + u_yyz * qm14 + t9 * qm12 + 8 * (m56 * J_xxy) - t23 * J_xxz - t24 * t25 - t27 * m16 - t29 * m15;
+  const t31 = 2 * qm15;
+  const t32 = t30 - p * (t30 * reciprocal + ROUND - ROUND) - t10 * qm16 - t31 * u_yzz - t8 * qm13;
+  const t33 = (t32 - p * (t32 * reciprocal + ROUND - ROUND)) * inverseOf6;
+  out[3] = t33 - p * (t33 * reciprocal + ROUND - ROUND); // Q_xxy
+  const t34 = 8 * (m45 * J_xxz) + t27 * m15 + t29 * m14 + u_yzz * qm16 + t31 * u_yyz + t9 * qm13 + 2 * (m26 * t25) - t23 * J_xxy - t18 * m25 - t20 * m24;
+  const t35 = t34 - p * (t34 * reciprocal + ROUND - ROUND) - t22 * m12 - t14 * qm14 - t13 * qm12;
+  const t36 = (t35 - p * (t35 * reciprocal + ROUND - ROUND)) * inverseOf6;
+  out[4] = t36 - p * (t36 * reciprocal + ROUND - ROUND); // Q_xxz
+  const t37 = 2 * J_xxz;
+  const t38 = 12 * u_zzz;
+  const t39 = t38 - p * (t38 * reciprocal + ROUND - ROUND);
+  const t40 = 4 * u_yzz;
+  const t41 = 2 * qm23;
+  const t42 = 18 * J_xxx;
   const t43 = t42 - p * (t42 * reciprocal + ROUND - ROUND);
-  const t44 = u_xxz * e22;
-  const t45 = t44 + u_xyz * e20;
-  const t46 = u_xzz * (t40 - p * (t40 * reciprocal + ROUND - ROUND)) + u_yyz * t43 + u_yzz * (t45 - p * (t45 * reciprocal + ROUND - ROUND));
-  const t47 = u_yyz * e29;
-  const t48 = u_xxz * e15;
-  const t49 = u_xyz * e19;
-  const t50 = t48 - 3 * t49;
-  const t51 = 3 * t47 + t50;
-  const t52 = u_yyy * t21;
-  const t53 = u_xxz * e17;
-  const t54 = u_xyz * e18;
-  const t55 = 2 * t53 - t54;
-  const t56 = u_xyz * u_xyz;
-  const t57 = t56 - p * (t56 * reciprocal + ROUND - ROUND);
-  const t58 = 54 * (t52 - p * (t52 * reciprocal + ROUND - ROUND)) + 2 * (u_xxz * (t55 - p * (t55 * reciprocal + ROUND - ROUND))) - e12 * t57;
-  const t59 = 4 * (u_yyz * (t51 - p * (t51 * reciprocal + ROUND - ROUND))) - t58;
-  const t60 = 2 * (t12 - t13) - t17;
-  const t61 = u_xyz * e13;
-  const t62 = 6 * (u_yyy * (t60 - p * (t60 * reciprocal + ROUND - ROUND))) + u_xyz * (t61 - p * (t61 * reciprocal + ROUND - ROUND));
-  const t63 = u_yyz * u_xzz + u_yzz * u_xyz;
-  const t64 = u_xzz * e22;
-  const t65 = t64 - p * (t64 * reciprocal + ROUND - ROUND);
-  const t66 = 3 * (e21 * (t63 - p * (t63 * reciprocal + ROUND - ROUND))) + u_xxz * t65;
-  const t67 = e11 * t57;
-  const t68 = u_xzz * e15;
-  const t69 = t68 - p * (t68 * reciprocal + ROUND - ROUND);
-  const t70 = u_yyy * t69;
-  const t71 = t67 + 12 * t70;
-  const t72 = 12 * (u_zzz * (t39 - p * (t39 * reciprocal + ROUND - ROUND))) + 4 * (u_xxy * (t46 - p * (t46 * reciprocal + ROUND - ROUND))) + 2 * (u_yyz * (t59 - p * (t59 * reciprocal + ROUND - ROUND)) + u_xxz * (t62 - p * (t62 * reciprocal + ROUND - ROUND))) - 8 * (u_xyy * (t66 - p * (t66 * reciprocal + ROUND - ROUND))) - u_xyz * (t71 - p * (t71 * reciprocal + ROUND - ROUND));
-  out[2] = t72 - p * (t72 * reciprocal + ROUND - ROUND); // Q_zzz
-  const t73 = u_yyy * e28;
-  const t74 = t46 + 3 * (u_zzz * (t73 - p * (t73 * reciprocal + ROUND - ROUND)));
-  const t75 = u_zzz * (t74 - p * (t74 * reciprocal + ROUND - ROUND)) + u_xxx * qe19;
-  const t76 = 9 * qe12 + 6 * qe15 + 18 * qe24 - 4 * qe28 - 27 * (qe30 + qe33);
-  const t77 = u_yzz * e20;
-  const t78 = t64 + t77;
-  const t79 = t78 - p * (t78 * reciprocal + ROUND - ROUND);
-  const t80 = 3 * qe3 - 8 * (u_yzz * t79);
-  const t81 = 3 * qe11 + 2 * qe16 + 60 * qe18 + 12 * (qe31 - qe25) - 4 * qe20;
-  const t82 = t81 - p * (t81 * reciprocal + ROUND - ROUND);
-  const t83 = u_yyy * t24;
-  const t84 = u_yzz * (t41 - p * (t41 * reciprocal + ROUND - ROUND));
-  const t85 = u_yyz * e14;
-  const t86 = 2 * qe8 - qe10;
-  const t87 = 4 * (u_yyz * (t85 - p * (t85 * reciprocal + ROUND - ROUND))) - t86;
-  const t88 = 8 * t84 + 3 * t87;
-  const t89 = 36 * (t75 - p * (t75 * reciprocal + ROUND - ROUND)) + 4 * (u_xxy * (t76 - p * (t76 * reciprocal + ROUND - ROUND))) + 3 * (u_xzz * (t80 - p * (t80 * reciprocal + ROUND - ROUND)) - u_xyy * t82) + 18 * (t83 - p * (t83 * reciprocal + ROUND - ROUND)) + u_yzz * (t88 - p * (t88 * reciprocal + ROUND - ROUND));
-  const t90 = (t89 - p * (t89 * reciprocal + ROUND - ROUND)) * inverseOf3;
-  out[3] = t90 - p * (t90 * reciprocal + ROUND - ROUND); // Q_xxy
-  const t91 = u_xxy * u_yzz;
-  const t92 = t91 - 2 * (u_xyy * u_xzz);
-  const t93 = 4 * t53 - t54 - 2 * (u_yyz * e15);
-  const t94 = t62 + 2 * (e22 * (t92 - p * (t92 * reciprocal + ROUND - ROUND)) - u_yyz * (t93 - p * (t93 * reciprocal + ROUND - ROUND)));
-  const t95 = u_zzz * (t94 - p * (t94 * reciprocal + ROUND - ROUND));
-  const t96 = u_yyz * e32;
-  const t97 = u_xyz * e3;
-  const t98 = 2 * (u_xzz * e23) - 3 * t97;
-  const t99 = 2 * t96 + 3 * t98;
-  const t100 = u_yzz * e16;
-  const t101 = u_xzz * e17;
-  const t102 = t100 + t101;
-  const t103 = u_xzz * (t102 - p * (t102 * reciprocal + ROUND - ROUND));
-  const t104 = 3 * t14 + t16;
-  const t105 = u_xyz * e8;
-  const t106 = qe10 + 4 * (t103 - u_yzz * (t104 - p * (t104 * reciprocal + ROUND - ROUND))) - 2 * (u_xyz * (t105 - p * (t105 * reciprocal + ROUND - ROUND)));
-  const t107 = t106 - p * (t106 * reciprocal + ROUND - ROUND);
-  const t108 = 4 * (u_yyz * (t99 - p * (t99 * reciprocal + ROUND - ROUND))) - 3 * t107;
-  const t109 = u_yzz * u_yzz;
-  const t110 = t109 - p * (t109 * reciprocal + ROUND - ROUND);
-  const t111 = 9 * (qe9 - e34 * t110) + 6 * qe14 - 8 * qe32;
-  const t112 = u_yyy * e23;
-  const t113 = u_xyz * e26 - t112;
-  const t114 = t113 - p * (t113 * reciprocal + ROUND - ROUND);
-  const t115 = u_yzz * t114;
-  const t116 = e27 * (t29 - p * (t29 * reciprocal + ROUND - ROUND));
-  const t117 = t115 - t116;
-  const t118 = u_xzz * (t117 - p * (t117 * reciprocal + ROUND - ROUND));
-  const t119 = e4 * t57;
-  const t120 = e25 * t110;
-  const t121 = t119 + 4 * t120;
-  const t122 = 18 * (t95 - p * (t95 * reciprocal + ROUND - ROUND)) + 12 * (u_xyy * qe23) - u_yyz * (t108 - p * (t108 * reciprocal + ROUND - ROUND)) - 4 * (u_xxz * (t111 - p * (t111 * reciprocal + ROUND - ROUND))) - 36 * (t118 - p * (t118 * reciprocal + ROUND - ROUND)) - 9 * (u_xyz * (t121 - p * (t121 * reciprocal + ROUND - ROUND)));
-  const t123 = (t122 - p * (t122 * reciprocal + ROUND - ROUND)) * inverseOf3;
-  out[4] = t123 - p * (t123 * reciprocal + ROUND - ROUND); // Q_xxz
-  const t124 = 2 * t66 + 3 * (u_zzz * t38);
-  const t125 = u_yyy * qe27 - u_zzz * (t124 - p * (t124 * reciprocal + ROUND - ROUND));
-  const t126 = 9 * qe13 + 6 * qe17 + 2 * qe22 + 18 * qe26 - 27 * qe34;
-  const t127 = u_xxx * t2;
-  const t128 = u_xzz * t65;
-  const t129 = t128 - p * (t128 * reciprocal + ROUND - ROUND);
-  const t130 = e21 * t110;
-  const t131 = t86 - 48 * (t130 - p * (t130 * reciprocal + ROUND - ROUND));
-  const t132 = 16 * t129 - 3 * t131;
-  const t133 = 36 * (t125 - p * (t125 * reciprocal + ROUND - ROUND)) + 4 * (u_xyy * (t126 - p * (t126 * reciprocal + ROUND - ROUND))) + 18 * (t127 - p * (t127 * reciprocal + ROUND - ROUND)) + u_xzz * (t132 - p * (t132 * reciprocal + ROUND - ROUND)) + 12 * (u_xxz * qe23) - 3 * (u_xxy * t82) - 9 * (u_yzz * qe4);
-  const t134 = (t133 - p * (t133 * reciprocal + ROUND - ROUND)) * inverseOf3;
-  out[5] = t134 - p * (t134 * reciprocal + ROUND - ROUND); // Q_xyy
-  const t135 = u_xzz * e21;
-  const t136 = 9 * t47 + 2 * t50;
-  const t137 = t58 + 12 * (u_xyy * (t135 - p * (t135 * reciprocal + ROUND - ROUND))) - 2 * (u_xxy * t43) - 4 * (u_yyz * (t136 - p * (t136 * reciprocal + ROUND - ROUND)));
-  const t138 = t96 + t98;
-  const t139 = u_xzz * e33;
-  const t140 = t56 + 2 * t91;
-  const t141 = 9 * t25 + 2 * (u_xxz * (t138 - p * (t138 * reciprocal + ROUND - ROUND))) + 3 * (u_xzz * (t139 - p * (t139 * reciprocal + ROUND - ROUND))) - e14 * (t140 - p * (t140 * reciprocal + ROUND - ROUND));
-  const t142 = u_xyz * (t97 - p * (t97 * reciprocal + ROUND - ROUND));
-  const t143 = u_xzz * e25;
-  const t144 = t12 + u_yzz * e24;
-  const t145 = t143 - t144;
-  const t146 = u_xzz * (t145 - p * (t145 * reciprocal + ROUND - ROUND)) - e19 * t110;
-  const t147 = t142 + 4 * t146;
-  const t148 = u_xxz * t107 - 6 * (u_zzz * (t137 - p * (t137 * reciprocal + ROUND - ROUND))) - 4 * (u_yyz * (t141 - p * (t141 * reciprocal + ROUND - ROUND))) - 3 * (u_xyz * (t147 - p * (t147 * reciprocal + ROUND - ROUND)));
-  out[6] = t148 - p * (t148 * reciprocal + ROUND - ROUND); // Q_yyz
-  const t149 = t40 + u_yyz * e20;
-  const t150 = t44 + 3 * (u_yyz * e21);
-  const t151 = t19 + 3 * (u_xxz * e31);
-  const t152 = u_xxy * (t149 - p * (t149 * reciprocal + ROUND - ROUND)) - 2 * (u_xyy * (t150 - p * (t150 * reciprocal + ROUND - ROUND))) - 3 * (u_yyy * (t151 - p * (t151 * reciprocal + ROUND - ROUND)));
-  const t153 = t115 - 2 * t116;
-  const t154 = u_zzz * (t152 - p * (t152 * reciprocal + ROUND - ROUND)) - u_xxz * (t153 - p * (t153 * reciprocal + ROUND - ROUND));
-  const t155 = 2 * t64 + t77;
-  const t156 = 3 * qe3 - 8 * (u_yzz * (t155 - p * (t155 * reciprocal + ROUND - ROUND)));
-  const t157 = 16 * t129 - t131;
-  const t158 = u_xxx * t3;
-  const t159 = t100 + 2 * t101;
-  const t160 = t159 - p * (t159 * reciprocal + ROUND - ROUND);
-  const t161 = u_xyz * t160;
-  const t162 = 3 * t139 + 2 * (u_xxz * e23);
-  const t163 = 2 * t143 - t144;
-  const t164 = u_yyz * (t162 - p * (t162 * reciprocal + ROUND - ROUND)) + 3 * (u_xyz * (t163 - p * (t163 * reciprocal + ROUND - ROUND))) - u_xxz * t160;
-  const t165 = 3 * t12 - 6 * t15 - 4 * t16;
-  const t166 = qe4 + 4 * (u_xzz * (t165 - p * (t165 * reciprocal + ROUND - ROUND)));
-  const t167 = 12 * (t154 - p * (t154 * reciprocal + ROUND - ROUND)) + u_xxy * (t156 - p * (t156 * reciprocal + ROUND - ROUND)) + u_xyy * (t157 - p * (t157 * reciprocal + ROUND - ROUND)) + 6 * (t158 - p * (t158 * reciprocal + ROUND - ROUND)) + 2 * (u_xyz * (t161 - p * (t161 * reciprocal + ROUND - ROUND))) - 4 * (u_yyz * (t164 - p * (t164 * reciprocal + ROUND - ROUND))) - 3 * (u_yyy * (t166 - p * (t166 * reciprocal + ROUND - ROUND)));
-  out[7] = t167 - p * (t167 * reciprocal + ROUND - ROUND); // Q_xzz
-  const t168 = t45 - u_yyz * e28;
-  const t169 = 9 * t47 + t48;
-  const t170 = u_xyz * e21;
-  const t171 = u_xxy * (t168 - p * (t168 * reciprocal + ROUND - ROUND)) - 3 * (u_yyy * (t169 - p * (t169 * reciprocal + ROUND - ROUND))) - 6 * (u_xyy * (t170 - p * (t170 * reciprocal + ROUND - ROUND)));
-  const t172 = u_xxz * e34 - 2 * (u_xyz * e25);
-  const t173 = u_xzz * t114 - u_yzz * (t172 - p * (t172 * reciprocal + ROUND - ROUND));
-  const t174 = u_zzz * (t171 - p * (t171 * reciprocal + ROUND - ROUND)) - u_xxz * (t173 - p * (t173 * reciprocal + ROUND - ROUND));
-  const t175 = t64 + 2 * t77;
-  const t176 = t84 - u_xzz * (t175 - p * (t175 * reciprocal + ROUND - ROUND));
-  const t177 = 8 * (t176 - p * (t176 * reciprocal + ROUND - ROUND)) + t87;
-  const t178 = u_xzz * u_yzz;
-  const t179 = e21 * (t178 - p * (t178 * reciprocal + ROUND - ROUND));
-  const t180 = qe4 - 32 * (t179 - p * (t179 * reciprocal + ROUND - ROUND));
-  const t181 = 36 * (t25 - p * (t25 * reciprocal + ROUND - ROUND)) + t27 + 4 * (u_xzz * t69);
-  const t182 = 2 * t16 - u_xzz * e16;
-  const t183 = 3 * t14 + t182;
-  const t184 = 3 * t47 - 2 * t49;
-  const t185 = u_xyz * e24;
-  const t186 = u_xxz * (t183 - p * (t183 * reciprocal + ROUND - ROUND)) + 3 * (u_yzz * (t184 - p * (t184 * reciprocal + ROUND - ROUND)) - u_xzz * (t185 - p * (t185 * reciprocal + ROUND - ROUND)));
-  const t187 = u_xyz * (t182 - p * (t182 * reciprocal + ROUND - ROUND));
-  const t188 = 12 * (t174 - p * (t174 * reciprocal + ROUND - ROUND)) + u_xxy * (t177 - p * (t177 * reciprocal + ROUND - ROUND)) + 3 * (u_xxx * qe3 - u_xyy * (t180 - p * (t180 * reciprocal + ROUND - ROUND))) + 6 * (u_yyy * (t181 - p * (t181 * reciprocal + ROUND - ROUND))) - 4 * (u_yyz * (t186 - p * (t186 * reciprocal + ROUND - ROUND))) - 2 * (u_xyz * (t187 - p * (t187 * reciprocal + ROUND - ROUND)));
-  out[8] = t188 - p * (t188 * reciprocal + ROUND - ROUND); // Q_yzz
-  const t189 = 6 * (u_yyz * e19) - u_xyz * e12 - u_xxz * e18;
-  const t190 = t61 - 6 * t112;
-  const t191 = u_yzz * e21;
-  const t192 = u_xyy * (t191 - p * (t191 * reciprocal + ROUND - ROUND));
-  const t193 = 3 * t67 + 12 * t70 + 4 * (u_yyz * (t189 - p * (t189 * reciprocal + ROUND - ROUND)) - u_xxy * t79 - u_xxz * (t190 - p * (t190 * reciprocal + ROUND - ROUND))) + 24 * (t192 - p * (t192 * reciprocal + ROUND - ROUND));
-  const t194 = u_yzz * e26 - u_xzz * e27;
-  const t195 = 3 * t119 + 4 * (t120 + u_xzz * (t194 - p * (t194 * reciprocal + ROUND - ROUND)));
-  const t196 = u_zzz * (t193 - p * (t193 * reciprocal + ROUND - ROUND)) + u_xxz * (t195 - p * (t195 * reciprocal + ROUND - ROUND));
-  const t197 = 3 * (u_xxz * e3) + u_xyz * e14;
-  const t198 = 3 * t33 - t105;
-  const t199 = 9 * t142 + 12 * (t146 - p * (t146 * reciprocal + ROUND - ROUND)) - 4 * (u_yyz * (t197 - p * (t197 * reciprocal + ROUND - ROUND)) + u_xxz * (t198 - p * (t198 * reciprocal + ROUND - ROUND)));
-  const t200 = 3 * t12 - t16;
-  const t201 = t103 + u_yzz * (t200 - p * (t200 * reciprocal + ROUND - ROUND));
-  const t202 = qe10 + 2 * (e10 * t57) - 24 * (t201 - p * (t201 * reciprocal + ROUND - ROUND));
-  const t203 = -(18 * (t196 - p * (t196 * reciprocal + ROUND - ROUND))) - 6 * (u_yyz * (t199 - p * (t199 * reciprocal + ROUND - ROUND))) - u_xyz * (t202 - p * (t202 * reciprocal + ROUND - ROUND));
-  const t204 = (t203 - p * (t203 * reciprocal + ROUND - ROUND)) * inverseOf3;
-  out[9] = t204 - p * (t204 * reciprocal + ROUND - ROUND); // Q_xyz
+  const t44 = t37 * (m26 - 2 * m35) + t24 * J_xxy + m23 * t19 + t39 * qm26 + t40 * qm25 + t41 * u_xzz - t43 * m56 - m16 * t1 - t2 * m15 - t4 * m13;
+  const t45 = 4 * u_yyz;
+  const t46 = 4 * qm12;
+  const t47 = t44 - p * (t44 * reciprocal + ROUND - ROUND) - t45 * qm24 - t46 * u_xxz;
+  const t48 = (t47 - p * (t47 * reciprocal + ROUND - ROUND)) * inverseOf6;
+  out[5] = t48 - p * (t48 * reciprocal + ROUND - ROUND); // Q_xyy
+  const t49 = qm25 + qm34;
+  const t50 = 6 * (u_zzz * qm56) + u_yzz * qm46 + t8 * qm35 + t31 * u_xxz + u_xxy * qm14 - t45 * qm45 - t9 * t49 - t13 * qm24;
+  const t51 = (t50 - p * (t50 * reciprocal + ROUND - ROUND)) * inverseOf6;
+  out[6] = t51 - p * (t51 * reciprocal + ROUND - ROUND); // Q_yyz
+  const t52 = 12 * u_yyy;
+  const t53 = t52 - p * (t52 * reciprocal + ROUND - ROUND);
+  const t54 = m14 * t1 + t3 * m12 + t45 * qm35 + t53 * qm34 + t41 * u_xyy + 2 * (J_xxy * (2 * m25 - m34)) - t37 * m24 - t43 * m45 - t5 * m15 - m23 * t25;
+  const t55 = 4 * qm13;
+  const t56 = t54 - p * (t54 * reciprocal + ROUND - ROUND) - t40 * qm36 - t55 * u_xxy;
+  const t57 = (t56 - p * (t56 * reciprocal + ROUND - ROUND)) * inverseOf6;
+  out[7] = t57 - p * (t57 * reciprocal + ROUND - ROUND); // Q_xzz
+  const t58 = qm26 + qm35;
+  const t59 = u_yyz * qm46 + t13 * qm25 + u_xxz * qm16 + 6 * (u_yyy * qm45) - t40 * qm56 - t8 * qm36 - t9 * t58 - t31 * u_xxy;
+  const t60 = (t59 - p * (t59 * reciprocal + ROUND - ROUND)) * inverseOf6;
+  out[8] = t60 - p * (t60 * reciprocal + ROUND - ROUND); // Q_yzz
+  const t61 = 4 * (m34 * J_xxz - m26 * J_xxy) + t43 * m46 + m23 * t17 + t5 * m16 + t2 * m14 + t4 * m12 + t39 * qm36 + t53 * qm24;
+  const t62 = t61 - p * (t61 * reciprocal + ROUND - ROUND) + t55 * u_xxz + t46 * u_xxy - t3 * m13 - (t40 - p * (t40 * reciprocal + ROUND - ROUND)) * t58 - (t45 - p * (t45 * reciprocal + ROUND - ROUND)) * t49 - t9 * qm23;
+  const t63 = (t62 - p * (t62 * reciprocal + ROUND - ROUND)) * inverseOf6;
+  out[9] = t63 - p * (t63 * reciprocal + ROUND - ROUND); // Q_xyz
 }
 
 /**
  * The invariants c4 and c6 (Theorem 2.4).
- * Operations: 97 products, 65 additions, 41 scalings, 61 reductions.
+ * Operations: 12 products, 10 additions, 5 scalings, 3 reductions.
  * Exact mod p on residues, and gives residues.
  */
-export function c4c6Stage(prime: Prime, u: Float64Array, c4c6Terms: Float64Array, out: Float64Array): void {
+export function c4c6Stage(prime: Prime, u: Float64Array, cubics: Float64Array, out: Float64Array): void {
   const { p, reciprocal } = prime;
-  const u_yyy = u[1];
-  const u_zzz = u[2];
+  const u_xxx = u[0];
   const u_xxy = u[3];
   const u_xxz = u[4];
   const u_xyy = u[5];
-  const u_yyz = u[6];
   const u_xzz = u[7];
-  const u_yzz = u[8];
   const u_xyz = u[9];
-  const e1 = c4c6Terms[0];
-  const e2 = c4c6Terms[1];
-  const e3 = c4c6Terms[2];
-  const e4 = c4c6Terms[3];
-  const e5 = c4c6Terms[4];
-  const e6 = c4c6Terms[5];
-  const e7 = c4c6Terms[6];
-  const e8 = c4c6Terms[7];
-  const e9 = c4c6Terms[8];
-  const e10 = c4c6Terms[9];
-  const e11 = c4c6Terms[10];
-  const e12 = c4c6Terms[11];
-  const e13 = c4c6Terms[12];
-  const e14 = c4c6Terms[13];
-  const e15 = c4c6Terms[14];
-  const e16 = c4c6Terms[15];
-  const e17 = c4c6Terms[16];
-  const e18 = c4c6Terms[17];
-  const e19 = c4c6Terms[18];
-  const e20 = c4c6Terms[19];
-  const e21 = c4c6Terms[20];
-  const e22 = c4c6Terms[21];
-  const e23 = c4c6Terms[22];
-  const e24 = c4c6Terms[23];
-  const e25 = c4c6Terms[24];
-  const e26 = c4c6Terms[25];
-  const e27 = c4c6Terms[26];
-  const e28 = c4c6Terms[27];
-  const e29 = c4c6Terms[28];
-  const e30 = c4c6Terms[29];
-  const e31 = c4c6Terms[30];
-  const e32 = c4c6Terms[31];
-  const e33 = c4c6Terms[32];
-  const e34 = c4c6Terms[33];
-  const t1 = u_yyz * e3 + u_xxz * e4;
-  const t2 = t1 - u_zzz * e2;
-  const t3 = u_xyz * e1 + 24 * (t2 - p * (t2 * reciprocal + ROUND - ROUND));
-  const t4 = u_yyy * e9;
-  const t5 = u_yzz * e5 + u_xzz * e2 - 3 * t4;
-  const t6 = u_xxz * e8;
-  const t7 = u_yyz * e7 + t6;
-  const t8 = u_xzz * e6;
-  const t9 = u_yzz * (t5 - p * (t5 * reciprocal + ROUND - ROUND)) - u_yyz * (t7 - p * (t7 * reciprocal + ROUND - ROUND)) - u_xzz * (t8 - p * (t8 * reciprocal + ROUND - ROUND));
-  const t10 = u_yyz * e5 - u_xxz * e6;
-  const t11 = u_zzz * (t10 - p * (t10 * reciprocal + ROUND - ROUND));
-  const t12 = u_xyz * (t3 - p * (t3 * reciprocal + ROUND - ROUND)) + 16 * (t9 - p * (t9 * reciprocal + ROUND - ROUND)) - 48 * (t11 - p * (t11 * reciprocal + ROUND - ROUND));
-  out[0] = t12 - p * (t12 * reciprocal + ROUND - ROUND); // c4
-  const t13 = u_xxy * e28;
-  const t14 = u_yyy * e29;
-  const t15 = t14 - p * (t14 * reciprocal + ROUND - ROUND);
-  const t16 = 2 * t13 + 27 * t15;
-  const t17 = u_xyy * e30;
-  const t18 = u_yyy * (t16 - p * (t16 * reciprocal + ROUND - ROUND)) - u_xyy * (t17 - p * (t17 * reciprocal + ROUND - ROUND));
-  const t19 = u_xxz * e15 + 3 * (u_yyz * e29);
-  const t20 = u_xxz * e17;
-  const t21 = u_xxy * e20 - 6 * (u_xyy * e21);
-  const t22 = t21 - p * (t21 * reciprocal + ROUND - ROUND);
-  const t23 = u_xzz * t22;
-  const t24 = t13 + 27 * t15;
-  const t25 = u_yzz * (t24 - p * (t24 * reciprocal + ROUND - ROUND));
-  const t26 = 2 * (u_yyz * (t19 - p * (t19 * reciprocal + ROUND - ROUND)) - u_xxz * (t20 - p * (t20 * reciprocal + ROUND - ROUND))) + t23 - t25;
-  const t27 = 3 * (u_yyy * e15) - u_xxy * e22;
-  const t28 = t27 - p * (t27 * reciprocal + ROUND - ROUND);
-  const t29 = 9 * (u_yyy * e31) + 2 * (u_xyy * e22);
-  const t30 = u_xzz * (t29 - p * (t29 * reciprocal + ROUND - ROUND));
-  const t31 = u_yyy * (t4 - p * (t4 * reciprocal + ROUND - ROUND));
-  const t32 = u_yzz * t28 + t30 - 6 * t31;
-  const t33 = 3 * (u_zzz * (t18 - p * (t18 * reciprocal + ROUND - ROUND))) + 2 * (u_yyz * (t26 - p * (t26 * reciprocal + ROUND - ROUND)) - u_xxz * (t32 - p * (t32 * reciprocal + ROUND - ROUND)));
-  const t34 = u_zzz * (t33 - p * (t33 * reciprocal + ROUND - ROUND));
-  const t35 = u_xxz * e34;
-  const t36 = 4 * t25 + 9 * (u_xxz * (t35 - p * (t35 * reciprocal + ROUND - ROUND))) - 12 * t23;
-  const t37 = u_xzz * t28;
-  const t38 = u_xxz * e23;
-  const t39 = u_yyy * (t38 - p * (t38 * reciprocal + ROUND - ROUND));
-  const t40 = 2 * t37 + 3 * t39;
-  const t41 = u_yzz * (t36 - p * (t36 * reciprocal + ROUND - ROUND)) + 6 * (u_xzz * (t40 - p * (t40 * reciprocal + ROUND - ROUND)));
-  const t42 = 4 * t30 - 27 * (t31 - p * (t31 * reciprocal + ROUND - ROUND));
-  const t43 = u_xzz * (t42 - p * (t42 * reciprocal + ROUND - ROUND));
-  const t44 = u_xxz * e32;
-  const t45 = 4 * t38 + 3 * (u_xzz * e33);
-  const t46 = 2 * (u_xxy * e14) - 9 * (u_yzz * e29);
-  const t47 = 4 * (u_yyz * (t44 - p * (t44 * reciprocal + ROUND - ROUND))) + 3 * (u_xzz * (t45 - p * (t45 * reciprocal + ROUND - ROUND)) - u_yzz * (t46 - p * (t46 * reciprocal + ROUND - ROUND)));
-  const t48 = u_xzz * e17;
-  const t49 = u_xzz * (t48 - p * (t48 * reciprocal + ROUND - ROUND));
-  const t50 = u_yzz * e15 - u_xzz * e16;
-  const t51 = 6 * t4 + t50;
-  const t52 = t49 - u_yzz * (t51 - p * (t51 * reciprocal + ROUND - ROUND));
-  const t53 = u_yyz * (t47 - p * (t47 * reciprocal + ROUND - ROUND)) - 6 * (u_xxz * (t52 - p * (t52 * reciprocal + ROUND - ROUND)));
-  const t54 = u_yzz * (t41 - p * (t41 * reciprocal + ROUND - ROUND)) + u_xzz * (t43 - p * (t43 * reciprocal + ROUND - ROUND)) - u_yyz * (t53 - p * (t53 * reciprocal + ROUND - ROUND));
-  const t55 = t1 + u_zzz * e11;
-  const t56 = 36 * (t55 - p * (t55 * reciprocal + ROUND - ROUND)) + u_xyz * e10;
-  const t57 = t6 - u_yyz * e14;
-  const t58 = 3 * t4 - t50;
-  const t59 = u_yyz * (t57 - p * (t57 * reciprocal + ROUND - ROUND)) - u_yzz * (t58 - p * (t58 * reciprocal + ROUND - ROUND)) - t49;
-  const t60 = u_yyz * e12 + u_xxz * e13;
-  const t61 = u_zzz * (t60 - p * (t60 * reciprocal + ROUND - ROUND));
-  const t62 = u_xyz * (t56 - p * (t56 * reciprocal + ROUND - ROUND)) + 24 * (t59 - p * (t59 * reciprocal + ROUND - ROUND)) - 72 * (t61 - p * (t61 * reciprocal + ROUND - ROUND));
-  const t63 = u_yzz * e25 + u_xzz * e26;
-  const t64 = u_xzz * e27;
-  const t65 = u_yzz * (t63 - p * (t63 * reciprocal + ROUND - ROUND)) - u_xzz * (t64 - p * (t64 * reciprocal + ROUND - ROUND));
-  const t66 = u_xxz * e18 - 6 * (u_yyz * e19);
-  const t67 = u_yyz * (t66 - p * (t66 * reciprocal + ROUND - ROUND)) + u_yzz * t22 - t37 - 6 * t39;
-  const t68 = u_xxz * e3;
-  const t69 = t38 + u_xzz * e24 + u_yzz * e19;
-  const t70 = t4 - u_xzz * e25;
-  const t71 = u_yyz * (t68 - p * (t68 * reciprocal + ROUND - ROUND)) + u_yzz * (t69 - p * (t69 * reciprocal + ROUND - ROUND)) + u_xzz * (t70 - p * (t70 * reciprocal + ROUND - ROUND));
-  const t72 = u_xxz * (t65 - p * (t65 * reciprocal + ROUND - ROUND)) - u_zzz * (t67 - p * (t67 * reciprocal + ROUND - ROUND)) - u_yyz * (t71 - p * (t71 * reciprocal + ROUND - ROUND));
-  const t73 = u_xyz * (t62 - p * (t62 * reciprocal + ROUND - ROUND)) + 144 * (t72 - p * (t72 * reciprocal + ROUND - ROUND));
-  const t74 = 72 * (t34 - p * (t34 * reciprocal + ROUND - ROUND)) + 8 * (t54 - p * (t54 * reciprocal + ROUND - ROUND)) - u_xyz * (t73 - p * (t73 * reciprocal + ROUND - ROUND));
-  out[1] = t74 - p * (t74 * reciprocal + ROUND - ROUND); // c6
+  const J_xxx = cubics[0];
+  const J_xxy = cubics[1];
+  const J_xxz = cubics[2];
+  const J_xyy = cubics[3];
+  const J_xzz = cubics[4];
+  const J_xyz = cubics[5];
+  const C_xxx = cubics[6];
+  const C_xxy = cubics[7];
+  const C_xxz = cubics[8];
+  const C_xyy = cubics[9];
+  const C_xzz = cubics[10];
+  const C_xyz = cubics[11];
+  const t1 = 18 * C_xxx;
+  const t2 = t1 - p * (t1 * reciprocal + ROUND - ROUND);
+  const t3 = 2 * C_xyy;
+  const t4 = 4 * C_xxy;
+  const t5 = 4 * C_xxz;
+  const t6 = 2 * C_xzz;
+  const t7 = t2 * u_xxx + t3 * u_xyy + u_xyz * C_xyz - t4 * u_xxy - t5 * u_xxz - t6 * u_xzz;
+  out[0] = t7 - p * (t7 * reciprocal + ROUND - ROUND); // c4
+  const t8 = t4 * J_xxy + t5 * J_xxz - t2 * J_xxx - t3 * J_xyy - t6 * J_xzz - J_xyz * C_xyz;
+  out[1] = t8 - p * (t8 * reciprocal + ROUND - ROUND); // c6
 }
 
 /**

@@ -26,7 +26,7 @@ export function invariants<T>(ring: Operations<T>, u: readonly T[]): T[][] {
 /**
  * The Hessian H.
  * A multiple of the determinant of the second derivatives of f.
- * Operations: 11 products, 6 additions, 12 scalings.
+ * Operations: 11 products, 6 additions, 10 scalings.
  * Returns [H].
  */
 export function hessian<T>(ring: Operations<T>, u: readonly T[]): T[][] {
@@ -37,7 +37,7 @@ export function hessian<T>(ring: Operations<T>, u: readonly T[]): T[][] {
 
 /**
  * The contravariants P and Q, which are the evectants of c4 and c6 (§6).
- * Operations: 13 products, 13 additions, 17 scalings.
+ * Operations: 13 products, 13 additions, 16 scalings.
  * Returns [P, Q].
  */
 export function contravariants<T>(ring: Operations<T>, u: readonly T[]): T[][] {
@@ -91,7 +91,7 @@ export function c4c6TermsStage<T>(ring: Operations<T>, u: readonly T[], out: T[]
 
 /**
  * The coefficients of the Hessian H (Definition 6.6).
- * Operations: 11 products, 6 additions, 12 scalings.
+ * Operations: 11 products, 6 additions, 10 scalings.
  */
 export function HStage<T>(ring: Operations<T>, u: readonly T[], out: T[]): void {
   const { sum, sub, mul, scale } = ring;
@@ -100,17 +100,19 @@ export function HStage<T>(ring: Operations<T>, u: readonly T[], out: T[]): void 
   const u_xxzz = u[2];
   const u_xzzz = u[3];
   const u_zzzz = u[4];
-  out[0] = sub(scale(8n, mul(u_xxxx, u_xxzz)), scale(3n, mul(u_xxxz, u_xxxz))); // H_xxxx
+  const t1 = scale(8n, u_xxzz);
+  const t2 = scale(3n, u_xxxz);
+  out[0] = sub(mul(t1, u_xxxx), mul(t2, u_xxxz)); // H_xxxx
   out[1] = scale(4n, sub(scale(6n, mul(u_xxxx, u_xzzz)), mul(u_xxxz, u_xxzz))); // H_xxxz
-  out[2] = scale(2n, sub(sum(scale(24n, mul(u_xxxx, u_zzzz)), scale(3n, mul(u_xxxz, u_xzzz))), scale(2n, mul(u_xxzz, u_xxzz)))); // H_xxzz
+  out[2] = scale(2n, sub(sum(scale(24n, mul(u_xxxx, u_zzzz)), mul(t2, u_xzzz)), scale(2n, mul(u_xxzz, u_xxzz)))); // H_xxzz
   out[3] = scale(4n, sub(scale(6n, mul(u_xxxz, u_zzzz)), mul(u_xxzz, u_xzzz))); // H_xzzz
-  out[4] = sub(scale(8n, mul(u_xxzz, u_zzzz)), scale(3n, mul(u_xzzz, u_xzzz))); // H_zzzz
+  out[4] = sub(mul(t1, u_zzzz), scale(3n, mul(u_xzzz, u_xzzz))); // H_zzzz
 }
 
 /**
  * The evectant of c6: coefficient i is κ/(wᵢ·deg c6) · ∂c6/∂uᵢ, where wᵢ are the weights of the pairing
  * (§6).
- * Operations: 8 products, 7 additions, 11 scalings.
+ * Operations: 8 products, 7 additions, 10 scalings.
  */
 export function QStage<T>(ring: Operations<T>, u: readonly T[], c4c6Terms: readonly T[], out: T[]): void {
   const { sum, sub, neg, mul, scale, divide } = ring;
@@ -122,11 +124,13 @@ export function QStage<T>(ring: Operations<T>, u: readonly T[], c4c6Terms: reado
   const e2 = c4c6Terms[1];
   const e3 = c4c6Terms[2];
   const e4 = c4c6Terms[3];
-  out[0] = sub(scale(8n, mul(u_xxzz, u_zzzz)), scale(3n, e3)); // Q_xxxx
-  out[1] = scale(4n, sub(mul(u_xxzz, u_xzzz), scale(3n, sum(e4, mul(u_xxxz, u_zzzz))))); // Q_xxxz
+  const t1 = scale(8n, u_xxzz);
+  out[0] = sub(mul(t1, u_zzzz), scale(3n, e3)); // Q_xxxx
+  const t2 = scale(3n, u_xxxz);
+  out[1] = scale(4n, sub(mul(u_xxzz, u_xzzz), sum(scale(3n, e4), mul(t2, u_zzzz)))); // Q_xxxz
   out[2] = divide(scale(2n, neg(sum(e2, scale(4n, mul(u_xxzz, u_xxzz))))), 3n); // Q_xxzz
   out[3] = scale(4n, sub(mul(u_xxxz, u_xxzz), scale(6n, mul(u_xxxx, u_xzzz)))); // Q_xzzz
-  out[4] = sub(scale(8n, mul(u_xxxx, u_xxzz)), scale(3n, mul(u_xxxz, u_xxxz))); // Q_zzzz
+  out[4] = sub(mul(t1, u_xxxx), mul(t2, u_xxxz)); // Q_zzzz
 }
 
 /**

@@ -11,7 +11,7 @@ import type { Operations } from './operations.js';
  * c4: A multiple of the fourth transvectant with itself of det(sA + tB) = d₀s⁴ + d₁s³t + d₂s²t² + d₃st³ +
  * d₄t⁴, where A and B hold the second derivatives of the quadrics.
  * c6: A multiple of the catalecticant of det(sA + tB).
- * Operations: 148 products, 107 additions, 42 scalings.
+ * Operations: 148 products, 107 additions, 24 scalings.
  * Returns [c4c6, discriminant].
  */
 export function invariants<T>(ring: Operations<T>, u: readonly T[]): T[][] {
@@ -32,7 +32,7 @@ export function invariants<T>(ring: Operations<T>, u: readonly T[]): T[][] {
  * The Hessian H.
  * With S₂ the coefficient of st² in adj(sA + tB), the first quadric combines A·S₂·A, d₂A and d₁B, and the
  * second A·S₂·B, d₂B and d₃A.
- * Operations: 433 products, 337 additions, 144 scalings.
+ * Operations: 433 products, 337 additions, 69 scalings.
  * Returns [H].
  */
 export function hessian<T>(ring: Operations<T>, u: readonly T[]): T[][] {
@@ -47,26 +47,24 @@ export function hessian<T>(ring: Operations<T>, u: readonly T[]): T[][] {
 
 /**
  * The contravariants P and Q, which are the evectants of c4 and c6 (§6).
- * Operations: 684 products, 537 additions, 261 scalings.
+ * Operations: 562 products, 453 additions, 93 scalings.
  * Returns [P, Q].
  */
 export function contravariants<T>(ring: Operations<T>, u: readonly T[]): T[][] {
   const minors = new Array<T>(33);
   minorsStage(ring, u, minors);
+  const quarticDerivatives = new Array<T>(40);
+  quarticDerivativesStage(ring, u, minors, quarticDerivatives);
   const quartic = new Array<T>(5);
   quarticStage(ring, minors, quartic);
-  const dc4ByMinors = new Array<T>(33);
-  dc4ByMinorsStage(ring, minors, quartic, dc4ByMinors);
   const P = new Array<T>(20);
-  PStage(ring, u, dc4ByMinors, P);
+  PStage(ring, quartic, quarticDerivatives, P);
   const c4c6Terms = new Array<T>(4);
   c4c6TermsStage(ring, quartic, c4c6Terms);
   const dc6ByQuartic = new Array<T>(5);
   dc6ByQuarticStage(ring, quartic, c4c6Terms, dc6ByQuartic);
-  const dc6ByMinors = new Array<T>(33);
-  dc6ByMinorsStage(ring, minors, dc6ByQuartic, dc6ByMinors);
   const Q = new Array<T>(20);
-  QStage(ring, u, dc6ByMinors, Q);
+  QStage(ring, quarticDerivatives, dc6ByQuartic, Q);
   return [P, Q];
 }
 
@@ -84,7 +82,7 @@ export function omegaTensor<T>(ring: Operations<T>, u: readonly T[]): T[][] {
 /**
  * The 2 × 2 minors of sA + tB, without constant factors: m12_34_st is the coefficient of st in the minor
  * on rows 1, 2 and columns 3, 4.
- * Operations: 86 products, 53 additions, 30 scalings.
+ * Operations: 86 products, 53 additions, 12 scalings.
  */
 export function minorsStage<T>(ring: Operations<T>, u: readonly T[], out: T[]): void {
   const { sum, sub, mul, scale } = ring;
@@ -109,37 +107,45 @@ export function minorsStage<T>(ring: Operations<T>, u: readonly T[], out: T[]): 
   const u2_x3x4 = u[18];
   const u2_x4x4 = u[19];
   out[0] = sub(scale(4n, mul(u1_x1x1, u1_x2x2)), mul(u1_x1x2, u1_x1x2)); // m12_12_ss
-  out[1] = sub(scale(2n, sum(mul(u1_x1x1, u2_x2x2), mul(u1_x2x2, u2_x1x1))), mul(u1_x1x2, u2_x1x2)); // m12_12_st
+  const t1 = scale(2n, u1_x1x1);
+  const t2 = scale(2n, u1_x2x2);
+  out[1] = sub(sum(mul(t1, u2_x2x2), mul(t2, u2_x1x1)), mul(u1_x1x2, u2_x1x2)); // m12_12_st
   out[2] = sub(scale(4n, mul(u2_x1x1, u2_x2x2)), mul(u2_x1x2, u2_x1x2)); // m12_12_tt
-  out[3] = sub(scale(2n, mul(u1_x1x1, u1_x2x3)), mul(u1_x1x2, u1_x1x3)); // m12_13_ss
-  out[4] = sub(scale(2n, sum(mul(u1_x1x1, u2_x2x3), mul(u1_x2x3, u2_x1x1))), sum(mul(u1_x1x3, u2_x1x2), mul(u1_x1x2, u2_x1x3))); // m12_13_st
-  out[5] = sub(scale(2n, mul(u2_x1x1, u2_x2x3)), mul(u2_x1x2, u2_x1x3)); // m12_13_tt
-  out[6] = sub(scale(2n, mul(u1_x1x1, u1_x2x4)), mul(u1_x1x2, u1_x1x4)); // m12_14_ss
-  out[7] = sub(scale(2n, sum(mul(u1_x1x1, u2_x2x4), mul(u1_x2x4, u2_x1x1))), sum(mul(u1_x1x4, u2_x1x2), mul(u1_x1x2, u2_x1x4))); // m12_14_st
-  out[8] = sub(scale(2n, mul(u2_x1x1, u2_x2x4)), mul(u2_x1x2, u2_x1x4)); // m12_14_tt
-  out[9] = sub(mul(u1_x1x2, u1_x2x3), scale(2n, mul(u1_x1x3, u1_x2x2))); // m12_23_ss
-  out[10] = sub(sum(mul(u1_x1x2, u2_x2x3), mul(u1_x2x3, u2_x1x2)), scale(2n, sum(mul(u1_x1x3, u2_x2x2), mul(u1_x2x2, u2_x1x3)))); // m12_23_st
-  out[11] = sub(mul(u2_x1x2, u2_x2x3), scale(2n, mul(u2_x1x3, u2_x2x2))); // m12_23_tt
-  out[12] = sub(mul(u1_x1x2, u1_x2x4), scale(2n, mul(u1_x1x4, u1_x2x2))); // m12_24_ss
-  out[13] = sub(sum(mul(u1_x1x2, u2_x2x4), mul(u1_x2x4, u2_x1x2)), scale(2n, sum(mul(u1_x1x4, u2_x2x2), mul(u1_x2x2, u2_x1x4)))); // m12_24_st
-  out[14] = sub(mul(u2_x1x2, u2_x2x4), scale(2n, mul(u2_x1x4, u2_x2x2))); // m12_24_tt
+  out[3] = sub(mul(t1, u1_x2x3), mul(u1_x1x2, u1_x1x3)); // m12_13_ss
+  const t3 = scale(2n, u2_x1x1);
+  out[4] = sub(sum(mul(t1, u2_x2x3), mul(t3, u1_x2x3)), sum(mul(u1_x1x3, u2_x1x2), mul(u1_x1x2, u2_x1x3))); // m12_13_st
+  out[5] = sub(mul(t3, u2_x2x3), mul(u2_x1x2, u2_x1x3)); // m12_13_tt
+  out[6] = sub(mul(t1, u1_x2x4), mul(u1_x1x2, u1_x1x4)); // m12_14_ss
+  out[7] = sub(sum(mul(t1, u2_x2x4), mul(t3, u1_x2x4)), sum(mul(u1_x1x4, u2_x1x2), mul(u1_x1x2, u2_x1x4))); // m12_14_st
+  out[8] = sub(mul(t3, u2_x2x4), mul(u2_x1x2, u2_x1x4)); // m12_14_tt
+  out[9] = sub(mul(u1_x1x2, u1_x2x3), mul(t2, u1_x1x3)); // m12_23_ss
+  const t4 = scale(2n, u2_x2x2);
+  out[10] = sub(sum(mul(u1_x1x2, u2_x2x3), mul(u1_x2x3, u2_x1x2)), sum(mul(t4, u1_x1x3), mul(t2, u2_x1x3))); // m12_23_st
+  out[11] = sub(mul(u2_x1x2, u2_x2x3), mul(t4, u2_x1x3)); // m12_23_tt
+  out[12] = sub(mul(u1_x1x2, u1_x2x4), mul(t2, u1_x1x4)); // m12_24_ss
+  out[13] = sub(sum(mul(u1_x1x2, u2_x2x4), mul(u1_x2x4, u2_x1x2)), sum(mul(t4, u1_x1x4), mul(t2, u2_x1x4))); // m12_24_st
+  out[14] = sub(mul(u2_x1x2, u2_x2x4), mul(t4, u2_x1x4)); // m12_24_tt
   out[15] = sub(mul(u1_x1x3, u1_x2x4), mul(u1_x1x4, u1_x2x3)); // m12_34_ss
   out[16] = sub(sum(mul(u1_x1x3, u2_x2x4), mul(u1_x2x4, u2_x1x3)), sum(mul(u1_x1x4, u2_x2x3), mul(u1_x2x3, u2_x1x4))); // m12_34_st
   out[17] = sub(mul(u2_x1x3, u2_x2x4), mul(u2_x1x4, u2_x2x3)); // m12_34_tt
-  out[18] = sub(mul(u1_x1x3, u1_x3x4), scale(2n, mul(u1_x1x4, u1_x3x3))); // m34_13_ss
-  out[19] = sub(sum(mul(u1_x1x3, u2_x3x4), mul(u1_x3x4, u2_x1x3)), scale(2n, sum(mul(u1_x3x3, u2_x1x4), mul(u1_x1x4, u2_x3x3)))); // m34_13_st
-  out[20] = sub(mul(u2_x1x3, u2_x3x4), scale(2n, mul(u2_x1x4, u2_x3x3))); // m34_13_tt
-  out[21] = sub(scale(2n, mul(u1_x1x3, u1_x4x4)), mul(u1_x1x4, u1_x3x4)); // m34_14_ss
-  out[22] = sub(scale(2n, sum(mul(u1_x1x3, u2_x4x4), mul(u1_x4x4, u2_x1x3))), sum(mul(u1_x3x4, u2_x1x4), mul(u1_x1x4, u2_x3x4))); // m34_14_st
-  out[23] = sub(scale(2n, mul(u2_x1x3, u2_x4x4)), mul(u2_x1x4, u2_x3x4)); // m34_14_tt
-  out[24] = sub(mul(u1_x2x3, u1_x3x4), scale(2n, mul(u1_x2x4, u1_x3x3))); // m34_23_ss
-  out[25] = sub(sum(mul(u1_x2x3, u2_x3x4), mul(u1_x3x4, u2_x2x3)), scale(2n, sum(mul(u1_x3x3, u2_x2x4), mul(u1_x2x4, u2_x3x3)))); // m34_23_st
-  out[26] = sub(mul(u2_x2x3, u2_x3x4), scale(2n, mul(u2_x2x4, u2_x3x3))); // m34_23_tt
-  out[27] = sub(scale(2n, mul(u1_x2x3, u1_x4x4)), mul(u1_x2x4, u1_x3x4)); // m34_24_ss
-  out[28] = sub(scale(2n, sum(mul(u1_x2x3, u2_x4x4), mul(u1_x4x4, u2_x2x3))), sum(mul(u1_x3x4, u2_x2x4), mul(u1_x2x4, u2_x3x4))); // m34_24_st
-  out[29] = sub(scale(2n, mul(u2_x2x3, u2_x4x4)), mul(u2_x2x4, u2_x3x4)); // m34_24_tt
+  const t5 = scale(2n, u1_x3x3);
+  out[18] = sub(mul(u1_x1x3, u1_x3x4), mul(t5, u1_x1x4)); // m34_13_ss
+  const t6 = scale(2n, u2_x3x3);
+  out[19] = sub(sum(mul(u1_x1x3, u2_x3x4), mul(u1_x3x4, u2_x1x3)), sum(mul(t5, u2_x1x4), mul(t6, u1_x1x4))); // m34_13_st
+  out[20] = sub(mul(u2_x1x3, u2_x3x4), mul(t6, u2_x1x4)); // m34_13_tt
+  const t7 = scale(2n, u1_x4x4);
+  out[21] = sub(mul(t7, u1_x1x3), mul(u1_x1x4, u1_x3x4)); // m34_14_ss
+  const t8 = scale(2n, u2_x4x4);
+  out[22] = sub(sum(mul(t8, u1_x1x3), mul(t7, u2_x1x3)), sum(mul(u1_x3x4, u2_x1x4), mul(u1_x1x4, u2_x3x4))); // m34_14_st
+  out[23] = sub(mul(t8, u2_x1x3), mul(u2_x1x4, u2_x3x4)); // m34_14_tt
+  out[24] = sub(mul(u1_x2x3, u1_x3x4), mul(t5, u1_x2x4)); // m34_23_ss
+  out[25] = sub(sum(mul(u1_x2x3, u2_x3x4), mul(u1_x3x4, u2_x2x3)), sum(mul(t5, u2_x2x4), mul(t6, u1_x2x4))); // m34_23_st
+  out[26] = sub(mul(u2_x2x3, u2_x3x4), mul(t6, u2_x2x4)); // m34_23_tt
+  out[27] = sub(mul(t7, u1_x2x3), mul(u1_x2x4, u1_x3x4)); // m34_24_ss
+  out[28] = sub(sum(mul(t8, u1_x2x3), mul(t7, u2_x2x3)), sum(mul(u1_x3x4, u2_x2x4), mul(u1_x2x4, u2_x3x4))); // m34_24_st
+  out[29] = sub(mul(t8, u2_x2x3), mul(u2_x2x4, u2_x3x4)); // m34_24_tt
   out[30] = sub(scale(4n, mul(u1_x3x3, u1_x4x4)), mul(u1_x3x4, u1_x3x4)); // m34_34_ss
-  out[31] = sub(scale(2n, sum(mul(u1_x3x3, u2_x4x4), mul(u1_x4x4, u2_x3x3))), mul(u1_x3x4, u2_x3x4)); // m34_34_st
+  out[31] = sub(sum(mul(t5, u2_x4x4), mul(t6, u1_x4x4)), mul(u1_x3x4, u2_x3x4)); // m34_34_st
   out[32] = sub(scale(4n, mul(u2_x3x3, u2_x4x4)), mul(u2_x3x4, u2_x3x4)); // m34_34_tt
 }
 
@@ -259,6 +265,124 @@ export function omegaTableStage<T>(ring: Operations<T>, u: readonly T[], out: T[
 }
 
 /**
+ * The partial derivatives of the stage `quartic` by the model's coefficients, without constant factors.
+ * Operations: 252 products, 212 additions, 17 scalings.
+ */
+export function quarticDerivativesStage<T>(ring: Operations<T>, u: readonly T[], minors: readonly T[], out: T[]): void {
+  const { sum, sub, mul, scale } = ring;
+  const u1_x1x1 = u[0];
+  const u1_x1x2 = u[1];
+  const u1_x1x3 = u[2];
+  const u1_x1x4 = u[3];
+  const u1_x2x2 = u[4];
+  const u1_x2x3 = u[5];
+  const u1_x2x4 = u[6];
+  const u1_x3x3 = u[7];
+  const u1_x3x4 = u[8];
+  const u1_x4x4 = u[9];
+  const u2_x1x1 = u[10];
+  const u2_x1x2 = u[11];
+  const u2_x1x3 = u[12];
+  const u2_x1x4 = u[13];
+  const u2_x2x2 = u[14];
+  const u2_x2x3 = u[15];
+  const u2_x2x4 = u[16];
+  const u2_x3x3 = u[17];
+  const u2_x3x4 = u[18];
+  const u2_x4x4 = u[19];
+  const m12_12_ss = minors[0];
+  const m12_12_st = minors[1];
+  const m12_12_tt = minors[2];
+  const m12_13_ss = minors[3];
+  const m12_13_st = minors[4];
+  const m12_13_tt = minors[5];
+  const m12_14_ss = minors[6];
+  const m12_14_st = minors[7];
+  const m12_14_tt = minors[8];
+  const m12_23_ss = minors[9];
+  const m12_23_st = minors[10];
+  const m12_23_tt = minors[11];
+  const m12_24_ss = minors[12];
+  const m12_24_st = minors[13];
+  const m12_24_tt = minors[14];
+  const m12_34_ss = minors[15];
+  const m12_34_st = minors[16];
+  const m12_34_tt = minors[17];
+  const m34_13_ss = minors[18];
+  const m34_13_st = minors[19];
+  const m34_13_tt = minors[20];
+  const m34_14_ss = minors[21];
+  const m34_14_st = minors[22];
+  const m34_14_tt = minors[23];
+  const m34_23_ss = minors[24];
+  const m34_23_st = minors[25];
+  const m34_23_tt = minors[26];
+  const m34_24_ss = minors[27];
+  const m34_24_st = minors[28];
+  const m34_24_tt = minors[29];
+  const m34_34_ss = minors[30];
+  const m34_34_st = minors[31];
+  const m34_34_tt = minors[32];
+  const t1 = scale(2n, u1_x2x2);
+  out[0] = sub(sum(mul(u1_x2x4, m34_23_ss), mul(t1, m34_34_ss)), mul(u1_x2x3, m34_24_ss)); // d0_by_u1_x1x1
+  const t2 = scale(2n, m34_34_ss);
+  out[1] = sub(sum(mul(u1_x2x4, m34_13_ss), mul(u1_x1x4, m34_23_ss), mul(t2, u1_x1x2)), sum(mul(u1_x2x3, m34_14_ss), mul(u1_x1x3, m34_24_ss))); // d0_by_u1_x1x2
+  const t3 = scale(2n, u1_x4x4);
+  const t4 = scale(2n, m12_34_ss);
+  out[2] = sub(sum(mul(t3, m12_23_ss), mul(t4, u1_x2x4), mul(u1_x1x2, m34_24_ss)), sum(mul(u1_x3x4, m12_24_ss), mul(t1, m34_14_ss))); // d0_by_u1_x1x3
+  const t5 = scale(2n, u1_x3x3);
+  out[3] = sub(sum(mul(u1_x3x4, m12_23_ss), mul(t4, u1_x2x3), mul(u1_x1x2, m34_23_ss)), sum(mul(t5, m12_24_ss), mul(t1, m34_13_ss))); // d0_by_u1_x1x4
+  const t6 = scale(2n, u1_x1x1);
+  out[4] = sub(sum(mul(u1_x1x4, m34_13_ss), mul(t6, m34_34_ss)), mul(u1_x1x3, m34_14_ss)); // d0_by_u1_x2x2
+  out[5] = sub(sum(mul(t3, m12_13_ss), mul(t4, u1_x1x4), mul(t6, m34_24_ss)), sum(mul(u1_x3x4, m12_14_ss), mul(u1_x1x2, m34_14_ss))); // d0_by_u1_x2x3
+  out[6] = sub(sum(mul(u1_x3x4, m12_13_ss), mul(t4, u1_x1x3), mul(t6, m34_23_ss)), sum(mul(t5, m12_14_ss), mul(u1_x1x2, m34_13_ss))); // d0_by_u1_x2x4
+  out[7] = sub(sum(mul(t3, m12_12_ss), mul(u1_x1x4, m12_24_ss)), mul(u1_x2x4, m12_14_ss)); // d0_by_u1_x3x3
+  const t7 = scale(2n, m12_12_ss);
+  out[8] = sub(sum(mul(t7, u1_x3x4), mul(u1_x1x4, m12_23_ss), mul(u1_x1x3, m12_24_ss)), sum(mul(u1_x2x4, m12_13_ss), mul(u1_x2x3, m12_14_ss))); // d0_by_u1_x3x4
+  out[9] = sub(sum(mul(t5, m12_12_ss), mul(u1_x1x3, m12_23_ss)), mul(u1_x2x3, m12_13_ss)); // d0_by_u1_x4x4
+  const t8 = scale(2n, u2_x2x2);
+  const t9 = scale(4n, m34_34_st);
+  out[10] = sub(sum(mul(u2_x2x4, m34_23_ss), mul(u1_x2x4, m34_23_st), mul(t8, m34_34_ss), mul(t9, u1_x2x2)), sum(mul(u2_x2x3, m34_24_ss), mul(u1_x2x3, m34_24_st))); // d1_by_u1_x1x1
+  out[11] = sub(sum(mul(u2_x2x4, m34_13_ss), mul(u1_x2x4, m34_13_st), mul(u2_x1x4, m34_23_ss), mul(u1_x1x4, m34_23_st), mul(t2, u2_x1x2), mul(t9, u1_x1x2)), sum(mul(u2_x2x3, m34_14_ss), mul(u1_x2x3, m34_14_st), mul(u2_x1x3, m34_24_ss), mul(u1_x1x3, m34_24_st))); // d1_by_u1_x1x2
+  const t10 = scale(2n, u2_x4x4);
+  const t11 = scale(2n, m12_34_st);
+  out[12] = sub(sum(mul(t10, m12_23_ss), mul(t3, m12_23_st), mul(t4, u2_x2x4), mul(t11, u1_x2x4), mul(u2_x1x2, m34_24_ss), mul(u1_x1x2, m34_24_st)), sum(mul(u2_x3x4, m12_24_ss), mul(u1_x3x4, m12_24_st), mul(t8, m34_14_ss), mul(t1, m34_14_st))); // d1_by_u1_x1x3
+  const t12 = scale(2n, u2_x3x3);
+  out[13] = sub(sum(mul(u2_x3x4, m12_23_ss), mul(u1_x3x4, m12_23_st), mul(t4, u2_x2x3), mul(t11, u1_x2x3), mul(u2_x1x2, m34_23_ss), mul(u1_x1x2, m34_23_st)), sum(mul(t12, m12_24_ss), mul(t5, m12_24_st), mul(t8, m34_13_ss), mul(t1, m34_13_st))); // d1_by_u1_x1x4
+  const t13 = scale(2n, u2_x1x1);
+  out[14] = sub(sum(mul(u2_x1x4, m34_13_ss), mul(u1_x1x4, m34_13_st), mul(t13, m34_34_ss), mul(t9, u1_x1x1)), sum(mul(u2_x1x3, m34_14_ss), mul(u1_x1x3, m34_14_st))); // d1_by_u1_x2x2
+  out[15] = sub(sum(mul(t10, m12_13_ss), mul(t3, m12_13_st), mul(t4, u2_x1x4), mul(t11, u1_x1x4), mul(t13, m34_24_ss), mul(t6, m34_24_st)), sum(mul(u2_x3x4, m12_14_ss), mul(u1_x3x4, m12_14_st), mul(u2_x1x2, m34_14_ss), mul(u1_x1x2, m34_14_st))); // d1_by_u1_x2x3
+  out[16] = sub(sum(mul(u2_x3x4, m12_13_ss), mul(u1_x3x4, m12_13_st), mul(t4, u2_x1x3), mul(t11, u1_x1x3), mul(t13, m34_23_ss), mul(t6, m34_23_st)), sum(mul(t12, m12_14_ss), mul(t5, m12_14_st), mul(u2_x1x2, m34_13_ss), mul(u1_x1x2, m34_13_st))); // d1_by_u1_x2x4
+  const t14 = scale(4n, m12_12_st);
+  out[17] = sub(sum(mul(t10, m12_12_ss), mul(t14, u1_x4x4), mul(u2_x1x4, m12_24_ss), mul(u1_x1x4, m12_24_st)), sum(mul(u2_x2x4, m12_14_ss), mul(u1_x2x4, m12_14_st))); // d1_by_u1_x3x3
+  out[18] = sub(sum(mul(t7, u2_x3x4), mul(t14, u1_x3x4), mul(u2_x1x4, m12_23_ss), mul(u1_x1x4, m12_23_st), mul(u2_x1x3, m12_24_ss), mul(u1_x1x3, m12_24_st)), sum(mul(u2_x2x4, m12_13_ss), mul(u1_x2x4, m12_13_st), mul(u2_x2x3, m12_14_ss), mul(u1_x2x3, m12_14_st))); // d1_by_u1_x3x4
+  out[19] = sub(sum(mul(t12, m12_12_ss), mul(t14, u1_x3x3), mul(u2_x1x3, m12_23_ss), mul(u1_x1x3, m12_23_st)), sum(mul(u2_x2x3, m12_13_ss), mul(u1_x2x3, m12_13_st))); // d1_by_u1_x4x4
+  out[20] = sub(sum(mul(u2_x2x4, m34_23_st), mul(u1_x2x4, m34_23_tt), mul(t9, u2_x2x2), mul(t1, m34_34_tt)), sum(mul(u2_x2x3, m34_24_st), mul(u1_x2x3, m34_24_tt))); // d2_by_u1_x1x1
+  const t15 = scale(2n, m34_34_tt);
+  out[21] = sub(sum(mul(u2_x2x4, m34_13_st), mul(u1_x2x4, m34_13_tt), mul(u2_x1x4, m34_23_st), mul(u1_x1x4, m34_23_tt), mul(t9, u2_x1x2), mul(t15, u1_x1x2)), sum(mul(u2_x2x3, m34_14_st), mul(u1_x2x3, m34_14_tt), mul(u2_x1x3, m34_24_st), mul(u1_x1x3, m34_24_tt))); // d2_by_u1_x1x2
+  const t16 = scale(2n, m12_34_tt);
+  out[22] = sub(sum(mul(t10, m12_23_st), mul(t3, m12_23_tt), mul(t11, u2_x2x4), mul(t16, u1_x2x4), mul(u2_x1x2, m34_24_st), mul(u1_x1x2, m34_24_tt)), sum(mul(u2_x3x4, m12_24_st), mul(u1_x3x4, m12_24_tt), mul(t8, m34_14_st), mul(t1, m34_14_tt))); // d2_by_u1_x1x3
+  out[23] = sub(sum(mul(u2_x3x4, m12_23_st), mul(u1_x3x4, m12_23_tt), mul(t11, u2_x2x3), mul(t16, u1_x2x3), mul(u2_x1x2, m34_23_st), mul(u1_x1x2, m34_23_tt)), sum(mul(t12, m12_24_st), mul(t5, m12_24_tt), mul(t8, m34_13_st), mul(t1, m34_13_tt))); // d2_by_u1_x1x4
+  out[24] = sub(sum(mul(u2_x1x4, m34_13_st), mul(u1_x1x4, m34_13_tt), mul(t9, u2_x1x1), mul(t6, m34_34_tt)), sum(mul(u2_x1x3, m34_14_st), mul(u1_x1x3, m34_14_tt))); // d2_by_u1_x2x2
+  out[25] = sub(sum(mul(t10, m12_13_st), mul(t3, m12_13_tt), mul(t11, u2_x1x4), mul(t16, u1_x1x4), mul(t13, m34_24_st), mul(t6, m34_24_tt)), sum(mul(u2_x3x4, m12_14_st), mul(u1_x3x4, m12_14_tt), mul(u2_x1x2, m34_14_st), mul(u1_x1x2, m34_14_tt))); // d2_by_u1_x2x3
+  out[26] = sub(sum(mul(u2_x3x4, m12_13_st), mul(u1_x3x4, m12_13_tt), mul(t11, u2_x1x3), mul(t16, u1_x1x3), mul(t13, m34_23_st), mul(t6, m34_23_tt)), sum(mul(t12, m12_14_st), mul(t5, m12_14_tt), mul(u2_x1x2, m34_13_st), mul(u1_x1x2, m34_13_tt))); // d2_by_u1_x2x4
+  out[27] = sub(sum(mul(t14, u2_x4x4), mul(t3, m12_12_tt), mul(u2_x1x4, m12_24_st), mul(u1_x1x4, m12_24_tt)), sum(mul(u2_x2x4, m12_14_st), mul(u1_x2x4, m12_14_tt))); // d2_by_u1_x3x3
+  const t17 = scale(2n, m12_12_tt);
+  out[28] = sub(sum(mul(t14, u2_x3x4), mul(t17, u1_x3x4), mul(u2_x1x4, m12_23_st), mul(u1_x1x4, m12_23_tt), mul(u2_x1x3, m12_24_st), mul(u1_x1x3, m12_24_tt)), sum(mul(u2_x2x4, m12_13_st), mul(u1_x2x4, m12_13_tt), mul(u2_x2x3, m12_14_st), mul(u1_x2x3, m12_14_tt))); // d2_by_u1_x3x4
+  out[29] = sub(sum(mul(t14, u2_x3x3), mul(t5, m12_12_tt), mul(u2_x1x3, m12_23_st), mul(u1_x1x3, m12_23_tt)), sum(mul(u2_x2x3, m12_13_st), mul(u1_x2x3, m12_13_tt))); // d2_by_u1_x4x4
+  out[30] = sub(sum(mul(u2_x2x4, m34_23_tt), mul(t8, m34_34_tt)), mul(u2_x2x3, m34_24_tt)); // d3_by_u1_x1x1
+  out[31] = sub(sum(mul(u2_x2x4, m34_13_tt), mul(u2_x1x4, m34_23_tt), mul(t15, u2_x1x2)), sum(mul(u2_x2x3, m34_14_tt), mul(u2_x1x3, m34_24_tt))); // d3_by_u1_x1x2
+  out[32] = sub(sum(mul(t10, m12_23_tt), mul(t16, u2_x2x4), mul(u2_x1x2, m34_24_tt)), sum(mul(u2_x3x4, m12_24_tt), mul(t8, m34_14_tt))); // d3_by_u1_x1x3
+  out[33] = sub(sum(mul(u2_x3x4, m12_23_tt), mul(t16, u2_x2x3), mul(u2_x1x2, m34_23_tt)), sum(mul(t12, m12_24_tt), mul(t8, m34_13_tt))); // d3_by_u1_x1x4
+  out[34] = sub(sum(mul(u2_x1x4, m34_13_tt), mul(t13, m34_34_tt)), mul(u2_x1x3, m34_14_tt)); // d3_by_u1_x2x2
+  out[35] = sub(sum(mul(t10, m12_13_tt), mul(t16, u2_x1x4), mul(t13, m34_24_tt)), sum(mul(u2_x3x4, m12_14_tt), mul(u2_x1x2, m34_14_tt))); // d3_by_u1_x2x3
+  out[36] = sub(sum(mul(u2_x3x4, m12_13_tt), mul(t16, u2_x1x3), mul(t13, m34_23_tt)), sum(mul(t12, m12_14_tt), mul(u2_x1x2, m34_13_tt))); // d3_by_u1_x2x4
+  out[37] = sub(sum(mul(t10, m12_12_tt), mul(u2_x1x4, m12_24_tt)), mul(u2_x2x4, m12_14_tt)); // d3_by_u1_x3x3
+  out[38] = sub(sum(mul(t17, u2_x3x4), mul(u2_x1x4, m12_23_tt), mul(u2_x1x3, m12_24_tt)), sum(mul(u2_x2x4, m12_13_tt), mul(u2_x2x3, m12_14_tt))); // d3_by_u1_x3x4
+  out[39] = sub(sum(mul(t12, m12_12_tt), mul(u2_x1x3, m12_23_tt)), mul(u2_x2x3, m12_13_tt)); // d3_by_u1_x4x4
+}
+
+/**
  * The coefficients of s⁴, s³t, s²t², st³ and t⁴ in det(sA + tB), without constant factors.
  * Operations: 51 products, 46 additions, 4 scalings.
  */
@@ -306,7 +430,7 @@ export function quarticStage<T>(ring: Operations<T>, minors: readonly T[], out: 
 
 /**
  * The coefficients of the Hessian H (Definition 6.6).
- * Operations: 296 products, 238 additions, 110 scalings.
+ * Operations: 296 products, 238 additions, 53 scalings.
  */
 export function HStage<T>(ring: Operations<T>, u: readonly T[], quartic: readonly T[], out: T[]): void {
   const { sum, sub, mul, scale } = ring;
@@ -333,247 +457,202 @@ export function HStage<T>(ring: Operations<T>, u: readonly T[], quartic: readonl
   const d1 = quartic[1];
   const d2 = quartic[2];
   const d3 = quartic[3];
-  const t1 = sub(scale(4n, mul(u2_x3x3, u2_x4x4)), mul(u2_x3x4, u2_x3x4));
-  const t2 = sub(scale(2n, sum(mul(u1_x3x3, u2_x4x4), mul(u1_x4x4, u2_x3x3))), mul(u1_x3x4, u2_x3x4));
-  const t3 = sub(mul(u2_x2x3, u2_x3x4), scale(2n, mul(u2_x2x4, u2_x3x3)));
-  const t4 = sub(sum(mul(u1_x2x3, u2_x3x4), mul(u1_x3x4, u2_x2x3)), scale(2n, sum(mul(u1_x3x3, u2_x2x4), mul(u1_x2x4, u2_x3x3))));
-  const t5 = sub(scale(2n, mul(u2_x2x3, u2_x4x4)), mul(u2_x2x4, u2_x3x4));
-  const t6 = sub(scale(2n, sum(mul(u1_x2x3, u2_x4x4), mul(u1_x4x4, u2_x2x3))), sum(mul(u1_x3x4, u2_x2x4), mul(u1_x2x4, u2_x3x4)));
-  const t7 = sub(sum(scale(2n, mul(u1_x2x2, t1)), scale(4n, mul(u2_x2x2, t2)), mul(u1_x2x4, t3), mul(u2_x2x4, t4)), sum(mul(u1_x2x3, t5), mul(u2_x2x3, t6)));
-  const t8 = sub(scale(2n, mul(u2_x2x2, u2_x3x4)), mul(u2_x2x3, u2_x2x4));
-  const t9 = sub(scale(2n, sum(mul(u1_x2x2, u2_x3x4), mul(u1_x3x4, u2_x2x2))), sum(mul(u1_x2x3, u2_x2x4), mul(u1_x2x4, u2_x2x3)));
-  const t10 = sub(scale(4n, mul(u2_x2x2, u2_x4x4)), mul(u2_x2x4, u2_x2x4));
-  const t11 = sub(scale(2n, sum(mul(u1_x2x2, u2_x4x4), mul(u1_x4x4, u2_x2x2))), mul(u1_x2x4, u2_x2x4));
-  const t12 = sub(sum(mul(u1_x1x2, t5), mul(u2_x1x2, t6), mul(u1_x1x4, t8), mul(u2_x1x4, t9)), sum(mul(u1_x1x3, t10), scale(2n, mul(u2_x1x3, t11))));
-  const t13 = mul(u1_x1x3, t12);
-  const t14 = sub(sum(mul(u1_x1x2, t1), mul(u1_x1x4, t3), mul(u2_x1x4, t4), scale(2n, mul(u2_x1x2, t2))), sum(mul(u1_x1x3, t5), mul(u2_x1x3, t6)));
-  const t15 = mul(u1_x1x2, t14);
-  const t16 = sub(scale(4n, mul(u2_x2x2, u2_x3x3)), mul(u2_x2x3, u2_x2x3));
-  const t17 = sub(scale(2n, sum(mul(u1_x2x2, u2_x3x3), mul(u1_x3x3, u2_x2x2))), mul(u1_x2x3, u2_x2x3));
-  const t18 = sub(sum(mul(u1_x1x2, t3), mul(u2_x1x2, t4), mul(u1_x1x4, t16), scale(2n, mul(u2_x1x4, t17))), sum(mul(u1_x1x3, t8), mul(u2_x1x3, t9)));
-  const t19 = mul(u1_x1x4, t18);
-  const t20 = sub(sum(scale(2n, mul(u1_x1x1, t7)), t13), sum(t15, t19));
-  const t21 = sub(scale(5n, d2), scale(6n, t20));
-  const t22 = mul(u2_x1x2, u2_x3x4);
-  const t23 = sub(scale(2n, mul(u2_x1x2, u2_x4x4)), mul(u2_x1x4, u2_x2x4));
-  const t24 = sub(scale(2n, sum(mul(u1_x1x2, u2_x4x4), mul(u1_x4x4, u2_x1x2))), sum(mul(u1_x2x4, u2_x1x4), mul(u1_x1x4, u2_x2x4)));
-  const t25 = sum(mul(u1_x1x2, u2_x3x4), mul(u1_x3x4, u2_x1x2));
-  const t26 = sub(sum(scale(2n, sum(mul(u1_x1x1, t5), mul(u2_x1x1, t6))), mul(u1_x1x4, sub(t22, mul(u2_x1x4, u2_x2x3)))), sum(mul(u1_x1x3, t23), mul(u2_x1x3, t24), mul(u2_x1x4, sub(sum(mul(u1_x2x3, u2_x1x4), mul(u1_x1x4, u2_x2x3)), t25))));
-  const t27 = sub(sum(scale(2n, mul(u1_x1x1, t1)), scale(4n, mul(u2_x1x1, t2)), mul(u1_x1x4, sub(mul(u2_x1x3, u2_x3x4), scale(2n, mul(u2_x1x4, u2_x3x3)))), mul(u2_x1x4, sub(sum(mul(u1_x1x3, u2_x3x4), mul(u1_x3x4, u2_x1x3)), scale(2n, sum(mul(u1_x3x3, u2_x1x4), mul(u1_x1x4, u2_x3x3)))))), sum(mul(u1_x1x3, sub(scale(2n, mul(u2_x1x3, u2_x4x4)), mul(u2_x1x4, u2_x3x4))), mul(u2_x1x3, sub(scale(2n, sum(mul(u1_x1x3, u2_x4x4), mul(u1_x4x4, u2_x1x3))), sum(mul(u1_x3x4, u2_x1x4), mul(u1_x1x4, u2_x3x4))))));
-  const t28 = sub(scale(2n, mul(u2_x1x2, u2_x3x3)), mul(u2_x1x3, u2_x2x3));
-  const t29 = sub(scale(2n, sum(mul(u1_x1x2, u2_x3x3), mul(u1_x3x3, u2_x1x2))), sum(mul(u1_x2x3, u2_x1x3), mul(u1_x1x3, u2_x2x3)));
-  const t30 = sub(t22, mul(u2_x1x3, u2_x2x4));
-  const t31 = sub(t25, sum(mul(u1_x2x4, u2_x1x3), mul(u1_x1x3, u2_x2x4)));
-  const t32 = sub(sum(scale(2n, sum(mul(u1_x1x1, t3), mul(u2_x1x1, t4))), mul(u1_x1x4, t28), mul(u2_x1x4, t29)), sum(mul(u1_x1x3, t30), mul(u2_x1x3, t31)));
-  const t33 = sub(sum(scale(2n, mul(u1_x1x1, t14)), mul(u1_x1x3, t26)), sum(mul(u1_x1x2, t27), mul(u1_x1x4, t32)));
-  const t34 = sub(mul(u2_x1x2, u2_x2x3), scale(2n, mul(u2_x1x3, u2_x2x2)));
-  const t35 = sub(sum(mul(u1_x1x2, u2_x2x3), mul(u1_x2x3, u2_x1x2)), scale(2n, sum(mul(u1_x2x2, u2_x1x3), mul(u1_x1x3, u2_x2x2))));
-  const t36 = sub(sum(scale(2n, sum(mul(u1_x1x1, t8), mul(u2_x1x1, t9))), mul(u1_x1x4, t34), mul(u2_x1x4, t35)), sum(mul(u1_x1x2, t30), mul(u2_x1x2, t31)));
-  const t37 = sub(sum(scale(2n, mul(u1_x1x1, t16)), scale(4n, mul(u2_x1x1, t17)), mul(u1_x1x3, t34), mul(u2_x1x3, t35)), sum(mul(u1_x1x2, t28), mul(u2_x1x2, t29)));
-  const t38 = sub(sum(scale(2n, mul(u1_x1x1, t18)), mul(u1_x1x3, t36)), sum(mul(u1_x1x2, t32), mul(u1_x1x4, t37)));
-  const t39 = sub(sum(scale(2n, mul(u1_x1x1, t10)), scale(4n, mul(u2_x1x1, t11)), mul(u1_x1x4, sub(mul(u2_x1x2, u2_x2x4), scale(2n, mul(u2_x1x4, u2_x2x2)))), mul(u2_x1x4, sub(sum(mul(u1_x1x2, u2_x2x4), mul(u1_x2x4, u2_x1x2)), scale(2n, sum(mul(u1_x2x2, u2_x1x4), mul(u1_x1x4, u2_x2x2)))))), sum(mul(u1_x1x2, t23), mul(u2_x1x2, t24)));
-  const t40 = sub(sum(scale(2n, mul(u1_x1x1, t12)), mul(u1_x1x3, t39)), sum(mul(u1_x1x2, t26), mul(u1_x1x4, t36)));
-  out[0] = sum(mul(u1_x1x1, t21), scale(3n, sub(sum(mul(u1_x1x2, t33), mul(u1_x1x4, t38)), sum(mul(u1_x1x3, t40), mul(u2_x1x1, d1))))); // H1_x1x1
-  out[1] = sub(sum(mul(u1_x1x2, t21), scale(12n, mul(u1_x2x2, t33)), scale(6n, sub(mul(u1_x2x4, t38), mul(u1_x2x3, t40)))), scale(3n, mul(u2_x1x2, d1))); // H1_x1x2
-  out[2] = sub(sum(mul(u1_x1x3, t21), scale(6n, sum(mul(u1_x2x3, t33), mul(u1_x3x4, t38)))), sum(scale(12n, mul(u1_x3x3, t40)), scale(3n, mul(u2_x1x3, d1)))); // H1_x1x3
-  out[3] = sub(sum(mul(u1_x1x4, t21), scale(6n, sub(mul(u1_x2x4, t33), mul(u1_x3x4, t40))), scale(12n, mul(u1_x4x4, t38))), scale(3n, mul(u2_x1x4, d1))); // H1_x1x4
-  const t41 = mul(u1_x2x3, t26);
-  const t42 = mul(u1_x2x4, t32);
-  const t43 = sub(sum(t15, t41), sum(t42, scale(2n, mul(u1_x2x2, t27))));
-  const t44 = sum(scale(5n, d2), scale(6n, t43));
-  const t45 = sub(sum(mul(u1_x1x2, t18), mul(u1_x2x3, t36)), sum(mul(u1_x2x4, t37), scale(2n, mul(u1_x2x2, t32))));
-  const t46 = sub(sum(mul(u1_x1x2, t7), mul(u1_x2x3, t12)), sum(mul(u1_x2x4, t18), scale(2n, mul(u1_x2x2, t14))));
-  const t47 = sub(sum(mul(u1_x1x2, t12), mul(u1_x2x3, t39)), sum(mul(u1_x2x4, t36), scale(2n, mul(u1_x2x2, t26))));
-  out[4] = sum(mul(u1_x2x2, t44), scale(3n, sub(mul(u1_x2x4, t45), sum(mul(u1_x1x2, t46), mul(u1_x2x3, t47), mul(u2_x2x2, d1))))); // H1_x2x2
-  out[5] = sub(sum(mul(u1_x2x3, t44), scale(6n, sub(mul(u1_x3x4, t45), mul(u1_x1x3, t46)))), sum(scale(12n, mul(u1_x3x3, t47)), scale(3n, mul(u2_x2x3, d1)))); // H1_x2x3
-  out[6] = sub(sum(mul(u1_x2x4, t44), scale(12n, mul(u1_x4x4, t45))), sum(scale(6n, sum(mul(u1_x1x4, t46), mul(u1_x3x4, t47))), scale(3n, mul(u2_x2x4, d1)))); // H1_x2x4
-  const t48 = mul(u1_x3x4, t36);
-  const t49 = sub(sum(t13, scale(2n, mul(u1_x3x3, t39))), sum(t41, t48));
-  const t50 = sub(scale(5n, d2), scale(6n, t49));
-  const t51 = sub(sum(mul(u1_x1x3, t14), scale(2n, mul(u1_x3x3, t26))), sum(mul(u1_x2x3, t27), mul(u1_x3x4, t32)));
-  const t52 = sub(sum(mul(u1_x1x3, t18), scale(2n, mul(u1_x3x3, t36))), sum(mul(u1_x2x3, t32), mul(u1_x3x4, t37)));
-  const t53 = sub(sum(mul(u1_x1x3, t7), scale(2n, mul(u1_x3x3, t12))), sum(mul(u1_x2x3, t14), mul(u1_x3x4, t18)));
-  out[7] = sum(mul(u1_x3x3, t50), scale(3n, sub(sum(mul(u1_x2x3, t51), mul(u1_x3x4, t52)), sum(mul(u1_x1x3, t53), mul(u2_x3x3, d1))))); // H1_x3x3
-  out[8] = sub(sum(mul(u1_x3x4, t50), scale(6n, sub(mul(u1_x2x4, t51), mul(u1_x1x4, t53))), scale(12n, mul(u1_x4x4, t52))), scale(3n, mul(u2_x3x4, d1))); // H1_x3x4
-  const t54 = sub(sum(t19, t48), sum(t42, scale(2n, mul(u1_x4x4, t37))));
-  const t55 = sub(sum(mul(u1_x1x4, t14), mul(u1_x3x4, t26)), sum(mul(u1_x2x4, t27), scale(2n, mul(u1_x4x4, t32))));
-  const t56 = sub(sum(mul(u1_x1x4, t7), mul(u1_x3x4, t12)), sum(mul(u1_x2x4, t14), scale(2n, mul(u1_x4x4, t18))));
-  const t57 = sub(sum(mul(u1_x1x4, t12), mul(u1_x3x4, t39)), sum(mul(u1_x2x4, t26), scale(2n, mul(u1_x4x4, t36))));
-  out[9] = sum(mul(u1_x4x4, sum(scale(5n, d2), scale(6n, t54))), scale(3n, sub(mul(u1_x2x4, t55), sum(mul(u1_x1x4, t56), mul(u1_x3x4, t57), mul(u2_x4x4, d1))))); // H1_x4x4
-  const t58 = sub(d2, scale(6n, t20));
-  out[10] = sub(scale(3n, sub(mul(u2_x1x3, t40), sum(mul(u2_x1x2, t33), mul(u2_x1x4, t38), mul(u1_x1x1, d3)))), mul(u2_x1x1, t58)); // H2_x1x1
-  out[11] = sub(scale(6n, sub(mul(u2_x2x3, t40), mul(u2_x2x4, t38))), sum(mul(u2_x1x2, t58), scale(12n, mul(u2_x2x2, t33)), scale(3n, mul(u1_x1x2, d3)))); // H2_x1x2
-  out[12] = sub(scale(12n, mul(u2_x3x3, t40)), sum(mul(u2_x1x3, t58), scale(6n, sum(mul(u2_x2x3, t33), mul(u2_x3x4, t38))), scale(3n, mul(u1_x1x3, d3)))); // H2_x1x3
-  out[13] = sub(scale(6n, sub(mul(u2_x3x4, t40), mul(u2_x2x4, t33))), sum(mul(u2_x1x4, t58), scale(12n, mul(u2_x4x4, t38)), scale(3n, mul(u1_x1x4, d3)))); // H2_x1x4
-  const t59 = sum(d2, scale(6n, t43));
-  out[14] = sub(scale(3n, sub(sum(mul(u2_x1x2, t46), mul(u2_x2x3, t47)), sum(mul(u2_x2x4, t45), mul(u1_x2x2, d3)))), mul(u2_x2x2, t59)); // H2_x2x2
-  out[15] = sub(sum(scale(6n, sub(mul(u2_x1x3, t46), mul(u2_x3x4, t45))), scale(12n, mul(u2_x3x3, t47))), sum(mul(u2_x2x3, t59), scale(3n, mul(u1_x2x3, d3)))); // H2_x2x3
-  out[16] = sub(scale(6n, sum(mul(u2_x1x4, t46), mul(u2_x3x4, t47))), sum(mul(u2_x2x4, t59), scale(12n, mul(u2_x4x4, t45)), scale(3n, mul(u1_x2x4, d3)))); // H2_x2x4
-  const t60 = sub(d2, scale(6n, t49));
-  out[17] = sub(scale(3n, sub(mul(u2_x1x3, t53), sum(mul(u2_x2x3, t51), mul(u2_x3x4, t52), mul(u1_x3x3, d3)))), mul(u2_x3x3, t60)); // H2_x3x3
-  out[18] = sub(scale(6n, sub(mul(u2_x1x4, t53), mul(u2_x2x4, t51))), sum(mul(u2_x3x4, t60), scale(12n, mul(u2_x4x4, t52)), scale(3n, mul(u1_x3x4, d3)))); // H2_x3x4
-  out[19] = sub(scale(3n, sub(sum(mul(u2_x1x4, t56), mul(u2_x3x4, t57)), sum(mul(u2_x2x4, t55), mul(u1_x4x4, d3)))), mul(u2_x4x4, sum(d2, scale(6n, t54)))); // H2_x4x4
-}
-
-/**
- * The partial derivatives of c4 by the stage `minors`, up to constant factors.
- * Operations: 99 products, 66 additions, 84 scalings.
- */
-export function dc4ByMinorsStage<T>(ring: Operations<T>, minors: readonly T[], quartic: readonly T[], out: T[]): void {
-  const { sum, sub, mul, scale } = ring;
-  const m12_12_ss = minors[0];
-  const m12_12_st = minors[1];
-  const m12_12_tt = minors[2];
-  const m12_13_ss = minors[3];
-  const m12_13_st = minors[4];
-  const m12_13_tt = minors[5];
-  const m12_14_ss = minors[6];
-  const m12_14_st = minors[7];
-  const m12_14_tt = minors[8];
-  const m12_23_ss = minors[9];
-  const m12_23_st = minors[10];
-  const m12_23_tt = minors[11];
-  const m12_24_ss = minors[12];
-  const m12_24_st = minors[13];
-  const m12_24_tt = minors[14];
-  const m12_34_ss = minors[15];
-  const m12_34_st = minors[16];
-  const m12_34_tt = minors[17];
-  const m34_13_ss = minors[18];
-  const m34_13_st = minors[19];
-  const m34_13_tt = minors[20];
-  const m34_14_ss = minors[21];
-  const m34_14_st = minors[22];
-  const m34_14_tt = minors[23];
-  const m34_23_ss = minors[24];
-  const m34_23_st = minors[25];
-  const m34_23_tt = minors[26];
-  const m34_24_ss = minors[27];
-  const m34_24_st = minors[28];
-  const m34_24_tt = minors[29];
-  const m34_34_ss = minors[30];
-  const m34_34_st = minors[31];
-  const m34_34_tt = minors[32];
-  const d0 = quartic[0];
-  const d1 = quartic[1];
-  const d2 = quartic[2];
-  const d3 = quartic[3];
-  const d4 = quartic[4];
-  out[0] = sub(sum(mul(m34_34_tt, d2), scale(6n, mul(m34_34_ss, d4))), scale(3n, mul(m34_34_st, d3))); // pm12_12_ss
-  out[1] = sub(scale(3n, sum(mul(m34_34_tt, d1), mul(m34_34_ss, d3))), scale(4n, mul(m34_34_st, d2))); // pm12_12_st
-  out[2] = sub(sum(scale(6n, mul(m34_34_tt, d0)), mul(m34_34_ss, d2)), scale(3n, mul(m34_34_st, d1))); // pm12_12_tt
-  out[3] = sub(sum(scale(2n, mul(m34_24_tt, d2)), scale(12n, mul(m34_24_ss, d4))), scale(3n, mul(m34_24_st, d3))); // pm12_13_ss
-  out[4] = sub(scale(3n, sum(mul(m34_24_tt, d1), mul(m34_24_ss, d3))), scale(2n, mul(m34_24_st, d2))); // pm12_13_st
-  out[5] = sub(sum(scale(12n, mul(m34_24_tt, d0)), scale(2n, mul(m34_24_ss, d2))), scale(3n, mul(m34_24_st, d1))); // pm12_13_tt
-  out[6] = sub(sum(scale(2n, mul(m34_23_tt, d2)), scale(12n, mul(m34_23_ss, d4))), scale(3n, mul(m34_23_st, d3))); // pm12_14_ss
-  out[7] = sub(scale(3n, sum(mul(m34_23_tt, d1), mul(m34_23_ss, d3))), scale(2n, mul(m34_23_st, d2))); // pm12_14_st
-  out[8] = sub(sum(scale(12n, mul(m34_23_tt, d0)), scale(2n, mul(m34_23_ss, d2))), scale(3n, mul(m34_23_st, d1))); // pm12_14_tt
-  out[9] = sub(sum(scale(2n, mul(m34_14_tt, d2)), scale(12n, mul(m34_14_ss, d4))), scale(3n, mul(m34_14_st, d3))); // pm12_23_ss
-  out[10] = sub(scale(3n, sum(mul(m34_14_tt, d1), mul(m34_14_ss, d3))), scale(2n, mul(m34_14_st, d2))); // pm12_23_st
-  out[11] = sub(sum(scale(12n, mul(m34_14_tt, d0)), scale(2n, mul(m34_14_ss, d2))), scale(3n, mul(m34_14_st, d1))); // pm12_23_tt
-  out[12] = sub(sum(scale(2n, mul(m34_13_tt, d2)), scale(12n, mul(m34_13_ss, d4))), scale(3n, mul(m34_13_st, d3))); // pm12_24_ss
-  out[13] = sub(scale(3n, sum(mul(m34_13_tt, d1), mul(m34_13_ss, d3))), scale(2n, mul(m34_13_st, d2))); // pm12_24_st
-  out[14] = sub(sum(scale(12n, mul(m34_13_tt, d0)), scale(2n, mul(m34_13_ss, d2))), scale(3n, mul(m34_13_st, d1))); // pm12_24_tt
-  out[15] = sub(sum(scale(2n, mul(m12_34_tt, d2)), scale(12n, mul(m12_34_ss, d4))), scale(3n, mul(m12_34_st, d3))); // pm12_34_ss
-  out[16] = sub(scale(3n, sum(mul(m12_34_tt, d1), mul(m12_34_ss, d3))), scale(2n, mul(m12_34_st, d2))); // pm12_34_st
-  out[17] = sub(sum(scale(12n, mul(m12_34_tt, d0)), scale(2n, mul(m12_34_ss, d2))), scale(3n, mul(m12_34_st, d1))); // pm12_34_tt
-  out[18] = sub(sum(scale(2n, mul(m12_24_tt, d2)), scale(12n, mul(m12_24_ss, d4))), scale(3n, mul(m12_24_st, d3))); // pm34_13_ss
-  out[19] = sub(scale(3n, sum(mul(m12_24_tt, d1), mul(m12_24_ss, d3))), scale(2n, mul(m12_24_st, d2))); // pm34_13_st
-  out[20] = sub(sum(scale(12n, mul(m12_24_tt, d0)), scale(2n, mul(m12_24_ss, d2))), scale(3n, mul(m12_24_st, d1))); // pm34_13_tt
-  out[21] = sub(sum(scale(2n, mul(m12_23_tt, d2)), scale(12n, mul(m12_23_ss, d4))), scale(3n, mul(m12_23_st, d3))); // pm34_14_ss
-  out[22] = sub(scale(3n, sum(mul(m12_23_tt, d1), mul(m12_23_ss, d3))), scale(2n, mul(m12_23_st, d2))); // pm34_14_st
-  out[23] = sub(sum(scale(12n, mul(m12_23_tt, d0)), scale(2n, mul(m12_23_ss, d2))), scale(3n, mul(m12_23_st, d1))); // pm34_14_tt
-  out[24] = sub(sum(scale(2n, mul(m12_14_tt, d2)), scale(12n, mul(m12_14_ss, d4))), scale(3n, mul(m12_14_st, d3))); // pm34_23_ss
-  out[25] = sub(scale(3n, sum(mul(m12_14_tt, d1), mul(m12_14_ss, d3))), scale(2n, mul(m12_14_st, d2))); // pm34_23_st
-  out[26] = sub(sum(scale(12n, mul(m12_14_tt, d0)), scale(2n, mul(m12_14_ss, d2))), scale(3n, mul(m12_14_st, d1))); // pm34_23_tt
-  out[27] = sub(sum(scale(2n, mul(m12_13_tt, d2)), scale(12n, mul(m12_13_ss, d4))), scale(3n, mul(m12_13_st, d3))); // pm34_24_ss
-  out[28] = sub(scale(3n, sum(mul(m12_13_tt, d1), mul(m12_13_ss, d3))), scale(2n, mul(m12_13_st, d2))); // pm34_24_st
-  out[29] = sub(sum(scale(12n, mul(m12_13_tt, d0)), scale(2n, mul(m12_13_ss, d2))), scale(3n, mul(m12_13_st, d1))); // pm34_24_tt
-  out[30] = sub(sum(mul(m12_12_tt, d2), scale(6n, mul(m12_12_ss, d4))), scale(3n, mul(m12_12_st, d3))); // pm34_34_ss
-  out[31] = sub(scale(3n, sum(mul(m12_12_tt, d1), mul(m12_12_ss, d3))), scale(4n, mul(m12_12_st, d2))); // pm34_34_st
-  out[32] = sub(sum(scale(6n, mul(m12_12_tt, d0)), mul(m12_12_ss, d2)), scale(3n, mul(m12_12_st, d1))); // pm34_34_tt
+  const t1 = scale(2n, u1_x1x1);
+  const t2 = scale(2n, u1_x2x2);
+  const t3 = sub(scale(4n, mul(u2_x3x3, u2_x4x4)), mul(u2_x3x4, u2_x3x4));
+  const t4 = scale(4n, u2_x2x2);
+  const t5 = scale(2n, u1_x3x3);
+  const t6 = scale(2n, u1_x4x4);
+  const t7 = sub(sum(mul(t5, u2_x4x4), mul(t6, u2_x3x3)), mul(u1_x3x4, u2_x3x4));
+  const t8 = scale(2n, u2_x3x3);
+  const t9 = sub(mul(u2_x2x3, u2_x3x4), mul(t8, u2_x2x4));
+  const t10 = sub(sum(mul(u1_x2x3, u2_x3x4), mul(u1_x3x4, u2_x2x3)), sum(mul(t5, u2_x2x4), mul(t8, u1_x2x4)));
+  const t11 = scale(2n, u2_x4x4);
+  const t12 = sub(mul(t11, u2_x2x3), mul(u2_x2x4, u2_x3x4));
+  const t13 = sub(sum(mul(t11, u1_x2x3), mul(t6, u2_x2x3)), sum(mul(u1_x3x4, u2_x2x4), mul(u1_x2x4, u2_x3x4)));
+  const t14 = sub(sum(mul(t2, t3), mul(t4, t7), mul(u1_x2x4, t9), mul(u2_x2x4, t10)), sum(mul(u1_x2x3, t12), mul(u2_x2x3, t13)));
+  const t15 = scale(2n, u2_x2x2);
+  const t16 = sub(mul(t15, u2_x3x4), mul(u2_x2x3, u2_x2x4));
+  const t17 = sub(sum(mul(t2, u2_x3x4), mul(t15, u1_x3x4)), sum(mul(u1_x2x3, u2_x2x4), mul(u1_x2x4, u2_x2x3)));
+  const t18 = sub(mul(t4, u2_x4x4), mul(u2_x2x4, u2_x2x4));
+  const t19 = sub(sum(mul(t2, u2_x4x4), mul(t6, u2_x2x2)), mul(u1_x2x4, u2_x2x4));
+  const t20 = sub(sum(mul(u1_x1x2, t12), mul(u2_x1x2, t13), mul(u1_x1x4, t16), mul(u2_x1x4, t17)), sum(mul(u1_x1x3, t18), scale(2n, mul(u2_x1x3, t19))));
+  const t21 = mul(u1_x1x3, t20);
+  const t22 = sub(sum(mul(u1_x1x2, t3), mul(u1_x1x4, t9), mul(u2_x1x4, t10), scale(2n, mul(u2_x1x2, t7))), sum(mul(u1_x1x3, t12), mul(u2_x1x3, t13)));
+  const t23 = mul(u1_x1x2, t22);
+  const t24 = sub(mul(t4, u2_x3x3), mul(u2_x2x3, u2_x2x3));
+  const t25 = sub(sum(mul(t2, u2_x3x3), mul(t5, u2_x2x2)), mul(u1_x2x3, u2_x2x3));
+  const t26 = sub(sum(mul(u1_x1x2, t9), mul(u2_x1x2, t10), mul(u1_x1x4, t24), scale(2n, mul(u2_x1x4, t25))), sum(mul(u1_x1x3, t16), mul(u2_x1x3, t17)));
+  const t27 = mul(u1_x1x4, t26);
+  const t28 = sub(sum(mul(t1, t14), t21), sum(t23, t27));
+  const t29 = sub(scale(5n, d2), scale(6n, t28));
+  const t30 = scale(3n, u1_x1x2);
+  const t31 = scale(2n, u2_x1x1);
+  const t32 = mul(u2_x1x2, u2_x3x4);
+  const t33 = sub(mul(t11, u2_x1x2), mul(u2_x1x4, u2_x2x4));
+  const t34 = sub(sum(mul(t11, u1_x1x2), mul(t6, u2_x1x2)), sum(mul(u1_x2x4, u2_x1x4), mul(u1_x1x4, u2_x2x4)));
+  const t35 = sum(mul(u1_x1x2, u2_x3x4), mul(u1_x3x4, u2_x1x2));
+  const t36 = sub(sum(mul(t1, t12), mul(t31, t13), mul(u1_x1x4, sub(t32, mul(u2_x1x4, u2_x2x3)))), sum(mul(u1_x1x3, t33), mul(u2_x1x3, t34), mul(u2_x1x4, sub(sum(mul(u1_x2x3, u2_x1x4), mul(u1_x1x4, u2_x2x3)), t35))));
+  const t37 = scale(4n, u2_x1x1);
+  const t38 = sub(sum(mul(t1, t3), mul(t37, t7), mul(u1_x1x4, sub(mul(u2_x1x3, u2_x3x4), mul(t8, u2_x1x4))), mul(u2_x1x4, sub(sum(mul(u1_x1x3, u2_x3x4), mul(u1_x3x4, u2_x1x3)), sum(mul(t5, u2_x1x4), mul(t8, u1_x1x4))))), sum(mul(u1_x1x3, sub(mul(t11, u2_x1x3), mul(u2_x1x4, u2_x3x4))), mul(u2_x1x3, sub(sum(mul(t11, u1_x1x3), mul(t6, u2_x1x3)), sum(mul(u1_x3x4, u2_x1x4), mul(u1_x1x4, u2_x3x4))))));
+  const t39 = sub(mul(t8, u2_x1x2), mul(u2_x1x3, u2_x2x3));
+  const t40 = sub(sum(mul(t8, u1_x1x2), mul(t5, u2_x1x2)), sum(mul(u1_x2x3, u2_x1x3), mul(u1_x1x3, u2_x2x3)));
+  const t41 = sub(t32, mul(u2_x1x3, u2_x2x4));
+  const t42 = sub(t35, sum(mul(u1_x2x4, u2_x1x3), mul(u1_x1x3, u2_x2x4)));
+  const t43 = sub(sum(mul(t1, t9), mul(t31, t10), mul(u1_x1x4, t39), mul(u2_x1x4, t40)), sum(mul(u1_x1x3, t41), mul(u2_x1x3, t42)));
+  const t44 = sub(sum(mul(t1, t22), mul(u1_x1x3, t36)), sum(mul(u1_x1x2, t38), mul(u1_x1x4, t43)));
+  const t45 = scale(3n, u1_x1x4);
+  const t46 = sub(mul(u2_x1x2, u2_x2x3), mul(t15, u2_x1x3));
+  const t47 = sub(sum(mul(u1_x1x2, u2_x2x3), mul(u1_x2x3, u2_x1x2)), sum(mul(t2, u2_x1x3), mul(t15, u1_x1x3)));
+  const t48 = sub(sum(mul(t1, t16), mul(t31, t17), mul(u1_x1x4, t46), mul(u2_x1x4, t47)), sum(mul(u1_x1x2, t41), mul(u2_x1x2, t42)));
+  const t49 = sub(sum(mul(t1, t24), mul(t37, t25), mul(u1_x1x3, t46), mul(u2_x1x3, t47)), sum(mul(u1_x1x2, t39), mul(u2_x1x2, t40)));
+  const t50 = sub(sum(mul(t1, t26), mul(u1_x1x3, t48)), sum(mul(u1_x1x2, t43), mul(u1_x1x4, t49)));
+  const t51 = scale(3n, u1_x1x3);
+  const t52 = sub(sum(mul(t1, t18), mul(t37, t19), mul(u1_x1x4, sub(mul(u2_x1x2, u2_x2x4), mul(t15, u2_x1x4))), mul(u2_x1x4, sub(sum(mul(u1_x1x2, u2_x2x4), mul(u1_x2x4, u2_x1x2)), sum(mul(t2, u2_x1x4), mul(t15, u1_x1x4))))), sum(mul(u1_x1x2, t33), mul(u2_x1x2, t34)));
+  const t53 = sub(sum(mul(t1, t20), mul(u1_x1x3, t52)), sum(mul(u1_x1x2, t36), mul(u1_x1x4, t48)));
+  const t54 = scale(3n, d1);
+  out[0] = sub(sum(mul(u1_x1x1, t29), mul(t30, t44), mul(t45, t50)), sum(mul(t51, t53), mul(t54, u2_x1x1))); // H1_x1x1
+  const t55 = scale(12n, t44);
+  const t56 = scale(6n, t50);
+  const t57 = scale(6n, t53);
+  out[1] = sub(sum(mul(u1_x1x2, t29), mul(t55, u1_x2x2), mul(t56, u1_x2x4)), sum(mul(t57, u1_x2x3), mul(t54, u2_x1x2))); // H1_x1x2
+  const t58 = scale(6n, t44);
+  const t59 = scale(12n, u1_x3x3);
+  out[2] = sub(sum(mul(u1_x1x3, t29), mul(t58, u1_x2x3), mul(t56, u1_x3x4)), sum(mul(t59, t53), mul(t54, u2_x1x3))); // H1_x1x3
+  const t60 = scale(12n, u1_x4x4);
+  out[3] = sub(sum(mul(u1_x1x4, t29), mul(t58, u1_x2x4), mul(t60, t50)), sum(mul(t57, u1_x3x4), mul(t54, u2_x1x4))); // H1_x1x4
+  const t61 = mul(u1_x2x3, t36);
+  const t62 = mul(u1_x2x4, t43);
+  const t63 = sub(sum(t23, t61), sum(mul(t2, t38), t62));
+  const t64 = sum(scale(5n, d2), scale(6n, t63));
+  const t65 = scale(3n, u1_x2x4);
+  const t66 = sub(sum(mul(u1_x1x2, t26), mul(u1_x2x3, t48)), sum(mul(t2, t43), mul(u1_x2x4, t49)));
+  const t67 = sub(sum(mul(u1_x1x2, t14), mul(u1_x2x3, t20)), sum(mul(t2, t22), mul(u1_x2x4, t26)));
+  const t68 = scale(3n, u1_x2x3);
+  const t69 = sub(sum(mul(u1_x1x2, t20), mul(u1_x2x3, t52)), sum(mul(t2, t36), mul(u1_x2x4, t48)));
+  out[4] = sub(sum(mul(u1_x2x2, t64), mul(t65, t66)), sum(mul(t30, t67), mul(t68, t69), mul(t54, u2_x2x2))); // H1_x2x2
+  const t70 = scale(6n, u1_x3x4);
+  const t71 = scale(6n, t67);
+  out[5] = sub(sum(mul(u1_x2x3, t64), mul(t70, t66)), sum(mul(t71, u1_x1x3), mul(t59, t69), mul(t54, u2_x2x3))); // H1_x2x3
+  out[6] = sub(sum(mul(u1_x2x4, t64), mul(t60, t66)), sum(mul(t71, u1_x1x4), mul(t70, t69), mul(t54, u2_x2x4))); // H1_x2x4
+  const t72 = mul(u1_x3x4, t48);
+  const t73 = sub(sum(t21, mul(t5, t52)), sum(t61, t72));
+  const t74 = sub(scale(5n, d2), scale(6n, t73));
+  const t75 = sub(sum(mul(u1_x1x3, t22), mul(t5, t36)), sum(mul(u1_x2x3, t38), mul(u1_x3x4, t43)));
+  const t76 = scale(3n, u1_x3x4);
+  const t77 = sub(sum(mul(u1_x1x3, t26), mul(t5, t48)), sum(mul(u1_x2x3, t43), mul(u1_x3x4, t49)));
+  const t78 = sub(sum(mul(u1_x1x3, t14), mul(t5, t20)), sum(mul(u1_x2x3, t22), mul(u1_x3x4, t26)));
+  out[7] = sub(sum(mul(u1_x3x3, t74), mul(t68, t75), mul(t76, t77)), sum(mul(t51, t78), mul(t54, u2_x3x3))); // H1_x3x3
+  const t79 = scale(6n, t75);
+  const t80 = scale(6n, t78);
+  out[8] = sub(sum(mul(u1_x3x4, t74), mul(t79, u1_x2x4), mul(t60, t77)), sum(mul(t80, u1_x1x4), mul(t54, u2_x3x4))); // H1_x3x4
+  const t81 = sub(sum(t27, t72), sum(t62, mul(t6, t49)));
+  const t82 = sub(sum(mul(u1_x1x4, t22), mul(u1_x3x4, t36)), sum(mul(u1_x2x4, t38), mul(t6, t43)));
+  const t83 = sub(sum(mul(u1_x1x4, t14), mul(u1_x3x4, t20)), sum(mul(u1_x2x4, t22), mul(t6, t26)));
+  const t84 = sub(sum(mul(u1_x1x4, t20), mul(u1_x3x4, t52)), sum(mul(u1_x2x4, t36), mul(t6, t48)));
+  out[9] = sub(sum(mul(u1_x4x4, sum(scale(5n, d2), scale(6n, t81))), mul(t65, t82)), sum(mul(t45, t83), mul(t76, t84), mul(t54, u2_x4x4))); // H1_x4x4
+  const t85 = scale(3n, u2_x1x3);
+  const t86 = sub(d2, scale(6n, t28));
+  const t87 = scale(3n, u2_x1x2);
+  const t88 = scale(3n, u2_x1x4);
+  const t89 = scale(3n, d3);
+  out[10] = sub(mul(t85, t53), sum(mul(u2_x1x1, t86), mul(t87, t44), mul(t88, t50), mul(t89, u1_x1x1))); // H2_x1x1
+  out[11] = sub(mul(t57, u2_x2x3), sum(mul(u2_x1x2, t86), mul(t55, u2_x2x2), mul(t56, u2_x2x4), mul(t89, u1_x1x2))); // H2_x1x2
+  const t90 = scale(12n, u2_x3x3);
+  out[12] = sub(mul(t90, t53), sum(mul(u2_x1x3, t86), mul(t58, u2_x2x3), mul(t56, u2_x3x4), mul(t89, u1_x1x3))); // H2_x1x3
+  const t91 = scale(12n, u2_x4x4);
+  out[13] = sub(mul(t57, u2_x3x4), sum(mul(u2_x1x4, t86), mul(t58, u2_x2x4), mul(t91, t50), mul(t89, u1_x1x4))); // H2_x1x4
+  const t92 = scale(3n, u2_x2x3);
+  const t93 = sum(d2, scale(6n, t63));
+  const t94 = scale(3n, u2_x2x4);
+  out[14] = sub(sum(mul(t87, t67), mul(t92, t69)), sum(mul(u2_x2x2, t93), mul(t94, t66), mul(t89, u1_x2x2))); // H2_x2x2
+  const t95 = scale(6n, u2_x3x4);
+  out[15] = sub(sum(mul(t71, u2_x1x3), mul(t90, t69)), sum(mul(u2_x2x3, t93), mul(t95, t66), mul(t89, u1_x2x3))); // H2_x2x3
+  out[16] = sub(sum(mul(t71, u2_x1x4), mul(t95, t69)), sum(mul(u2_x2x4, t93), mul(t91, t66), mul(t89, u1_x2x4))); // H2_x2x4
+  const t96 = sub(d2, scale(6n, t73));
+  const t97 = scale(3n, u2_x3x4);
+  out[17] = sub(mul(t85, t78), sum(mul(u2_x3x3, t96), mul(t92, t75), mul(t97, t77), mul(t89, u1_x3x3))); // H2_x3x3
+  out[18] = sub(mul(t80, u2_x1x4), sum(mul(u2_x3x4, t96), mul(t79, u2_x2x4), mul(t91, t77), mul(t89, u1_x3x4))); // H2_x3x4
+  out[19] = sub(sum(mul(t88, t83), mul(t97, t84)), sum(mul(u2_x4x4, sum(d2, scale(6n, t81))), mul(t94, t82), mul(t89, u1_x4x4))); // H2_x4x4
 }
 
 /**
  * The evectant of c4: coefficient i is κ/(wᵢ·deg c4) · ∂c4/∂uᵢ, where wᵢ are the weights of the pairing
  * (§6).
- * Operations: 168 products, 148 additions, 52 scalings.
+ * Operations: 80 products, 60 additions, 25 scalings.
  */
-export function PStage<T>(ring: Operations<T>, u: readonly T[], dc4ByMinors: readonly T[], out: T[]): void {
+export function PStage<T>(ring: Operations<T>, quartic: readonly T[], quarticDerivatives: readonly T[], out: T[]): void {
   const { sum, sub, mul, scale, divide } = ring;
-  const u1_x1x1 = u[0];
-  const u1_x1x2 = u[1];
-  const u1_x1x3 = u[2];
-  const u1_x1x4 = u[3];
-  const u1_x2x2 = u[4];
-  const u1_x2x3 = u[5];
-  const u1_x2x4 = u[6];
-  const u1_x3x3 = u[7];
-  const u1_x3x4 = u[8];
-  const u1_x4x4 = u[9];
-  const u2_x1x1 = u[10];
-  const u2_x1x2 = u[11];
-  const u2_x1x3 = u[12];
-  const u2_x1x4 = u[13];
-  const u2_x2x2 = u[14];
-  const u2_x2x3 = u[15];
-  const u2_x2x4 = u[16];
-  const u2_x3x3 = u[17];
-  const u2_x3x4 = u[18];
-  const u2_x4x4 = u[19];
-  const pm12_12_ss = dc4ByMinors[0];
-  const pm12_12_st = dc4ByMinors[1];
-  const pm12_12_tt = dc4ByMinors[2];
-  const pm12_13_ss = dc4ByMinors[3];
-  const pm12_13_st = dc4ByMinors[4];
-  const pm12_13_tt = dc4ByMinors[5];
-  const pm12_14_ss = dc4ByMinors[6];
-  const pm12_14_st = dc4ByMinors[7];
-  const pm12_14_tt = dc4ByMinors[8];
-  const pm12_23_ss = dc4ByMinors[9];
-  const pm12_23_st = dc4ByMinors[10];
-  const pm12_23_tt = dc4ByMinors[11];
-  const pm12_24_ss = dc4ByMinors[12];
-  const pm12_24_st = dc4ByMinors[13];
-  const pm12_24_tt = dc4ByMinors[14];
-  const pm12_34_ss = dc4ByMinors[15];
-  const pm12_34_st = dc4ByMinors[16];
-  const pm12_34_tt = dc4ByMinors[17];
-  const pm34_13_ss = dc4ByMinors[18];
-  const pm34_13_st = dc4ByMinors[19];
-  const pm34_13_tt = dc4ByMinors[20];
-  const pm34_14_ss = dc4ByMinors[21];
-  const pm34_14_st = dc4ByMinors[22];
-  const pm34_14_tt = dc4ByMinors[23];
-  const pm34_23_ss = dc4ByMinors[24];
-  const pm34_23_st = dc4ByMinors[25];
-  const pm34_23_tt = dc4ByMinors[26];
-  const pm34_24_ss = dc4ByMinors[27];
-  const pm34_24_st = dc4ByMinors[28];
-  const pm34_24_tt = dc4ByMinors[29];
-  const pm34_34_ss = dc4ByMinors[30];
-  const pm34_34_st = dc4ByMinors[31];
-  const pm34_34_tt = dc4ByMinors[32];
-  out[0] = divide(sub(sum(mul(u1_x2x4, pm12_14_ss), mul(u2_x2x3, pm12_13_st), scale(4n, mul(u1_x2x2, pm12_12_ss))), sum(mul(u2_x2x4, pm12_14_st), mul(u1_x2x3, pm12_13_ss), scale(2n, mul(u2_x2x2, pm12_12_st)))), 4n); // P1_x1x1
-  out[1] = divide(sub(sum(mul(u2_x2x4, pm12_24_st), mul(u1_x2x3, pm12_23_ss), mul(u2_x1x4, pm12_14_st), mul(u1_x1x3, pm12_13_ss), scale(2n, mul(u2_x1x2, pm12_12_st))), sum(mul(u1_x2x4, pm12_24_ss), mul(u2_x2x3, pm12_23_st), mul(u1_x1x4, pm12_14_ss), mul(u2_x1x3, pm12_13_st), scale(4n, mul(u1_x1x2, pm12_12_ss)))), 4n); // P1_x1x2
-  out[2] = divide(sub(sum(scale(2n, sub(sum(mul(u1_x4x4, pm34_14_ss), mul(u1_x2x4, pm12_34_ss), mul(u2_x2x2, pm12_23_st)), sum(mul(u2_x4x4, pm34_14_st), mul(u2_x2x4, pm12_34_st), mul(u1_x2x2, pm12_23_ss)))), mul(u2_x3x4, pm34_13_st), mul(u1_x1x2, pm12_13_ss)), sum(mul(u1_x3x4, pm34_13_ss), mul(u2_x1x2, pm12_13_st))), 4n); // P1_x1x3
-  out[3] = divide(sub(sum(mul(u2_x3x4, pm34_14_st), mul(u2_x1x2, pm12_14_st), scale(2n, sub(sum(mul(u1_x3x3, pm34_13_ss), mul(u2_x2x3, pm12_34_st), mul(u1_x2x2, pm12_24_ss)), sum(mul(u2_x3x3, pm34_13_st), mul(u1_x2x3, pm12_34_ss), mul(u2_x2x2, pm12_24_st))))), sum(mul(u1_x3x4, pm34_14_ss), mul(u1_x1x2, pm12_14_ss))), 4n); // P1_x1x4
-  out[4] = divide(sub(sum(mul(u1_x1x4, pm12_24_ss), mul(u2_x1x3, pm12_23_st), scale(4n, mul(u1_x1x1, pm12_12_ss))), sum(mul(u2_x1x4, pm12_24_st), mul(u1_x1x3, pm12_23_ss), scale(2n, mul(u2_x1x1, pm12_12_st)))), 4n); // P1_x2x2
-  out[5] = divide(sub(sum(scale(2n, sub(sum(mul(u2_x4x4, pm34_24_st), mul(u2_x1x4, pm12_34_st), mul(u2_x1x1, pm12_13_st)), sum(mul(u1_x4x4, pm34_24_ss), mul(u1_x1x4, pm12_34_ss), mul(u1_x1x1, pm12_13_ss)))), mul(u1_x3x4, pm34_23_ss), mul(u1_x1x2, pm12_23_ss)), sum(mul(u2_x3x4, pm34_23_st), mul(u2_x1x2, pm12_23_st))), 4n); // P1_x2x3
-  out[6] = divide(sub(sum(mul(u1_x3x4, pm34_24_ss), mul(u2_x1x2, pm12_24_st), scale(2n, sub(sum(mul(u2_x3x3, pm34_23_st), mul(u1_x1x3, pm12_34_ss), mul(u1_x1x1, pm12_14_ss)), sum(mul(u1_x3x3, pm34_23_ss), mul(u2_x1x3, pm12_34_st), mul(u2_x1x1, pm12_14_st))))), sum(mul(u2_x3x4, pm34_24_st), mul(u1_x1x2, pm12_24_ss))), 4n); // P1_x2x4
-  out[7] = divide(sub(sum(scale(4n, mul(u1_x4x4, pm34_34_ss)), mul(u2_x2x4, pm34_23_st), mul(u1_x1x4, pm34_13_ss)), sum(scale(2n, mul(u2_x4x4, pm34_34_st)), mul(u1_x2x4, pm34_23_ss), mul(u2_x1x4, pm34_13_st))), 4n); // P1_x3x3
-  out[8] = divide(sub(sum(scale(2n, mul(u2_x3x4, pm34_34_st)), mul(u1_x2x4, pm34_24_ss), mul(u1_x2x3, pm34_23_ss), mul(u2_x1x4, pm34_14_st), mul(u2_x1x3, pm34_13_st)), sum(scale(4n, mul(u1_x3x4, pm34_34_ss)), mul(u2_x2x4, pm34_24_st), mul(u2_x2x3, pm34_23_st), mul(u1_x1x4, pm34_14_ss), mul(u1_x1x3, pm34_13_ss))), 4n); // P1_x3x4
-  out[9] = divide(sub(sum(scale(4n, mul(u1_x3x3, pm34_34_ss)), mul(u2_x2x3, pm34_24_st), mul(u1_x1x3, pm34_14_ss)), sum(scale(2n, mul(u2_x3x3, pm34_34_st)), mul(u1_x2x3, pm34_24_ss), mul(u2_x1x3, pm34_14_st))), 4n); // P1_x4x4
-  out[10] = divide(sub(sum(mul(u2_x2x4, pm12_14_tt), mul(u1_x2x3, pm12_13_st), scale(4n, mul(u2_x2x2, pm12_12_tt))), sum(mul(u1_x2x4, pm12_14_st), mul(u2_x2x3, pm12_13_tt), scale(2n, mul(u1_x2x2, pm12_12_st)))), 4n); // P2_x1x1
-  out[11] = divide(sub(sum(mul(u1_x2x4, pm12_24_st), mul(u2_x2x3, pm12_23_tt), mul(u1_x1x4, pm12_14_st), mul(u2_x1x3, pm12_13_tt), scale(2n, mul(u1_x1x2, pm12_12_st))), sum(mul(u2_x2x4, pm12_24_tt), mul(u1_x2x3, pm12_23_st), mul(u2_x1x4, pm12_14_tt), mul(u1_x1x3, pm12_13_st), scale(4n, mul(u2_x1x2, pm12_12_tt)))), 4n); // P2_x1x2
-  out[12] = divide(sub(sum(scale(2n, sub(sum(mul(u2_x4x4, pm34_14_tt), mul(u2_x2x4, pm12_34_tt), mul(u1_x2x2, pm12_23_st)), sum(mul(u1_x4x4, pm34_14_st), mul(u1_x2x4, pm12_34_st), mul(u2_x2x2, pm12_23_tt)))), mul(u1_x3x4, pm34_13_st), mul(u2_x1x2, pm12_13_tt)), sum(mul(u2_x3x4, pm34_13_tt), mul(u1_x1x2, pm12_13_st))), 4n); // P2_x1x3
-  out[13] = divide(sub(sum(mul(u1_x3x4, pm34_14_st), mul(u1_x1x2, pm12_14_st), scale(2n, sub(sum(mul(u2_x3x3, pm34_13_tt), mul(u1_x2x3, pm12_34_st), mul(u2_x2x2, pm12_24_tt)), sum(mul(u1_x3x3, pm34_13_st), mul(u2_x2x3, pm12_34_tt), mul(u1_x2x2, pm12_24_st))))), sum(mul(u2_x3x4, pm34_14_tt), mul(u2_x1x2, pm12_14_tt))), 4n); // P2_x1x4
-  out[14] = divide(sub(sum(mul(u2_x1x4, pm12_24_tt), mul(u1_x1x3, pm12_23_st), scale(4n, mul(u2_x1x1, pm12_12_tt))), sum(mul(u1_x1x4, pm12_24_st), mul(u2_x1x3, pm12_23_tt), scale(2n, mul(u1_x1x1, pm12_12_st)))), 4n); // P2_x2x2
-  out[15] = divide(sub(sum(scale(2n, sub(sum(mul(u1_x4x4, pm34_24_st), mul(u1_x1x4, pm12_34_st), mul(u1_x1x1, pm12_13_st)), sum(mul(u2_x4x4, pm34_24_tt), mul(u2_x1x4, pm12_34_tt), mul(u2_x1x1, pm12_13_tt)))), mul(u2_x3x4, pm34_23_tt), mul(u2_x1x2, pm12_23_tt)), sum(mul(u1_x3x4, pm34_23_st), mul(u1_x1x2, pm12_23_st))), 4n); // P2_x2x3
-  out[16] = divide(sub(sum(mul(u2_x3x4, pm34_24_tt), mul(u1_x1x2, pm12_24_st), scale(2n, sub(sum(mul(u1_x3x3, pm34_23_st), mul(u2_x1x3, pm12_34_tt), mul(u2_x1x1, pm12_14_tt)), sum(mul(u2_x3x3, pm34_23_tt), mul(u1_x1x3, pm12_34_st), mul(u1_x1x1, pm12_14_st))))), sum(mul(u1_x3x4, pm34_24_st), mul(u2_x1x2, pm12_24_tt))), 4n); // P2_x2x4
-  out[17] = divide(sub(sum(scale(4n, mul(u2_x4x4, pm34_34_tt)), mul(u1_x2x4, pm34_23_st), mul(u2_x1x4, pm34_13_tt)), sum(scale(2n, mul(u1_x4x4, pm34_34_st)), mul(u2_x2x4, pm34_23_tt), mul(u1_x1x4, pm34_13_st))), 4n); // P2_x3x3
-  out[18] = divide(sub(sum(scale(2n, mul(u1_x3x4, pm34_34_st)), mul(u2_x2x4, pm34_24_tt), mul(u2_x2x3, pm34_23_tt), mul(u1_x1x4, pm34_14_st), mul(u1_x1x3, pm34_13_st)), sum(scale(4n, mul(u2_x3x4, pm34_34_tt)), mul(u1_x2x4, pm34_24_st), mul(u1_x2x3, pm34_23_st), mul(u2_x1x4, pm34_14_tt), mul(u2_x1x3, pm34_13_tt))), 4n); // P2_x3x4
-  out[19] = divide(sub(sum(scale(4n, mul(u2_x3x3, pm34_34_tt)), mul(u1_x2x3, pm34_24_st), mul(u2_x1x3, pm34_14_tt)), sum(scale(2n, mul(u1_x3x3, pm34_34_st)), mul(u2_x2x3, pm34_24_tt), mul(u1_x1x3, pm34_14_st))), 4n); // P2_x4x4
+  const d0 = quartic[0];
+  const d1 = quartic[1];
+  const d2 = quartic[2];
+  const d3 = quartic[3];
+  const d4 = quartic[4];
+  const d0_by_u1_x1x1 = quarticDerivatives[0];
+  const d0_by_u1_x1x2 = quarticDerivatives[1];
+  const d0_by_u1_x1x3 = quarticDerivatives[2];
+  const d0_by_u1_x1x4 = quarticDerivatives[3];
+  const d0_by_u1_x2x2 = quarticDerivatives[4];
+  const d0_by_u1_x2x3 = quarticDerivatives[5];
+  const d0_by_u1_x2x4 = quarticDerivatives[6];
+  const d0_by_u1_x3x3 = quarticDerivatives[7];
+  const d0_by_u1_x3x4 = quarticDerivatives[8];
+  const d0_by_u1_x4x4 = quarticDerivatives[9];
+  const d1_by_u1_x1x1 = quarticDerivatives[10];
+  const d1_by_u1_x1x2 = quarticDerivatives[11];
+  const d1_by_u1_x1x3 = quarticDerivatives[12];
+  const d1_by_u1_x1x4 = quarticDerivatives[13];
+  const d1_by_u1_x2x2 = quarticDerivatives[14];
+  const d1_by_u1_x2x3 = quarticDerivatives[15];
+  const d1_by_u1_x2x4 = quarticDerivatives[16];
+  const d1_by_u1_x3x3 = quarticDerivatives[17];
+  const d1_by_u1_x3x4 = quarticDerivatives[18];
+  const d1_by_u1_x4x4 = quarticDerivatives[19];
+  const d2_by_u1_x1x1 = quarticDerivatives[20];
+  const d2_by_u1_x1x2 = quarticDerivatives[21];
+  const d2_by_u1_x1x3 = quarticDerivatives[22];
+  const d2_by_u1_x1x4 = quarticDerivatives[23];
+  const d2_by_u1_x2x2 = quarticDerivatives[24];
+  const d2_by_u1_x2x3 = quarticDerivatives[25];
+  const d2_by_u1_x2x4 = quarticDerivatives[26];
+  const d2_by_u1_x3x3 = quarticDerivatives[27];
+  const d2_by_u1_x3x4 = quarticDerivatives[28];
+  const d2_by_u1_x4x4 = quarticDerivatives[29];
+  const d3_by_u1_x1x1 = quarticDerivatives[30];
+  const d3_by_u1_x1x2 = quarticDerivatives[31];
+  const d3_by_u1_x1x3 = quarticDerivatives[32];
+  const d3_by_u1_x1x4 = quarticDerivatives[33];
+  const d3_by_u1_x2x2 = quarticDerivatives[34];
+  const d3_by_u1_x2x3 = quarticDerivatives[35];
+  const d3_by_u1_x2x4 = quarticDerivatives[36];
+  const d3_by_u1_x3x3 = quarticDerivatives[37];
+  const d3_by_u1_x3x4 = quarticDerivatives[38];
+  const d3_by_u1_x4x4 = quarticDerivatives[39];
+  const t1 = scale(12n, d4);
+  const t2 = scale(2n, d2);
+  const t3 = scale(3n, d3);
+  const t4 = scale(3n, d1);
+  out[0] = divide(sub(sum(mul(t1, d0_by_u1_x1x1), mul(t2, d2_by_u1_x1x1)), sum(mul(t3, d1_by_u1_x1x1), mul(t4, d3_by_u1_x1x1))), 4n); // P1_x1x1
+  out[1] = divide(sub(sum(mul(t3, d1_by_u1_x1x2), mul(t4, d3_by_u1_x1x2)), sum(mul(t1, d0_by_u1_x1x2), mul(t2, d2_by_u1_x1x2))), 4n); // P1_x1x2
+  out[2] = divide(sub(sum(mul(t1, d0_by_u1_x1x3), mul(t2, d2_by_u1_x1x3)), sum(mul(t3, d1_by_u1_x1x3), mul(t4, d3_by_u1_x1x3))), 4n); // P1_x1x3
+  out[3] = divide(sub(sum(mul(t3, d1_by_u1_x1x4), mul(t4, d3_by_u1_x1x4)), sum(mul(t1, d0_by_u1_x1x4), mul(t2, d2_by_u1_x1x4))), 4n); // P1_x1x4
+  out[4] = divide(sub(sum(mul(t1, d0_by_u1_x2x2), mul(t2, d2_by_u1_x2x2)), sum(mul(t3, d1_by_u1_x2x2), mul(t4, d3_by_u1_x2x2))), 4n); // P1_x2x2
+  out[5] = divide(sub(sum(mul(t3, d1_by_u1_x2x3), mul(t4, d3_by_u1_x2x3)), sum(mul(t1, d0_by_u1_x2x3), mul(t2, d2_by_u1_x2x3))), 4n); // P1_x2x3
+  out[6] = divide(sub(sum(mul(t1, d0_by_u1_x2x4), mul(t2, d2_by_u1_x2x4)), sum(mul(t3, d1_by_u1_x2x4), mul(t4, d3_by_u1_x2x4))), 4n); // P1_x2x4
+  out[7] = divide(sub(sum(mul(t1, d0_by_u1_x3x3), mul(t2, d2_by_u1_x3x3)), sum(mul(t3, d1_by_u1_x3x3), mul(t4, d3_by_u1_x3x3))), 4n); // P1_x3x3
+  out[8] = divide(sub(sum(mul(t3, d1_by_u1_x3x4), mul(t4, d3_by_u1_x3x4)), sum(mul(t1, d0_by_u1_x3x4), mul(t2, d2_by_u1_x3x4))), 4n); // P1_x3x4
+  out[9] = divide(sub(sum(mul(t1, d0_by_u1_x4x4), mul(t2, d2_by_u1_x4x4)), sum(mul(t3, d1_by_u1_x4x4), mul(t4, d3_by_u1_x4x4))), 4n); // P1_x4x4
+  const t5 = scale(12n, d0);
+  out[10] = divide(sub(sum(mul(t2, d1_by_u1_x1x1), mul(t5, d3_by_u1_x1x1)), sum(mul(t3, d0_by_u1_x1x1), mul(t4, d2_by_u1_x1x1))), 4n); // P2_x1x1
+  out[11] = divide(sub(sum(mul(t3, d0_by_u1_x1x2), mul(t4, d2_by_u1_x1x2)), sum(mul(t2, d1_by_u1_x1x2), mul(t5, d3_by_u1_x1x2))), 4n); // P2_x1x2
+  out[12] = divide(sub(sum(mul(t2, d1_by_u1_x1x3), mul(t5, d3_by_u1_x1x3)), sum(mul(t3, d0_by_u1_x1x3), mul(t4, d2_by_u1_x1x3))), 4n); // P2_x1x3
+  out[13] = divide(sub(sum(mul(t3, d0_by_u1_x1x4), mul(t4, d2_by_u1_x1x4)), sum(mul(t2, d1_by_u1_x1x4), mul(t5, d3_by_u1_x1x4))), 4n); // P2_x1x4
+  out[14] = divide(sub(sum(mul(t2, d1_by_u1_x2x2), mul(t5, d3_by_u1_x2x2)), sum(mul(t3, d0_by_u1_x2x2), mul(t4, d2_by_u1_x2x2))), 4n); // P2_x2x2
+  out[15] = divide(sub(sum(mul(t3, d0_by_u1_x2x3), mul(t4, d2_by_u1_x2x3)), sum(mul(t2, d1_by_u1_x2x3), mul(t5, d3_by_u1_x2x3))), 4n); // P2_x2x3
+  out[16] = divide(sub(sum(mul(t2, d1_by_u1_x2x4), mul(t5, d3_by_u1_x2x4)), sum(mul(t3, d0_by_u1_x2x4), mul(t4, d2_by_u1_x2x4))), 4n); // P2_x2x4
+  out[17] = divide(sub(sum(mul(t2, d1_by_u1_x3x3), mul(t5, d3_by_u1_x3x3)), sum(mul(t3, d0_by_u1_x3x3), mul(t4, d2_by_u1_x3x3))), 4n); // P2_x3x3
+  out[18] = divide(sub(sum(mul(t3, d0_by_u1_x3x4), mul(t4, d2_by_u1_x3x4)), sum(mul(t2, d1_by_u1_x3x4), mul(t5, d3_by_u1_x3x4))), 4n); // P2_x3x4
+  out[19] = divide(sub(sum(mul(t2, d1_by_u1_x4x4), mul(t5, d3_by_u1_x4x4)), sum(mul(t3, d0_by_u1_x4x4), mul(t4, d2_by_u1_x4x4))), 4n); // P2_x4x4
 }
 
 /**
@@ -598,7 +677,7 @@ export function c4c6TermsStage<T>(ring: Operations<T>, quartic: readonly T[], ou
 
 /**
  * The partial derivatives of c6 by the stage `quartic`, up to constant factors.
- * Operations: 8 products, 6 additions, 7 scalings.
+ * Operations: 8 products, 6 additions, 6 scalings.
  */
 export function dc6ByQuarticStage<T>(ring: Operations<T>, quartic: readonly T[], c4c6Terms: readonly T[], out: T[]): void {
   const { sum, sub, mul, scale } = ring;
@@ -610,172 +689,91 @@ export function dc6ByQuarticStage<T>(ring: Operations<T>, quartic: readonly T[],
   const e2 = c4c6Terms[1];
   const e3 = c4c6Terms[2];
   const e4 = c4c6Terms[3];
-  out[0] = sub(scale(3n, e3), scale(8n, mul(d2, d4))); // qd0
-  out[1] = sub(scale(3n, sum(e4, mul(d1, d4))), mul(d2, d3)); // qd1
+  const t1 = scale(8n, d2);
+  out[0] = sub(scale(3n, e3), mul(t1, d4)); // qd0
+  const t2 = scale(3n, d1);
+  out[1] = sub(sum(scale(3n, e4), mul(t2, d4)), mul(d2, d3)); // qd1
   out[2] = sum(e2, scale(4n, mul(d2, d2))); // qd2
   out[3] = sub(scale(6n, mul(d0, d3)), mul(d1, d2)); // qd3
-  out[4] = sub(scale(3n, mul(d1, d1)), scale(8n, mul(d0, d2))); // qd4
-}
-
-/**
- * The partial derivatives of c6 by the stage `minors`, up to constant factors.
- * Operations: 99 products, 66 additions, 39 scalings.
- */
-export function dc6ByMinorsStage<T>(ring: Operations<T>, minors: readonly T[], dc6ByQuartic: readonly T[], out: T[]): void {
-  const { sum, mul, scale } = ring;
-  const m12_12_ss = minors[0];
-  const m12_12_st = minors[1];
-  const m12_12_tt = minors[2];
-  const m12_13_ss = minors[3];
-  const m12_13_st = minors[4];
-  const m12_13_tt = minors[5];
-  const m12_14_ss = minors[6];
-  const m12_14_st = minors[7];
-  const m12_14_tt = minors[8];
-  const m12_23_ss = minors[9];
-  const m12_23_st = minors[10];
-  const m12_23_tt = minors[11];
-  const m12_24_ss = minors[12];
-  const m12_24_st = minors[13];
-  const m12_24_tt = minors[14];
-  const m12_34_ss = minors[15];
-  const m12_34_st = minors[16];
-  const m12_34_tt = minors[17];
-  const m34_13_ss = minors[18];
-  const m34_13_st = minors[19];
-  const m34_13_tt = minors[20];
-  const m34_14_ss = minors[21];
-  const m34_14_st = minors[22];
-  const m34_14_tt = minors[23];
-  const m34_23_ss = minors[24];
-  const m34_23_st = minors[25];
-  const m34_23_tt = minors[26];
-  const m34_24_ss = minors[27];
-  const m34_24_st = minors[28];
-  const m34_24_tt = minors[29];
-  const m34_34_ss = minors[30];
-  const m34_34_st = minors[31];
-  const m34_34_tt = minors[32];
-  const qd0 = dc6ByQuartic[0];
-  const qd1 = dc6ByQuartic[1];
-  const qd2 = dc6ByQuartic[2];
-  const qd3 = dc6ByQuartic[3];
-  const qd4 = dc6ByQuartic[4];
-  out[0] = sum(mul(m34_34_tt, qd2), scale(18n, mul(m34_34_st, qd1)), scale(9n, mul(m34_34_ss, qd0))); // qm12_12_ss
-  out[1] = sum(scale(9n, sum(mul(m34_34_tt, qd3), mul(m34_34_ss, qd1))), scale(2n, mul(m34_34_st, qd2))); // qm12_12_st
-  out[2] = sum(scale(9n, mul(m34_34_tt, qd4)), scale(18n, mul(m34_34_st, qd3)), mul(m34_34_ss, qd2)); // qm12_12_tt
-  out[3] = sum(mul(m34_24_tt, qd2), scale(9n, sum(mul(m34_24_st, qd1), mul(m34_24_ss, qd0)))); // qm12_13_ss
-  out[4] = sum(scale(9n, sum(mul(m34_24_tt, qd3), mul(m34_24_ss, qd1))), mul(m34_24_st, qd2)); // qm12_13_st
-  out[5] = sum(scale(9n, sum(mul(m34_24_tt, qd4), mul(m34_24_st, qd3))), mul(m34_24_ss, qd2)); // qm12_13_tt
-  out[6] = sum(mul(m34_23_tt, qd2), scale(9n, sum(mul(m34_23_st, qd1), mul(m34_23_ss, qd0)))); // qm12_14_ss
-  out[7] = sum(scale(9n, sum(mul(m34_23_tt, qd3), mul(m34_23_ss, qd1))), mul(m34_23_st, qd2)); // qm12_14_st
-  out[8] = sum(scale(9n, sum(mul(m34_23_tt, qd4), mul(m34_23_st, qd3))), mul(m34_23_ss, qd2)); // qm12_14_tt
-  out[9] = sum(mul(m34_14_tt, qd2), scale(9n, sum(mul(m34_14_st, qd1), mul(m34_14_ss, qd0)))); // qm12_23_ss
-  out[10] = sum(scale(9n, sum(mul(m34_14_tt, qd3), mul(m34_14_ss, qd1))), mul(m34_14_st, qd2)); // qm12_23_st
-  out[11] = sum(scale(9n, sum(mul(m34_14_tt, qd4), mul(m34_14_st, qd3))), mul(m34_14_ss, qd2)); // qm12_23_tt
-  out[12] = sum(mul(m34_13_tt, qd2), scale(9n, sum(mul(m34_13_st, qd1), mul(m34_13_ss, qd0)))); // qm12_24_ss
-  out[13] = sum(scale(9n, sum(mul(m34_13_tt, qd3), mul(m34_13_ss, qd1))), mul(m34_13_st, qd2)); // qm12_24_st
-  out[14] = sum(scale(9n, sum(mul(m34_13_tt, qd4), mul(m34_13_st, qd3))), mul(m34_13_ss, qd2)); // qm12_24_tt
-  out[15] = sum(mul(m12_34_tt, qd2), scale(9n, sum(mul(m12_34_st, qd1), mul(m12_34_ss, qd0)))); // qm12_34_ss
-  out[16] = sum(scale(9n, sum(mul(m12_34_tt, qd3), mul(m12_34_ss, qd1))), mul(m12_34_st, qd2)); // qm12_34_st
-  out[17] = sum(scale(9n, sum(mul(m12_34_tt, qd4), mul(m12_34_st, qd3))), mul(m12_34_ss, qd2)); // qm12_34_tt
-  out[18] = sum(mul(m12_24_tt, qd2), scale(9n, sum(mul(m12_24_st, qd1), mul(m12_24_ss, qd0)))); // qm34_13_ss
-  out[19] = sum(scale(9n, sum(mul(m12_24_tt, qd3), mul(m12_24_ss, qd1))), mul(m12_24_st, qd2)); // qm34_13_st
-  out[20] = sum(scale(9n, sum(mul(m12_24_tt, qd4), mul(m12_24_st, qd3))), mul(m12_24_ss, qd2)); // qm34_13_tt
-  out[21] = sum(mul(m12_23_tt, qd2), scale(9n, sum(mul(m12_23_st, qd1), mul(m12_23_ss, qd0)))); // qm34_14_ss
-  out[22] = sum(scale(9n, sum(mul(m12_23_tt, qd3), mul(m12_23_ss, qd1))), mul(m12_23_st, qd2)); // qm34_14_st
-  out[23] = sum(scale(9n, sum(mul(m12_23_tt, qd4), mul(m12_23_st, qd3))), mul(m12_23_ss, qd2)); // qm34_14_tt
-  out[24] = sum(mul(m12_14_tt, qd2), scale(9n, sum(mul(m12_14_st, qd1), mul(m12_14_ss, qd0)))); // qm34_23_ss
-  out[25] = sum(scale(9n, sum(mul(m12_14_tt, qd3), mul(m12_14_ss, qd1))), mul(m12_14_st, qd2)); // qm34_23_st
-  out[26] = sum(scale(9n, sum(mul(m12_14_tt, qd4), mul(m12_14_st, qd3))), mul(m12_14_ss, qd2)); // qm34_23_tt
-  out[27] = sum(mul(m12_13_tt, qd2), scale(9n, sum(mul(m12_13_st, qd1), mul(m12_13_ss, qd0)))); // qm34_24_ss
-  out[28] = sum(scale(9n, sum(mul(m12_13_tt, qd3), mul(m12_13_ss, qd1))), mul(m12_13_st, qd2)); // qm34_24_st
-  out[29] = sum(scale(9n, sum(mul(m12_13_tt, qd4), mul(m12_13_st, qd3))), mul(m12_13_ss, qd2)); // qm34_24_tt
-  out[30] = sum(mul(m12_12_tt, qd2), scale(18n, mul(m12_12_st, qd1)), scale(9n, mul(m12_12_ss, qd0))); // qm34_34_ss
-  out[31] = sum(scale(9n, sum(mul(m12_12_tt, qd3), mul(m12_12_ss, qd1))), scale(2n, mul(m12_12_st, qd2))); // qm34_34_st
-  out[32] = sum(scale(9n, mul(m12_12_tt, qd4)), scale(18n, mul(m12_12_st, qd3)), mul(m12_12_ss, qd2)); // qm34_34_tt
+  out[4] = sub(mul(t2, d1), mul(t1, d0)); // qd4
 }
 
 /**
  * The evectant of c6: coefficient i is κ/(wᵢ·deg c6) · ∂c6/∂uᵢ, where wᵢ are the weights of the pairing
  * (§6).
- * Operations: 168 products, 148 additions, 40 scalings.
+ * Operations: 80 products, 72 additions, 24 scalings.
  */
-export function QStage<T>(ring: Operations<T>, u: readonly T[], dc6ByMinors: readonly T[], out: T[]): void {
-  const { sum, sub, mul, scale, divide } = ring;
-  const u1_x1x1 = u[0];
-  const u1_x1x2 = u[1];
-  const u1_x1x3 = u[2];
-  const u1_x1x4 = u[3];
-  const u1_x2x2 = u[4];
-  const u1_x2x3 = u[5];
-  const u1_x2x4 = u[6];
-  const u1_x3x3 = u[7];
-  const u1_x3x4 = u[8];
-  const u1_x4x4 = u[9];
-  const u2_x1x1 = u[10];
-  const u2_x1x2 = u[11];
-  const u2_x1x3 = u[12];
-  const u2_x1x4 = u[13];
-  const u2_x2x2 = u[14];
-  const u2_x2x3 = u[15];
-  const u2_x2x4 = u[16];
-  const u2_x3x3 = u[17];
-  const u2_x3x4 = u[18];
-  const u2_x4x4 = u[19];
-  const qm12_12_ss = dc6ByMinors[0];
-  const qm12_12_st = dc6ByMinors[1];
-  const qm12_12_tt = dc6ByMinors[2];
-  const qm12_13_ss = dc6ByMinors[3];
-  const qm12_13_st = dc6ByMinors[4];
-  const qm12_13_tt = dc6ByMinors[5];
-  const qm12_14_ss = dc6ByMinors[6];
-  const qm12_14_st = dc6ByMinors[7];
-  const qm12_14_tt = dc6ByMinors[8];
-  const qm12_23_ss = dc6ByMinors[9];
-  const qm12_23_st = dc6ByMinors[10];
-  const qm12_23_tt = dc6ByMinors[11];
-  const qm12_24_ss = dc6ByMinors[12];
-  const qm12_24_st = dc6ByMinors[13];
-  const qm12_24_tt = dc6ByMinors[14];
-  const qm12_34_ss = dc6ByMinors[15];
-  const qm12_34_st = dc6ByMinors[16];
-  const qm12_34_tt = dc6ByMinors[17];
-  const qm34_13_ss = dc6ByMinors[18];
-  const qm34_13_st = dc6ByMinors[19];
-  const qm34_13_tt = dc6ByMinors[20];
-  const qm34_14_ss = dc6ByMinors[21];
-  const qm34_14_st = dc6ByMinors[22];
-  const qm34_14_tt = dc6ByMinors[23];
-  const qm34_23_ss = dc6ByMinors[24];
-  const qm34_23_st = dc6ByMinors[25];
-  const qm34_23_tt = dc6ByMinors[26];
-  const qm34_24_ss = dc6ByMinors[27];
-  const qm34_24_st = dc6ByMinors[28];
-  const qm34_24_tt = dc6ByMinors[29];
-  const qm34_34_ss = dc6ByMinors[30];
-  const qm34_34_st = dc6ByMinors[31];
-  const qm34_34_tt = dc6ByMinors[32];
-  out[0] = divide(sub(sum(mul(u2_x2x3, qm12_13_st), mul(u1_x2x3, qm12_13_ss)), sum(mul(u2_x2x4, qm12_14_st), mul(u1_x2x4, qm12_14_ss), scale(2n, sum(mul(u2_x2x2, qm12_12_st), mul(u1_x2x2, qm12_12_ss))))), 12n); // Q1_x1x1
-  out[1] = divide(sub(sum(mul(u2_x2x4, qm12_24_st), mul(u1_x2x4, qm12_24_ss), mul(u2_x1x4, qm12_14_st), mul(u1_x1x4, qm12_14_ss), scale(2n, sum(mul(u2_x1x2, qm12_12_st), mul(u1_x1x2, qm12_12_ss)))), sum(mul(u2_x2x3, qm12_23_st), mul(u1_x2x3, qm12_23_ss), mul(u2_x1x3, qm12_13_st), mul(u1_x1x3, qm12_13_ss))), 12n); // Q1_x1x2
-  out[2] = divide(sub(sum(scale(2n, sub(sum(mul(u2_x2x2, qm12_23_st), mul(u1_x2x2, qm12_23_ss)), sum(mul(u2_x4x4, qm34_14_st), mul(u1_x4x4, qm34_14_ss), mul(u2_x2x4, qm12_34_st), mul(u1_x2x4, qm12_34_ss)))), mul(u2_x3x4, qm34_13_st), mul(u1_x3x4, qm34_13_ss)), sum(mul(u2_x1x2, qm12_13_st), mul(u1_x1x2, qm12_13_ss))), 12n); // Q1_x1x3
-  out[3] = divide(sum(mul(u2_x3x4, qm34_14_st), mul(u1_x3x4, qm34_14_ss), mul(u2_x1x2, qm12_14_st), mul(u1_x1x2, qm12_14_ss), scale(2n, sub(sum(mul(u2_x2x3, qm12_34_st), mul(u1_x2x3, qm12_34_ss)), sum(mul(u2_x3x3, qm34_13_st), mul(u1_x3x3, qm34_13_ss), mul(u2_x2x2, qm12_24_st), mul(u1_x2x2, qm12_24_ss))))), 12n); // Q1_x1x4
-  out[4] = divide(sub(sum(mul(u2_x1x3, qm12_23_st), mul(u1_x1x3, qm12_23_ss)), sum(mul(u2_x1x4, qm12_24_st), mul(u1_x1x4, qm12_24_ss), scale(2n, sum(mul(u2_x1x1, qm12_12_st), mul(u1_x1x1, qm12_12_ss))))), 12n); // Q1_x2x2
-  out[5] = divide(sub(scale(2n, sum(mul(u2_x4x4, qm34_24_st), mul(u1_x4x4, qm34_24_ss), mul(u2_x1x4, qm12_34_st), mul(u1_x1x4, qm12_34_ss), mul(u2_x1x1, qm12_13_st), mul(u1_x1x1, qm12_13_ss))), sum(mul(u2_x3x4, qm34_23_st), mul(u1_x3x4, qm34_23_ss), mul(u2_x1x2, qm12_23_st), mul(u1_x1x2, qm12_23_ss))), 12n); // Q1_x2x3
-  out[6] = divide(sub(sum(mul(u2_x1x2, qm12_24_st), mul(u1_x1x2, qm12_24_ss), scale(2n, sub(sum(mul(u2_x3x3, qm34_23_st), mul(u1_x3x3, qm34_23_ss)), sum(mul(u2_x1x3, qm12_34_st), mul(u1_x1x3, qm12_34_ss), mul(u2_x1x1, qm12_14_st), mul(u1_x1x1, qm12_14_ss))))), sum(mul(u2_x3x4, qm34_24_st), mul(u1_x3x4, qm34_24_ss))), 12n); // Q1_x2x4
-  out[7] = divide(sub(sum(mul(u2_x2x4, qm34_23_st), mul(u1_x2x4, qm34_23_ss)), sum(scale(2n, sum(mul(u2_x4x4, qm34_34_st), mul(u1_x4x4, qm34_34_ss))), mul(u2_x1x4, qm34_13_st), mul(u1_x1x4, qm34_13_ss))), 12n); // Q1_x3x3
-  out[8] = divide(sub(sum(scale(2n, sum(mul(u2_x3x4, qm34_34_st), mul(u1_x3x4, qm34_34_ss))), mul(u2_x1x4, qm34_14_st), mul(u1_x1x4, qm34_14_ss), mul(u2_x1x3, qm34_13_st), mul(u1_x1x3, qm34_13_ss)), sum(mul(u2_x2x4, qm34_24_st), mul(u1_x2x4, qm34_24_ss), mul(u2_x2x3, qm34_23_st), mul(u1_x2x3, qm34_23_ss))), 12n); // Q1_x3x4
-  out[9] = divide(sub(sum(mul(u2_x2x3, qm34_24_st), mul(u1_x2x3, qm34_24_ss)), sum(scale(2n, sum(mul(u2_x3x3, qm34_34_st), mul(u1_x3x3, qm34_34_ss))), mul(u2_x1x3, qm34_14_st), mul(u1_x1x3, qm34_14_ss))), 12n); // Q1_x4x4
-  out[10] = divide(sub(sum(mul(u2_x2x3, qm12_13_tt), mul(u1_x2x3, qm12_13_st)), sum(mul(u2_x2x4, qm12_14_tt), mul(u1_x2x4, qm12_14_st), scale(2n, sum(mul(u2_x2x2, qm12_12_tt), mul(u1_x2x2, qm12_12_st))))), 12n); // Q2_x1x1
-  out[11] = divide(sub(sum(mul(u2_x2x4, qm12_24_tt), mul(u1_x2x4, qm12_24_st), mul(u2_x1x4, qm12_14_tt), mul(u1_x1x4, qm12_14_st), scale(2n, sum(mul(u2_x1x2, qm12_12_tt), mul(u1_x1x2, qm12_12_st)))), sum(mul(u2_x2x3, qm12_23_tt), mul(u1_x2x3, qm12_23_st), mul(u2_x1x3, qm12_13_tt), mul(u1_x1x3, qm12_13_st))), 12n); // Q2_x1x2
-  out[12] = divide(sub(sum(scale(2n, sub(sum(mul(u2_x2x2, qm12_23_tt), mul(u1_x2x2, qm12_23_st)), sum(mul(u2_x4x4, qm34_14_tt), mul(u1_x4x4, qm34_14_st), mul(u2_x2x4, qm12_34_tt), mul(u1_x2x4, qm12_34_st)))), mul(u2_x3x4, qm34_13_tt), mul(u1_x3x4, qm34_13_st)), sum(mul(u2_x1x2, qm12_13_tt), mul(u1_x1x2, qm12_13_st))), 12n); // Q2_x1x3
-  out[13] = divide(sum(mul(u2_x3x4, qm34_14_tt), mul(u1_x3x4, qm34_14_st), mul(u2_x1x2, qm12_14_tt), mul(u1_x1x2, qm12_14_st), scale(2n, sub(sum(mul(u2_x2x3, qm12_34_tt), mul(u1_x2x3, qm12_34_st)), sum(mul(u2_x3x3, qm34_13_tt), mul(u1_x3x3, qm34_13_st), mul(u2_x2x2, qm12_24_tt), mul(u1_x2x2, qm12_24_st))))), 12n); // Q2_x1x4
-  out[14] = divide(sub(sum(mul(u2_x1x3, qm12_23_tt), mul(u1_x1x3, qm12_23_st)), sum(mul(u2_x1x4, qm12_24_tt), mul(u1_x1x4, qm12_24_st), scale(2n, sum(mul(u2_x1x1, qm12_12_tt), mul(u1_x1x1, qm12_12_st))))), 12n); // Q2_x2x2
-  out[15] = divide(sub(scale(2n, sum(mul(u2_x4x4, qm34_24_tt), mul(u1_x4x4, qm34_24_st), mul(u2_x1x4, qm12_34_tt), mul(u1_x1x4, qm12_34_st), mul(u2_x1x1, qm12_13_tt), mul(u1_x1x1, qm12_13_st))), sum(mul(u2_x3x4, qm34_23_tt), mul(u1_x3x4, qm34_23_st), mul(u2_x1x2, qm12_23_tt), mul(u1_x1x2, qm12_23_st))), 12n); // Q2_x2x3
-  out[16] = divide(sub(sum(mul(u2_x1x2, qm12_24_tt), mul(u1_x1x2, qm12_24_st), scale(2n, sub(sum(mul(u2_x3x3, qm34_23_tt), mul(u1_x3x3, qm34_23_st)), sum(mul(u2_x1x3, qm12_34_tt), mul(u1_x1x3, qm12_34_st), mul(u2_x1x1, qm12_14_tt), mul(u1_x1x1, qm12_14_st))))), sum(mul(u2_x3x4, qm34_24_tt), mul(u1_x3x4, qm34_24_st))), 12n); // Q2_x2x4
-  out[17] = divide(sub(sum(mul(u2_x2x4, qm34_23_tt), mul(u1_x2x4, qm34_23_st)), sum(scale(2n, sum(mul(u2_x4x4, qm34_34_tt), mul(u1_x4x4, qm34_34_st))), mul(u2_x1x4, qm34_13_tt), mul(u1_x1x4, qm34_13_st))), 12n); // Q2_x3x3
-  out[18] = divide(sub(sum(scale(2n, sum(mul(u2_x3x4, qm34_34_tt), mul(u1_x3x4, qm34_34_st))), mul(u2_x1x4, qm34_14_tt), mul(u1_x1x4, qm34_14_st), mul(u2_x1x3, qm34_13_tt), mul(u1_x1x3, qm34_13_st)), sum(mul(u2_x2x4, qm34_24_tt), mul(u1_x2x4, qm34_24_st), mul(u2_x2x3, qm34_23_tt), mul(u1_x2x3, qm34_23_st))), 12n); // Q2_x3x4
-  out[19] = divide(sub(sum(mul(u2_x2x3, qm34_24_tt), mul(u1_x2x3, qm34_24_st)), sum(scale(2n, sum(mul(u2_x3x3, qm34_34_tt), mul(u1_x3x3, qm34_34_st))), mul(u2_x1x3, qm34_14_tt), mul(u1_x1x3, qm34_14_st))), 12n); // Q2_x4x4
+export function QStage<T>(ring: Operations<T>, quarticDerivatives: readonly T[], dc6ByQuartic: readonly T[], out: T[]): void {
+  const { sum, neg, mul, scale, divide } = ring;
+  const d0_by_u1_x1x1 = quarticDerivatives[0];
+  const d0_by_u1_x1x2 = quarticDerivatives[1];
+  const d0_by_u1_x1x3 = quarticDerivatives[2];
+  const d0_by_u1_x1x4 = quarticDerivatives[3];
+  const d0_by_u1_x2x2 = quarticDerivatives[4];
+  const d0_by_u1_x2x3 = quarticDerivatives[5];
+  const d0_by_u1_x2x4 = quarticDerivatives[6];
+  const d0_by_u1_x3x3 = quarticDerivatives[7];
+  const d0_by_u1_x3x4 = quarticDerivatives[8];
+  const d0_by_u1_x4x4 = quarticDerivatives[9];
+  const d1_by_u1_x1x1 = quarticDerivatives[10];
+  const d1_by_u1_x1x2 = quarticDerivatives[11];
+  const d1_by_u1_x1x3 = quarticDerivatives[12];
+  const d1_by_u1_x1x4 = quarticDerivatives[13];
+  const d1_by_u1_x2x2 = quarticDerivatives[14];
+  const d1_by_u1_x2x3 = quarticDerivatives[15];
+  const d1_by_u1_x2x4 = quarticDerivatives[16];
+  const d1_by_u1_x3x3 = quarticDerivatives[17];
+  const d1_by_u1_x3x4 = quarticDerivatives[18];
+  const d1_by_u1_x4x4 = quarticDerivatives[19];
+  const d2_by_u1_x1x1 = quarticDerivatives[20];
+  const d2_by_u1_x1x2 = quarticDerivatives[21];
+  const d2_by_u1_x1x3 = quarticDerivatives[22];
+  const d2_by_u1_x1x4 = quarticDerivatives[23];
+  const d2_by_u1_x2x2 = quarticDerivatives[24];
+  const d2_by_u1_x2x3 = quarticDerivatives[25];
+  const d2_by_u1_x2x4 = quarticDerivatives[26];
+  const d2_by_u1_x3x3 = quarticDerivatives[27];
+  const d2_by_u1_x3x4 = quarticDerivatives[28];
+  const d2_by_u1_x4x4 = quarticDerivatives[29];
+  const d3_by_u1_x1x1 = quarticDerivatives[30];
+  const d3_by_u1_x1x2 = quarticDerivatives[31];
+  const d3_by_u1_x1x3 = quarticDerivatives[32];
+  const d3_by_u1_x1x4 = quarticDerivatives[33];
+  const d3_by_u1_x2x2 = quarticDerivatives[34];
+  const d3_by_u1_x2x3 = quarticDerivatives[35];
+  const d3_by_u1_x2x4 = quarticDerivatives[36];
+  const d3_by_u1_x3x3 = quarticDerivatives[37];
+  const d3_by_u1_x3x4 = quarticDerivatives[38];
+  const d3_by_u1_x4x4 = quarticDerivatives[39];
+  const qd0 = dc6ByQuartic[0];
+  const qd1 = dc6ByQuartic[1];
+  const qd2 = dc6ByQuartic[2];
+  const qd3 = dc6ByQuartic[3];
+  const qd4 = dc6ByQuartic[4];
+  const t1 = scale(9n, qd0);
+  const t2 = scale(9n, qd1);
+  const t3 = scale(9n, qd3);
+  out[0] = divide(neg(sum(mul(t1, d0_by_u1_x1x1), mul(t2, d1_by_u1_x1x1), mul(d2_by_u1_x1x1, qd2), mul(t3, d3_by_u1_x1x1))), 12n); // Q1_x1x1
+  out[1] = divide(sum(mul(t1, d0_by_u1_x1x2), mul(t2, d1_by_u1_x1x2), mul(d2_by_u1_x1x2, qd2), mul(t3, d3_by_u1_x1x2)), 12n); // Q1_x1x2
+  out[2] = divide(neg(sum(mul(t1, d0_by_u1_x1x3), mul(t2, d1_by_u1_x1x3), mul(d2_by_u1_x1x3, qd2), mul(t3, d3_by_u1_x1x3))), 12n); // Q1_x1x3
+  out[3] = divide(sum(mul(t1, d0_by_u1_x1x4), mul(t2, d1_by_u1_x1x4), mul(d2_by_u1_x1x4, qd2), mul(t3, d3_by_u1_x1x4)), 12n); // Q1_x1x4
+  out[4] = divide(neg(sum(mul(t1, d0_by_u1_x2x2), mul(t2, d1_by_u1_x2x2), mul(d2_by_u1_x2x2, qd2), mul(t3, d3_by_u1_x2x2))), 12n); // Q1_x2x2
+  out[5] = divide(sum(mul(t1, d0_by_u1_x2x3), mul(t2, d1_by_u1_x2x3), mul(d2_by_u1_x2x3, qd2), mul(t3, d3_by_u1_x2x3)), 12n); // Q1_x2x3
+  out[6] = divide(neg(sum(mul(t1, d0_by_u1_x2x4), mul(t2, d1_by_u1_x2x4), mul(d2_by_u1_x2x4, qd2), mul(t3, d3_by_u1_x2x4))), 12n); // Q1_x2x4
+  out[7] = divide(neg(sum(mul(t1, d0_by_u1_x3x3), mul(t2, d1_by_u1_x3x3), mul(d2_by_u1_x3x3, qd2), mul(t3, d3_by_u1_x3x3))), 12n); // Q1_x3x3
+  out[8] = divide(sum(mul(t1, d0_by_u1_x3x4), mul(t2, d1_by_u1_x3x4), mul(d2_by_u1_x3x4, qd2), mul(t3, d3_by_u1_x3x4)), 12n); // Q1_x3x4
+  out[9] = divide(neg(sum(mul(t1, d0_by_u1_x4x4), mul(t2, d1_by_u1_x4x4), mul(d2_by_u1_x4x4, qd2), mul(t3, d3_by_u1_x4x4))), 12n); // Q1_x4x4
+  const t4 = scale(9n, qd4);
+  out[10] = divide(neg(sum(mul(t2, d0_by_u1_x1x1), mul(d1_by_u1_x1x1, qd2), mul(t3, d2_by_u1_x1x1), mul(t4, d3_by_u1_x1x1))), 12n); // Q2_x1x1
+  out[11] = divide(sum(mul(t2, d0_by_u1_x1x2), mul(d1_by_u1_x1x2, qd2), mul(t3, d2_by_u1_x1x2), mul(t4, d3_by_u1_x1x2)), 12n); // Q2_x1x2
+  out[12] = divide(neg(sum(mul(t2, d0_by_u1_x1x3), mul(d1_by_u1_x1x3, qd2), mul(t3, d2_by_u1_x1x3), mul(t4, d3_by_u1_x1x3))), 12n); // Q2_x1x3
+  out[13] = divide(sum(mul(t2, d0_by_u1_x1x4), mul(d1_by_u1_x1x4, qd2), mul(t3, d2_by_u1_x1x4), mul(t4, d3_by_u1_x1x4)), 12n); // Q2_x1x4
+  out[14] = divide(neg(sum(mul(t2, d0_by_u1_x2x2), mul(d1_by_u1_x2x2, qd2), mul(t3, d2_by_u1_x2x2), mul(t4, d3_by_u1_x2x2))), 12n); // Q2_x2x2
+  out[15] = divide(sum(mul(t2, d0_by_u1_x2x3), mul(d1_by_u1_x2x3, qd2), mul(t3, d2_by_u1_x2x3), mul(t4, d3_by_u1_x2x3)), 12n); // Q2_x2x3
+  out[16] = divide(neg(sum(mul(t2, d0_by_u1_x2x4), mul(d1_by_u1_x2x4, qd2), mul(t3, d2_by_u1_x2x4), mul(t4, d3_by_u1_x2x4))), 12n); // Q2_x2x4
+  out[17] = divide(neg(sum(mul(t2, d0_by_u1_x3x3), mul(d1_by_u1_x3x3, qd2), mul(t3, d2_by_u1_x3x3), mul(t4, d3_by_u1_x3x3))), 12n); // Q2_x3x3
+  out[18] = divide(sum(mul(t2, d0_by_u1_x3x4), mul(d1_by_u1_x3x4, qd2), mul(t3, d2_by_u1_x3x4), mul(t4, d3_by_u1_x3x4)), 12n); // Q2_x3x4
+  out[19] = divide(neg(sum(mul(t2, d0_by_u1_x4x4), mul(d1_by_u1_x4x4, qd2), mul(t3, d2_by_u1_x4x4), mul(t4, d3_by_u1_x4x4))), 12n); // Q2_x4x4
 }
 
 /**

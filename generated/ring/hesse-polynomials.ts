@@ -54,7 +54,7 @@ export function rubinSilverberg2<T>(ring: Operations<T>, jOver1728: readonly T[]
 
 /**
  * The Hesse polynomials of degree 3 (Lemma 8.4): D, c4, c6.
- * Operations: 13 products, 7 additions, 17 scalings.
+ * Operations: 13 products, 7 additions, 15 scalings.
  * Returns [hesse3_D, hesse3_c4, hesse3_c6].
  */
 export function hesse3<T>(ring: Operations<T>, c4c6: readonly T[]): T[][] {
@@ -99,7 +99,7 @@ export function rubinSilverberg3<T>(ring: Operations<T>, jOver1728: readonly T[]
 
 /**
  * The Hesse polynomials of degree 4 (Lemma 8.4): D, c4, c6.
- * Operations: 35 products, 19 additions, 48 scalings.
+ * Operations: 35 products, 19 additions, 46 scalings.
  * Returns [hesse4_D, hesse4_c4, hesse4_c6].
  */
 export function hesse4<T>(ring: Operations<T>, c4c6: readonly T[]): T[][] {
@@ -114,7 +114,7 @@ export function hesse4<T>(ring: Operations<T>, c4c6: readonly T[]): T[][] {
 
 /**
  * The dual Hesse polynomials of degree 4 (§9): D, c4, c6.
- * Operations: 128 products, 80 additions, 114 scalings.
+ * Operations: 128 products, 80 additions, 112 scalings.
  * Returns [dualHesse4_D, dualHesse4_c4, dualHesse4_c6].
  */
 export function dualHesse4<T>(ring: Operations<T>, c4c6: readonly T[]): T[][] {
@@ -159,7 +159,7 @@ export function hesse5<T>(ring: Operations<T>, c4c6: readonly T[]): T[][] {
 
 /**
  * The dual Hesse polynomials of degree 5 (§9): D, c4, c6.
- * Operations: 699 products, 552 additions, 664 scalings.
+ * Operations: 699 products, 552 additions, 662 scalings.
  * Returns [dualHesse5_D, dualHesse5_c4, dualHesse5_c6].
  */
 export function dualHesse5<T>(ring: Operations<T>, c4c6: readonly T[]): T[][] {
@@ -405,7 +405,7 @@ export function dualHesse2_c6Stage<T>(ring: Operations<T>, c4c6: readonly T[], o
 
 /**
  * The Hesse polynomials of degree 3 (Lemma 8.4): the coefficients of c4, from λᵏ down to μᵏ.
- * Operations: 4 products, 1 addition, 5 scalings.
+ * Operations: 4 products, 1 addition, 4 scalings.
  */
 export function hesse3_c4Stage<T>(ring: Operations<T>, c4c6: readonly T[], out: T[]): void {
   const { sub, mul, scale } = ring;
@@ -415,8 +415,9 @@ export function hesse3_c4Stage<T>(ring: Operations<T>, c4c6: readonly T[], out: 
   out[1] = scale(4n, c6); // c4_1
   const t1 = mul(c4, c4);
   out[2] = scale(6n, t1); // c4_2
-  out[3] = scale(4n, mul(c4, c6)); // c4_3
-  out[4] = sub(scale(4n, mul(c6, c6)), scale(3n, mul(c4, t1))); // c4_4
+  const t2 = scale(4n, c6);
+  out[3] = mul(t2, c4); // c4_3
+  out[4] = sub(mul(t2, c6), scale(3n, mul(c4, t1))); // c4_4
 }
 
 /**
@@ -478,7 +479,7 @@ export function rubinSilverberg4_alphaStage<T>(ring: Operations<T>, jOver1728: r
 
 /**
  * The Hesse polynomials of degree 3 (Lemma 8.4): the coefficients of c6, from λᵏ down to μᵏ.
- * Operations: 8 products, 3 additions, 9 scalings.
+ * Operations: 8 products, 3 additions, 8 scalings.
  */
 export function hesse3_c6Stage<T>(ring: Operations<T>, c4c6: readonly T[], out: T[]): void {
   const { sub, neg, mul, scale } = ring;
@@ -487,12 +488,13 @@ export function hesse3_c6Stage<T>(ring: Operations<T>, c4c6: readonly T[], out: 
   out[0] = c6; // c6_0
   const t1 = mul(c4, c4);
   out[1] = scale(6n, t1); // c6_1
-  out[2] = scale(15n, mul(c4, c6)); // c6_2
-  const t2 = mul(c6, c6);
-  out[3] = scale(20n, t2); // c6_3
-  out[4] = scale(15n, mul(c6, t1)); // c6_4
-  out[5] = scale(6n, sub(scale(3n, mul(t1, t1)), scale(2n, mul(c4, t2)))); // c6_5
-  out[6] = neg(mul(c6, sub(scale(8n, t2), scale(9n, mul(c4, t1))))); // c6_6
+  const t2 = scale(15n, c6);
+  out[2] = mul(t2, c4); // c6_2
+  const t3 = mul(c6, c6);
+  out[3] = scale(20n, t3); // c6_3
+  out[4] = mul(t2, t1); // c6_4
+  out[5] = scale(6n, sub(scale(3n, mul(t1, t1)), scale(2n, mul(c4, t3)))); // c6_5
+  out[6] = neg(mul(c6, sub(scale(8n, t3), scale(9n, mul(c4, t1))))); // c6_6
 }
 
 /**
@@ -578,7 +580,7 @@ export function dualHesse3_c4Stage<T>(ring: Operations<T>, c4c6: readonly T[], o
 
 /**
  * The Hesse polynomials of degree 4 (Lemma 8.4): the coefficients of c4, from λᵏ down to μᵏ.
- * Operations: 10 products, 4 additions, 15 scalings.
+ * Operations: 10 products, 4 additions, 14 scalings.
  */
 export function hesse4_c4Stage<T>(ring: Operations<T>, c4c6: readonly T[], out: T[]): void {
   const { sub, mul, scale } = ring;
@@ -588,20 +590,21 @@ export function hesse4_c4Stage<T>(ring: Operations<T>, c4c6: readonly T[], out: 
   out[1] = scale(8n, c6); // c4_1
   const t1 = mul(c4, c4);
   out[2] = scale(28n, t1); // c4_2
-  out[3] = scale(56n, mul(c4, c6)); // c4_3
-  const t2 = mul(c6, c6);
-  const t3 = mul(c4, t1);
-  out[4] = scale(14n, sub(scale(8n, t2), scale(3n, t3))); // c4_4
-  out[5] = scale(56n, mul(c6, t1)); // c4_5
-  const t4 = mul(t1, t1);
-  out[6] = scale(28n, sub(scale(9n, t4), scale(8n, mul(c4, t2)))); // c4_6
-  out[7] = scale(8n, mul(c6, sub(scale(33n, t3), scale(32n, t2)))); // c4_7
-  out[8] = sub(scale(81n, mul(c4, t4)), scale(80n, mul(t1, t2))); // c4_8
+  const t2 = scale(56n, c6);
+  out[3] = mul(t2, c4); // c4_3
+  const t3 = mul(c6, c6);
+  const t4 = mul(c4, t1);
+  out[4] = scale(14n, sub(scale(8n, t3), scale(3n, t4))); // c4_4
+  out[5] = mul(t2, t1); // c4_5
+  const t5 = mul(t1, t1);
+  out[6] = scale(28n, sub(scale(9n, t5), scale(8n, mul(c4, t3)))); // c4_6
+  out[7] = scale(8n, mul(c6, sub(scale(33n, t4), scale(32n, t3)))); // c4_7
+  out[8] = sub(scale(81n, mul(c4, t5)), scale(80n, mul(t1, t3))); // c4_8
 }
 
 /**
  * The dual Hesse polynomials of degree 4 (§9): the coefficients of D, from ξᵏ down to ηᵏ.
- * Operations: 14 products, 9 additions, 13 scalings.
+ * Operations: 14 products, 9 additions, 12 scalings.
  */
 export function dualHesse4_DStage<T>(ring: Operations<T>, c4c6: readonly T[], out: T[]): void {
   const { sum, sub, neg, mul, scale } = ring;
@@ -612,12 +615,13 @@ export function dualHesse4_DStage<T>(ring: Operations<T>, c4c6: readonly T[], ou
   const t3 = mul(c6, c6);
   out[0] = sum(scale(27n, t2), t3); // D_0
   out[1] = scale(96n, mul(c6, t1)); // D_1
-  const t4 = mul(t1, t1);
-  out[2] = scale(15n, sub(scale(7n, mul(c4, t3)), scale(3n, t4))); // D_2
-  const t5 = mul(c6, t3);
-  out[3] = scale(40n, sub(t5, scale(5n, mul(c6, t2)))); // D_3
-  out[4] = scale(15n, neg(sum(mul(c4, t4), scale(19n, mul(t1, t3))))); // D_4
-  out[5] = scale(24n, neg(sum(mul(c6, t4), scale(7n, mul(c4, t5))))); // D_5
+  const t4 = scale(7n, c4);
+  const t5 = mul(t1, t1);
+  out[2] = scale(15n, sub(mul(t4, t3), scale(3n, t5))); // D_2
+  const t6 = mul(c6, t3);
+  out[3] = scale(40n, sub(t6, scale(5n, mul(c6, t2)))); // D_3
+  out[4] = scale(15n, neg(sum(mul(c4, t5), scale(19n, mul(t1, t3))))); // D_4
+  out[5] = scale(24n, neg(sum(mul(c6, t5), mul(t4, t6)))); // D_5
   out[6] = sub(mul(t2, sub(t2, scale(13n, t3))), scale(32n, mul(t3, t3))); // D_6
 }
 
@@ -676,7 +680,7 @@ export function dualHesse3_c6Stage<T>(ring: Operations<T>, c4c6: readonly T[], o
 
 /**
  * The Hesse polynomials of degree 4 (Lemma 8.4): the coefficients of c6, from λᵏ down to μᵏ.
- * Operations: 21 products, 10 additions, 27 scalings.
+ * Operations: 21 products, 10 additions, 26 scalings.
  */
 export function hesse4_c6Stage<T>(ring: Operations<T>, c4c6: readonly T[], out: T[]): void {
   const { sum, sub, mul, scale } = ring;
@@ -696,13 +700,14 @@ export function hesse4_c6Stage<T>(ring: Operations<T>, c4c6: readonly T[], out: 
   const t5 = mul(c4, t4);
   out[7] = scale(792n, sub(scale(4n, mul(t1, t3)), scale(3n, t5))); // c6_7
   const t6 = mul(c6, t3);
-  out[8] = scale(99n, sub(scale(64n, mul(c4, t6)), scale(59n, mul(c6, t4)))); // c6_8
-  const t7 = mul(t3, t3);
-  const t8 = mul(t2, t2);
-  out[9] = scale(44n, sub(scale(128n, t7), sum(scale(27n, t8), scale(96n, mul(t2, t3))))); // c6_9
-  out[10] = scale(66n, sub(scale(64n, mul(t1, t6)), scale(63n, mul(c6, t5)))); // c6_10
-  out[11] = scale(12n, sub(scale(372n, mul(t3, t4)), mul(c4, sum(scale(243n, t8), scale(128n, t7))))); // c6_11
-  out[12] = sub(scale(2240n, mul(t2, t6)), mul(c6, sum(scale(1215n, t8), scale(1024n, t7)))); // c6_12
+  const t7 = scale(64n, t6);
+  out[8] = scale(99n, sub(mul(t7, c4), scale(59n, mul(c6, t4)))); // c6_8
+  const t8 = mul(t3, t3);
+  const t9 = mul(t2, t2);
+  out[9] = scale(44n, sub(scale(128n, t8), sum(scale(27n, t9), scale(96n, mul(t2, t3))))); // c6_9
+  out[10] = scale(66n, sub(mul(t7, t1), scale(63n, mul(c6, t5)))); // c6_10
+  out[11] = scale(12n, sub(scale(372n, mul(t3, t4)), mul(c4, sum(scale(243n, t9), scale(128n, t8))))); // c6_11
+  out[12] = sub(scale(2240n, mul(t2, t6)), mul(c6, sum(scale(1215n, t9), scale(1024n, t8)))); // c6_12
 }
 
 /**
@@ -752,7 +757,7 @@ export function rubinSilverberg5_alphaStage<T>(ring: Operations<T>, jOver1728: r
 
 /**
  * The dual Hesse polynomials of degree 4 (§9): the coefficients of c4, from ξᵏ down to ηᵏ.
- * Operations: 38 products, 22 additions, 34 scalings.
+ * Operations: 38 products, 22 additions, 33 scalings.
  */
 export function dualHesse4_c4Stage<T>(ring: Operations<T>, c4c6: readonly T[], out: T[]): void {
   const { sum, sub, mul, scale } = ring;
@@ -764,23 +769,24 @@ export function dualHesse4_c4Stage<T>(ring: Operations<T>, c4c6: readonly T[], o
   const t4 = mul(c4, t3);
   const t5 = mul(t1, t1);
   const t6 = mul(c6, c6);
-  const t7 = mul(t6, t6);
-  out[0] = sub(sum(scale(81n, t4), scale(70n, mul(t5, t6))), scale(7n, mul(c4, t7))); // c4_0
-  const t8 = mul(c6, t6);
-  const t9 = mul(c6, t7);
-  out[1] = scale(8n, sub(sum(scale(111n, mul(c6, t3)), scale(34n, mul(t2, t8))), t9)); // c4_1
-  const t10 = mul(t5, t5);
-  const t11 = mul(c4, t5);
-  out[2] = scale(28n, sum(scale(9n, t10), scale(118n, mul(t6, t11)), scale(17n, mul(t1, t7)))); // c4_2
-  out[3] = scale(56n, sum(scale(23n, mul(c6, t4)), scale(114n, mul(t5, t8)), scale(7n, mul(c4, t9)))); // c4_3
-  const t12 = mul(t8, t8);
-  const t13 = mul(c4, t10);
-  out[4] = scale(14n, sub(sum(scale(214n, mul(t3, t6)), scale(501n, mul(t2, t7)), scale(8n, t12)), scale(3n, t13))); // c4_4
-  out[5] = scale(56n, sub(sum(scale(66n, mul(t8, t11)), scale(79n, mul(t1, t9))), mul(c6, t10))); // c4_5
-  const t14 = mul(t11, t11);
-  out[6] = scale(28n, sub(sum(t14, scale(89n, mul(t5, t7)), scale(56n, mul(c4, t12))), scale(2n, mul(t4, t6)))); // c4_6
-  out[7] = scale(8n, sub(sum(mul(c6, sum(scale(7n, t13), scale(32n, t12))), scale(119n, mul(t2, t9))), scale(14n, mul(t3, t8)))); // c4_7
-  out[8] = sub(sum(mul(c4, t14), scale(22n, mul(t6, t10)), scale(176n, mul(t1, t12))), scale(55n, mul(t7, t11))); // c4_8
+  const t7 = scale(7n, c4);
+  const t8 = mul(t6, t6);
+  out[0] = sub(sum(scale(81n, t4), scale(70n, mul(t5, t6))), mul(t7, t8)); // c4_0
+  const t9 = mul(c6, t6);
+  const t10 = mul(c6, t8);
+  out[1] = scale(8n, sub(sum(scale(111n, mul(c6, t3)), scale(34n, mul(t2, t9))), t10)); // c4_1
+  const t11 = mul(t5, t5);
+  const t12 = mul(c4, t5);
+  out[2] = scale(28n, sum(scale(9n, t11), scale(118n, mul(t6, t12)), scale(17n, mul(t1, t8)))); // c4_2
+  out[3] = scale(56n, sum(scale(23n, mul(c6, t4)), scale(114n, mul(t5, t9)), mul(t7, t10))); // c4_3
+  const t13 = mul(t9, t9);
+  const t14 = mul(c4, t11);
+  out[4] = scale(14n, sub(sum(scale(214n, mul(t3, t6)), scale(501n, mul(t2, t8)), scale(8n, t13)), scale(3n, t14))); // c4_4
+  out[5] = scale(56n, sub(sum(scale(66n, mul(t9, t12)), scale(79n, mul(t1, t10))), mul(c6, t11))); // c4_5
+  const t15 = mul(t12, t12);
+  out[6] = scale(28n, sub(sum(t15, scale(89n, mul(t5, t8)), scale(56n, mul(c4, t13))), scale(2n, mul(t4, t6)))); // c4_6
+  out[7] = scale(8n, sub(sum(mul(c6, sum(scale(7n, t14), scale(32n, t13))), scale(119n, mul(t2, t10))), scale(14n, mul(t3, t9)))); // c4_7
+  out[8] = sub(sum(mul(c4, t15), scale(22n, mul(t6, t11)), scale(176n, mul(t1, t13))), scale(55n, mul(t8, t12))); // c4_8
 }
 
 /**
@@ -893,7 +899,7 @@ export function rubinSilverberg5_betaStage<T>(ring: Operations<T>, jOver1728: re
 
 /**
  * The dual Hesse polynomials of degree 5 (§9): the coefficients of D, from ξᵏ down to ηᵏ.
- * Operations: 69 products, 45 additions, 64 scalings.
+ * Operations: 69 products, 45 additions, 63 scalings.
  */
 export function dualHesse5_DStage<T>(ring: Operations<T>, c4c6: readonly T[], out: T[]): void {
   const { sum, sub, mul, scale } = ring;
@@ -915,24 +921,25 @@ export function dualHesse5_DStage<T>(ring: Operations<T>, c4c6: readonly T[], ou
   out[1] = scale(240n, sub(sum(scale(3699n, mul(c6, t3)), scale(194n, mul(t9, t11))), scale(5n, mul(t1, t12)))); // D_1
   const t13 = mul(c4, t6);
   const t14 = mul(t11, t11);
-  out[2] = scale(66n, sub(sum(scale(57231n, mul(t7, t13)), scale(1837n, mul(t2, t8))), sum(scale(2025n, t14), scale(19n, mul(c4, t10))))); // D_2
-  const t15 = mul(c6, t10);
-  out[3] = scale(440n, sub(sum(scale(21073n, mul(t6, t9)), scale(393n, mul(t5, t12))), sum(scale(3321n, mul(c6, t4)), t15))); // D_3
-  const t16 = mul(c4, t14);
-  out[4] = scale(495n, sub(sum(scale(29331n, mul(t8, t11)), scale(283n, mul(t1, t10))), sum(scale(135n, t16), scale(13927n, mul(t3, t7))))); // D_4
-  out[5] = scale(3168n, sub(sum(scale(4758n, mul(t2, t12)), scale(19n, mul(c4, t15))), sum(scale(156n, mul(c6, t14)), scale(5917n, mul(t9, t13))))); // D_5
-  const t17 = mul(t6, t6);
-  const t18 = mul(t8, t8);
-  out[6] = scale(660n, sub(sum(scale(9n, t17), scale(15763n, mul(t5, t10)), scale(16n, t18)), sum(scale(2479n, mul(t4, t7)), scale(49597n, mul(t6, t8))))); // D_6
-  out[7] = scale(1584n, sub(sum(scale(17n, mul(c6, t16)), scale(2917n, mul(t1, t15))), sum(scale(1981n, mul(t3, t9)), scale(24281n, mul(t11, t12))))); // D_7
-  const t19 = mul(c4, t17);
-  out[8] = scale(495n, sub(sum(scale(109n, mul(t7, t14)), scale(2432n, mul(c4, t18))), sum(scale(3n, t19), scale(7649n, mul(t8, t13)), scale(62281n, mul(t2, t10))))); // D_8
-  const t20 = mul(c6, t18);
-  out[9] = scale(880n, sub(sum(scale(76n, mul(t4, t9)), scale(160n, t20)), sum(scale(7n, mul(c6, t17)), scale(3339n, mul(t6, t12)), scale(18922n, mul(t5, t15))))); // D_9
-  const t21 = mul(t13, t13);
-  out[10] = scale(66n, sub(scale(837n, mul(t3, t8)), sum(t21, scale(137n, mul(t7, t16)), scale(21787n, mul(t10, t11)), scale(87776n, mul(t1, t18))))); // D_10
-  out[11] = scale(120n, sub(scale(225n, mul(t12, t13)), sum(mul(c6, t19), scale(47n, mul(t9, t14)), scale(3409n, mul(t2, t15)), scale(9728n, mul(c4, t20))))); // D_11
-  out[12] = sub(sum(mul(c4, t21), scale(5587n, mul(t6, t10))), sum(scale(63n, mul(t7, t17)), scale(1237n, mul(t4, t8)), scale(52224n, mul(t5, t18)), scale(102400n, mul(t12, t12)))); // D_12
+  const t15 = scale(19n, c4);
+  out[2] = scale(66n, sub(sum(scale(57231n, mul(t7, t13)), scale(1837n, mul(t2, t8))), sum(scale(2025n, t14), mul(t15, t10)))); // D_2
+  const t16 = mul(c6, t10);
+  out[3] = scale(440n, sub(sum(scale(21073n, mul(t6, t9)), scale(393n, mul(t5, t12))), sum(scale(3321n, mul(c6, t4)), t16))); // D_3
+  const t17 = mul(c4, t14);
+  out[4] = scale(495n, sub(sum(scale(29331n, mul(t8, t11)), scale(283n, mul(t1, t10))), sum(scale(135n, t17), scale(13927n, mul(t3, t7))))); // D_4
+  out[5] = scale(3168n, sub(sum(scale(4758n, mul(t2, t12)), mul(t15, t16)), sum(scale(156n, mul(c6, t14)), scale(5917n, mul(t9, t13))))); // D_5
+  const t18 = mul(t6, t6);
+  const t19 = mul(t8, t8);
+  out[6] = scale(660n, sub(sum(scale(9n, t18), scale(15763n, mul(t5, t10)), scale(16n, t19)), sum(scale(2479n, mul(t4, t7)), scale(49597n, mul(t6, t8))))); // D_6
+  out[7] = scale(1584n, sub(sum(scale(17n, mul(c6, t17)), scale(2917n, mul(t1, t16))), sum(scale(1981n, mul(t3, t9)), scale(24281n, mul(t11, t12))))); // D_7
+  const t20 = mul(c4, t18);
+  out[8] = scale(495n, sub(sum(scale(109n, mul(t7, t14)), scale(2432n, mul(c4, t19))), sum(scale(3n, t20), scale(7649n, mul(t8, t13)), scale(62281n, mul(t2, t10))))); // D_8
+  const t21 = mul(c6, t19);
+  out[9] = scale(880n, sub(sum(scale(76n, mul(t4, t9)), scale(160n, t21)), sum(scale(7n, mul(c6, t18)), scale(3339n, mul(t6, t12)), scale(18922n, mul(t5, t16))))); // D_9
+  const t22 = mul(t13, t13);
+  out[10] = scale(66n, sub(scale(837n, mul(t3, t8)), sum(t22, scale(137n, mul(t7, t17)), scale(21787n, mul(t10, t11)), scale(87776n, mul(t1, t19))))); // D_10
+  out[11] = scale(120n, sub(scale(225n, mul(t12, t13)), sum(mul(c6, t20), scale(47n, mul(t9, t14)), scale(3409n, mul(t2, t16)), scale(9728n, mul(c4, t21))))); // D_11
+  out[12] = sub(sum(mul(c4, t22), scale(5587n, mul(t6, t10))), sum(scale(63n, mul(t7, t18)), scale(1237n, mul(t4, t8)), scale(52224n, mul(t5, t19)), scale(102400n, mul(t12, t12)))); // D_12
 }
 
 /**
@@ -1047,7 +1054,7 @@ export function hesse5_c6Stage<T>(ring: Operations<T>, c4c6: readonly T[], out: 
 
 /**
  * The dual Hesse polynomials of degree 5 (§9): the coefficients of c4, from ξᵏ down to ηᵏ.
- * Operations: 204 products, 156 additions, 192 scalings.
+ * Operations: 204 products, 156 additions, 191 scalings.
  */
 export function dualHesse5_c4Stage<T>(ring: Operations<T>, c4c6: readonly T[], out: T[]): void {
   const { sum, sub, mul, scale } = ring;
@@ -1074,50 +1081,51 @@ export function dualHesse5_c4Stage<T>(ring: Operations<T>, c4c6: readonly T[], o
   const t19 = mul(t18, t18);
   const t20 = mul(t14, t14);
   const t21 = mul(c4, t20);
-  const t22 = mul(t12, t12);
-  out[0] = sub(sum(scale(184528125n, t6), scale(273557250n, mul(t7, t8)), scale(9328924n, mul(t10, t12)), scale(121011n, mul(t15, t17)), scale(4674n, mul(t2, t19))), sum(scale(37558269n, mul(t21, t16)), scale(19n, mul(c4, t22)))); // c4_0
-  const t23 = mul(t15, t15);
-  const t24 = mul(c4, t23);
-  const t25 = mul(c6, t12);
-  const t26 = mul(c6, t17);
-  const t27 = mul(c6, t19);
-  const t28 = mul(c6, t22);
-  out[1] = scale(20n, sub(sum(scale(227721375n, mul(c6, t5)), scale(218503494n, mul(t11, t24)), scale(4986388n, mul(t4, t25)), scale(48273n, mul(t14, t26)), scale(966n, mul(t13, t27))), sum(scale(21278799n, mul(t20, t18)), t28))); // c4_1
-  const t29 = mul(t10, t10);
-  const t30 = mul(c4, t7);
-  const t31 = mul(c4, t10);
-  out[2] = scale(190n, sub(sum(scale(4100625n, t29), scale(259589610n, mul(t8, t30)), scale(175757391n, mul(t16, t23)), scale(2512671n, mul(t3, t17)), scale(16554n, mul(t9, t19)), scale(161n, mul(t1, t22))), scale(11995316n, mul(t12, t31)))); // c4_2
-  out[3] = scale(1140n, sub(sum(scale(11718675n, mul(c6, t6)), scale(282684654n, mul(t7, t11)), scale(141190301n, mul(t21, t18)), scale(1181853n, mul(t15, t26)), scale(4846n, mul(t2, t27)), scale(19n, mul(c4, t28))), scale(6798652n, mul(t10, t25)))); // c4_3
-  const t32 = mul(t25, t25);
-  const t33 = mul(c4, t29);
-  out[4] = scale(285n, sub(sum(scale(384758910n, mul(t5, t8)), scale(5070881127n, mul(t16, t24)), scale(1911860728n, mul(t20, t12)), scale(8716758n, mul(t14, t19)), scale(20057n, mul(t13, t22)), scale(20n, t32)), sum(scale(273375n, t33), scale(66275393n, mul(t4, t17))))); // c4_4
-  out[5] = scale(912n, sub(sum(scale(623568438n, mul(t11, t30)), scale(5220302617n, mul(t18, t23)), scale(1501142836n, mul(t25, t31)), scale(3433142n, mul(t9, t27)), scale(3863n, mul(t1, t28))), sum(scale(455625n, mul(c6, t29)), scale(38306439n, mul(t3, t26))))); // c4_5
-  const t34 = mul(t31, t31);
-  out[6] = scale(2280n, sub(sum(scale(91125n, t34), scale(522342n, mul(t6, t8)), scale(911511923n, mul(t7, t16)), scale(5262122536n, mul(t21, t12)), scale(1156205675n, mul(t10, t17)), scale(1199693n, mul(t2, t22)), scale(532n, mul(c4, t32))), scale(21964994n, mul(t15, t19)))); // c4_6
-  const t35 = mul(c6, t32);
-  out[7] = scale(4560n, sub(sum(scale(566595n, mul(c6, t33)), scale(4056438n, mul(t5, t11)), scale(1242606077n, mul(t18, t24)), scale(5204670556n, mul(t20, t25)), scale(869612621n, mul(t4, t26)), scale(359123n, mul(t13, t28)), scale(40n, t35)), scale(12182618n, mul(t14, t27)))); // c4_7
-  const t36 = mul(c4, t34);
-  out[8] = scale(7410n, sub(sum(scale(2012202n, mul(t8, t29)), scale(11393963n, mul(t16, t30)), scale(1609521316n, mul(t12, t23)), scale(5057516555n, mul(t17, t31)), scale(635501626n, mul(t3, t19)), scale(86872n, mul(t1, t32))), sum(scale(6075n, t36), scale(6337627n, mul(t9, t22))))); // c4_8
-  out[9] = scale(9880n, sub(sum(scale(5399398n, mul(t6, t11)), scale(23259537n, mul(t7, t18)), scale(2004326196n, mul(t21, t25)), scale(4831377201n, mul(t10, t26)), scale(448355622n, mul(t15, t27)), scale(15200n, mul(c4, t35))), sum(scale(59265n, mul(c6, t34)), scale(2985057n, mul(t2, t28))))); // c4_9
-  const t37 = mul(t17, t17);
-  const t38 = mul(t20, t20);
-  out[10] = scale(988n, sub(sum(scale(135098813n, mul(t5, t16)), scale(435078396n, mul(t12, t24)), scale(26609728125n, mul(t20, t17)), scale(49914045846n, mul(t4, t19)), scale(3329459763n, mul(t14, t22)), scale(16000n, t37)), sum(scale(10125n, t38), scale(3437658n, mul(t8, t33)), scale(13402008n, mul(t13, t32))))); // c4_10
-  out[11] = scale(9880n, sub(sum(scale(25240077n, mul(t18, t30)), scale(58879284n, mul(t23, t25)), scale(2846150829n, mul(t26, t31)), scale(4187980542n, mul(t3, t27)), scale(193028067n, mul(t9, t28))), sum(scale(10557n, mul(c6, t36)), scale(1175138n, mul(t11, t29)), scale(404272n, mul(t1, t35))))); // c4_11
-  const t39 = mul(c4, t38);
-  out[12] = scale(7410n, sub(sum(scale(48707616n, mul(t7, t12)), scale(77571975n, mul(t21, t17)), scale(3278827086n, mul(t10, t19)), scale(3794172513n, mul(t15, t22)), scale(114090892n, mul(t2, t32))), sum(scale(135n, t39), scale(63898n, mul(t8, t34)), scale(3519937n, mul(t6, t16)), scale(97280n, mul(c4, t37))))); // c4_12
-  const t40 = mul(c6, t37);
-  out[13] = scale(4560n, sub(sum(scale(90221844n, mul(t24, t25)), scale(87870729n, mul(t20, t26)), scale(3712172982n, mul(t4, t27)), scale(3367951047n, mul(t14, t28)), scale(60666208n, mul(t13, t35))), sum(scale(1497n, mul(c6, t38)), scale(273418n, mul(t11, t33)), scale(8906263n, mul(t5, t18)), scale(12800n, t40)))); // c4_13
-  const t41 = mul(t21, t21);
-  out[14] = scale(2280n, sub(sum(scale(45n, t41), scale(162007635n, mul(t17, t23)), scale(75099606n, mul(t19, t31)), scale(4145030133n, mul(t3, t22)), scale(2920613932n, mul(t9, t32)), scale(27594880n, mul(t1, t37))), sum(scale(9298n, mul(t8, t36)), scale(930517n, mul(t16, t29)), scale(19717584n, mul(t12, t30))))); // c4_14
-  out[15] = scale(912n, sub(sum(scale(643n, mul(c6, t39)), scale(282600909n, mul(t21, t26)), scale(13952022n, mul(t10, t27)), scale(4583110067n, mul(t15, t28)), scale(2462074168n, mul(t2, t35)), scale(9728000n, mul(c4, t40))), sum(scale(43258n, mul(t11, t34)), scale(2679203n, mul(t6, t18)), scale(39054516n, mul(t7, t25))))); // c4_15
-  const t42 = mul(t26, t26);
-  const t43 = mul(c4, t41);
-  out[16] = scale(285n, sub(sum(scale(4978n, mul(t8, t38)), scale(478021842n, mul(t20, t19)), scale(5043176048n, mul(t14, t32)), scale(1999194112n, mul(t13, t37)), scale(2048000n, t42)), sum(scale(3n, t43), scale(169885n, mul(t16, t33)), scale(6762068n, mul(t5, t12)), scale(70194957n, mul(t17, t24)), scale(135629235n, mul(t4, t22))))); // c4_16
-  out[17] = scale(1140n, sub(sum(scale(1606n, mul(t11, t36)), scale(45994566n, mul(t27, t31)), scale(326928704n, mul(t9, t35)), scale(90204160n, mul(t1, t40))), sum(mul(c6, t41), scale(35119n, mul(t18, t29)), scale(897708n, mul(t25, t30)), scale(6794703n, mul(t23, t26)), scale(25419809n, mul(t3, t28))))); // c4_17
-  const t44 = mul(t23, t23);
-  out[18] = scale(190n, sub(sum(t44, scale(6975n, mul(t16, t34)), scale(72602225n, mul(t10, t22)), scale(363515136n, mul(t2, t37)), scale(62259200n, mul(c4, t42))), sum(scale(6n, mul(t8, t39)), scale(113444n, mul(t6, t12)), scale(1826961n, mul(t7, t17)), scale(10297254n, mul(t21, t19)), scale(56164176n, mul(t15, t32))))); // c4_18
-  out[19] = scale(20n, sub(sum(mul(c6, sum(scale(19n, t43), scale(32768000n, t42))), scale(25821n, mul(t18, t33)), scale(110542931n, mul(t4, t28)), scale(410910720n, mul(t13, t40))), sum(scale(114n, mul(t11, t38)), scale(341468n, mul(t5, t25)), scale(3341283n, mul(t24, t26)), scale(14464434n, mul(t20, t27)), scale(106118496n, mul(t14, t35))))); // c4_19
-  out[20] = sub(sum(mul(c4, t44), scale(174n, mul(t8, t41)), scale(86536n, mul(t12, t29)), scale(162677124n, mul(t3, t32)), scale(475136000n, mul(t1, t42))), sum(scale(1305n, mul(t16, t36)), scale(969441n, mul(t17, t30)), scale(5361114n, mul(t19, t23)), scale(19134055n, mul(t22, t31)), scale(182452224n, mul(t9, t37)))); // c4_20
+  const t22 = scale(19n, c4);
+  const t23 = mul(t12, t12);
+  out[0] = sub(sum(scale(184528125n, t6), scale(273557250n, mul(t7, t8)), scale(9328924n, mul(t10, t12)), scale(121011n, mul(t15, t17)), scale(4674n, mul(t2, t19))), sum(scale(37558269n, mul(t21, t16)), mul(t22, t23))); // c4_0
+  const t24 = mul(t15, t15);
+  const t25 = mul(c4, t24);
+  const t26 = mul(c6, t12);
+  const t27 = mul(c6, t17);
+  const t28 = mul(c6, t19);
+  const t29 = mul(c6, t23);
+  out[1] = scale(20n, sub(sum(scale(227721375n, mul(c6, t5)), scale(218503494n, mul(t11, t25)), scale(4986388n, mul(t4, t26)), scale(48273n, mul(t14, t27)), scale(966n, mul(t13, t28))), sum(scale(21278799n, mul(t20, t18)), t29))); // c4_1
+  const t30 = mul(t10, t10);
+  const t31 = mul(c4, t7);
+  const t32 = mul(c4, t10);
+  out[2] = scale(190n, sub(sum(scale(4100625n, t30), scale(259589610n, mul(t8, t31)), scale(175757391n, mul(t16, t24)), scale(2512671n, mul(t3, t17)), scale(16554n, mul(t9, t19)), scale(161n, mul(t1, t23))), scale(11995316n, mul(t12, t32)))); // c4_2
+  out[3] = scale(1140n, sub(sum(scale(11718675n, mul(c6, t6)), scale(282684654n, mul(t7, t11)), scale(141190301n, mul(t21, t18)), scale(1181853n, mul(t15, t27)), scale(4846n, mul(t2, t28)), mul(t22, t29)), scale(6798652n, mul(t10, t26)))); // c4_3
+  const t33 = mul(t26, t26);
+  const t34 = mul(c4, t30);
+  out[4] = scale(285n, sub(sum(scale(384758910n, mul(t5, t8)), scale(5070881127n, mul(t16, t25)), scale(1911860728n, mul(t20, t12)), scale(8716758n, mul(t14, t19)), scale(20057n, mul(t13, t23)), scale(20n, t33)), sum(scale(273375n, t34), scale(66275393n, mul(t4, t17))))); // c4_4
+  out[5] = scale(912n, sub(sum(scale(623568438n, mul(t11, t31)), scale(5220302617n, mul(t18, t24)), scale(1501142836n, mul(t26, t32)), scale(3433142n, mul(t9, t28)), scale(3863n, mul(t1, t29))), sum(scale(455625n, mul(c6, t30)), scale(38306439n, mul(t3, t27))))); // c4_5
+  const t35 = mul(t32, t32);
+  out[6] = scale(2280n, sub(sum(scale(91125n, t35), scale(522342n, mul(t6, t8)), scale(911511923n, mul(t7, t16)), scale(5262122536n, mul(t21, t12)), scale(1156205675n, mul(t10, t17)), scale(1199693n, mul(t2, t23)), scale(532n, mul(c4, t33))), scale(21964994n, mul(t15, t19)))); // c4_6
+  const t36 = mul(c6, t33);
+  out[7] = scale(4560n, sub(sum(scale(566595n, mul(c6, t34)), scale(4056438n, mul(t5, t11)), scale(1242606077n, mul(t18, t25)), scale(5204670556n, mul(t20, t26)), scale(869612621n, mul(t4, t27)), scale(359123n, mul(t13, t29)), scale(40n, t36)), scale(12182618n, mul(t14, t28)))); // c4_7
+  const t37 = mul(c4, t35);
+  out[8] = scale(7410n, sub(sum(scale(2012202n, mul(t8, t30)), scale(11393963n, mul(t16, t31)), scale(1609521316n, mul(t12, t24)), scale(5057516555n, mul(t17, t32)), scale(635501626n, mul(t3, t19)), scale(86872n, mul(t1, t33))), sum(scale(6075n, t37), scale(6337627n, mul(t9, t23))))); // c4_8
+  out[9] = scale(9880n, sub(sum(scale(5399398n, mul(t6, t11)), scale(23259537n, mul(t7, t18)), scale(2004326196n, mul(t21, t26)), scale(4831377201n, mul(t10, t27)), scale(448355622n, mul(t15, t28)), scale(15200n, mul(c4, t36))), sum(scale(59265n, mul(c6, t35)), scale(2985057n, mul(t2, t29))))); // c4_9
+  const t38 = mul(t17, t17);
+  const t39 = mul(t20, t20);
+  out[10] = scale(988n, sub(sum(scale(135098813n, mul(t5, t16)), scale(435078396n, mul(t12, t25)), scale(26609728125n, mul(t20, t17)), scale(49914045846n, mul(t4, t19)), scale(3329459763n, mul(t14, t23)), scale(16000n, t38)), sum(scale(10125n, t39), scale(3437658n, mul(t8, t34)), scale(13402008n, mul(t13, t33))))); // c4_10
+  out[11] = scale(9880n, sub(sum(scale(25240077n, mul(t18, t31)), scale(58879284n, mul(t24, t26)), scale(2846150829n, mul(t27, t32)), scale(4187980542n, mul(t3, t28)), scale(193028067n, mul(t9, t29))), sum(scale(10557n, mul(c6, t37)), scale(1175138n, mul(t11, t30)), scale(404272n, mul(t1, t36))))); // c4_11
+  const t40 = mul(c4, t39);
+  out[12] = scale(7410n, sub(sum(scale(48707616n, mul(t7, t12)), scale(77571975n, mul(t21, t17)), scale(3278827086n, mul(t10, t19)), scale(3794172513n, mul(t15, t23)), scale(114090892n, mul(t2, t33))), sum(scale(135n, t40), scale(63898n, mul(t8, t35)), scale(3519937n, mul(t6, t16)), scale(97280n, mul(c4, t38))))); // c4_12
+  const t41 = mul(c6, t38);
+  out[13] = scale(4560n, sub(sum(scale(90221844n, mul(t25, t26)), scale(87870729n, mul(t20, t27)), scale(3712172982n, mul(t4, t28)), scale(3367951047n, mul(t14, t29)), scale(60666208n, mul(t13, t36))), sum(scale(1497n, mul(c6, t39)), scale(273418n, mul(t11, t34)), scale(8906263n, mul(t5, t18)), scale(12800n, t41)))); // c4_13
+  const t42 = mul(t21, t21);
+  out[14] = scale(2280n, sub(sum(scale(45n, t42), scale(162007635n, mul(t17, t24)), scale(75099606n, mul(t19, t32)), scale(4145030133n, mul(t3, t23)), scale(2920613932n, mul(t9, t33)), scale(27594880n, mul(t1, t38))), sum(scale(9298n, mul(t8, t37)), scale(930517n, mul(t16, t30)), scale(19717584n, mul(t12, t31))))); // c4_14
+  out[15] = scale(912n, sub(sum(scale(643n, mul(c6, t40)), scale(282600909n, mul(t21, t27)), scale(13952022n, mul(t10, t28)), scale(4583110067n, mul(t15, t29)), scale(2462074168n, mul(t2, t36)), scale(9728000n, mul(c4, t41))), sum(scale(43258n, mul(t11, t35)), scale(2679203n, mul(t6, t18)), scale(39054516n, mul(t7, t26))))); // c4_15
+  const t43 = mul(t27, t27);
+  const t44 = mul(c4, t42);
+  out[16] = scale(285n, sub(sum(scale(4978n, mul(t8, t39)), scale(478021842n, mul(t20, t19)), scale(5043176048n, mul(t14, t33)), scale(1999194112n, mul(t13, t38)), scale(2048000n, t43)), sum(scale(3n, t44), scale(169885n, mul(t16, t34)), scale(6762068n, mul(t5, t12)), scale(70194957n, mul(t17, t25)), scale(135629235n, mul(t4, t23))))); // c4_16
+  out[17] = scale(1140n, sub(sum(scale(1606n, mul(t11, t37)), scale(45994566n, mul(t28, t32)), scale(326928704n, mul(t9, t36)), scale(90204160n, mul(t1, t41))), sum(mul(c6, t42), scale(35119n, mul(t18, t30)), scale(897708n, mul(t26, t31)), scale(6794703n, mul(t24, t27)), scale(25419809n, mul(t3, t29))))); // c4_17
+  const t45 = mul(t24, t24);
+  out[18] = scale(190n, sub(sum(t45, scale(6975n, mul(t16, t35)), scale(72602225n, mul(t10, t23)), scale(363515136n, mul(t2, t38)), scale(62259200n, mul(c4, t43))), sum(scale(6n, mul(t8, t40)), scale(113444n, mul(t6, t12)), scale(1826961n, mul(t7, t17)), scale(10297254n, mul(t21, t19)), scale(56164176n, mul(t15, t33))))); // c4_18
+  out[19] = scale(20n, sub(sum(mul(c6, sum(scale(19n, t44), scale(32768000n, t43))), scale(25821n, mul(t18, t34)), scale(110542931n, mul(t4, t29)), scale(410910720n, mul(t13, t41))), sum(scale(114n, mul(t11, t39)), scale(341468n, mul(t5, t26)), scale(3341283n, mul(t25, t27)), scale(14464434n, mul(t20, t28)), scale(106118496n, mul(t14, t36))))); // c4_19
+  out[20] = sub(sum(mul(c4, t45), scale(174n, mul(t8, t42)), scale(86536n, mul(t12, t30)), scale(162677124n, mul(t3, t33)), scale(475136000n, mul(t1, t43))), sum(scale(1305n, mul(t16, t37)), scale(969441n, mul(t17, t31)), scale(5361114n, mul(t19, t24)), scale(19134055n, mul(t23, t32)), scale(182452224n, mul(t9, t38)))); // c4_20
 }
 
 /**

@@ -1,3 +1,5 @@
+import { range } from '../../runtime/algebra/lists.js';
+import { applyMatrix, buildMatrix, type Matrix } from '../../runtime/algebra/matrix.js';
 import { sum } from '../../runtime/algebra/ring.js';
 import { circuits, ONE, scaled, type Node } from './node.js';
 import {
@@ -33,11 +35,17 @@ function pullBack(roots: readonly Node[], seeds: readonly Node[], onEntries: Con
   }
 }
 
+/** Row i holds the derivatives of a stage's values by the i-th input. */
+export interface KnownDerivatives {
+  readonly stage: Stage;
+  readonly byInput: Matrix<Node>;
+}
+
 /**
  * The partial derivatives of `root`, called `name`, by the inputs. Each stage on the way gets a stage
  * of derivatives, so the gradient costs a small multiple of the circuit.
  */
-export function gradient(root: Node, name: string, letter: string): Node[] {
+export function gradient(root: Node, name: string, letter: string, known?: KnownDerivatives): Node[] {
   // Turning commutes with differentiation, so what comes through stages that turn needs one block of code.
   const [throughPlain, throughTurning]: Contributions[] = [new Map(), new Map()];
   const collect = (table: Contributions, stage: Stage): Node[] =>
@@ -72,7 +80,29 @@ export function gradient(root: Node, name: string, letter: string): Node[] {
 
   pullBack([root], [ONE], throughPlain);
   for (const stage of stages.reverse()) {
-    pullBack(stage.values, seedsFor(stage), stage.turns === 1 ? throughPlain : throughTurning);
+    const seeds = seedsFor(stage);
+    if (stage === known?.stage)
+      pullBack(input.entries, applyMatrix(circuits, known.byInput, seeds), throughPlain);
+    else pullBack(stage.values, seeds, stage.turns === 1 ? throughPlain : throughTurning);
   }
   return collect(throughPlain, input);
+}
+
+/**
+ * Differentiates each value of a stage that has few. Several gradients that pass through it then share
+ * this work, and multiply their large values once where they would at each earlier stage.
+ */
+export function differentiateStage(stage: Stage): KnownDerivatives {
+  const [input] = pipeline([stage]);
+  const count = input.entries.length;
+  const derivatives = intermediateStage(
+    {
+      name: `${stage.name}Derivatives`,
+      description: `The partial derivatives of the stage \`${stage.name}\` by the model's coefficients, without constant factors.`,
+      labels: stage.labels.flatMap((label) => range(count).map((i) => `${label}_by_${input.labels[i]}`)),
+    },
+    stage.values.flatMap((value, k) => gradient(value, stage.labels[k], stage.labels[k])),
+    true,
+  );
+  return { stage, byInput: buildMatrix(count, stage.values.length, (i, k) => derivatives[k * count + i]) };
 }

@@ -1,12 +1,12 @@
 import { shareCommonSums } from './common-sums.js';
-import { gatherConstants } from './constants.js';
+import { bracketConstants } from './constants.js';
 import { cost } from './cost.js';
 import { factorSums } from './factoring.js';
 import { expandAndNest } from './horner.js';
 import type { Node } from './node.js';
 import { shareSubexpressions } from './sharing.js';
 
-const price = (roots: readonly Node[]): number => cost(gatherConstants(roots));
+const price = (roots: readonly Node[]): number => cost(bracketConstants(roots));
 
 /** Applies the local passes for as long as one of them lowers the cost. */
 function improve(given: readonly Node[]): Node[] {

@@ -5,6 +5,7 @@ import { SHAPES, UPPER_ENTRIES, type Degree } from '../../runtime/models/degrees
 import { formsOf } from '../../runtime/models/forms.js';
 import { Model } from '../../runtime/models/model.js';
 import { countOperations } from '../circuit/cost.js';
+import type { KnownDerivatives } from '../circuit/gradient.js';
 import { circuits, type Node } from '../circuit/node.js';
 import { optimise } from '../circuit/optimise.js';
 import { splitAtDegree } from '../circuit/splitting.js';
@@ -21,6 +22,8 @@ export interface Construction {
   readonly c4c6: Stage;
   readonly hessian: Stage;
   readonly omega?: Omega;
+  /** The derivatives of a stage through which both c4 and c6 pass. */
+  readonly derivatives?: KnownDerivatives;
   /** How hard to look for a Horner scheme for P and Q; only for formulas that are small when expanded. */
   readonly hornerTrials?: number;
 }

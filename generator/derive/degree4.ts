@@ -3,8 +3,9 @@ import { adjugate, buildMatrix, determinant, multiply, type Matrix } from '../..
 import { polynomialRing, type Polynomial } from '../../runtime/algebra/polynomial.js';
 import { sum, times } from '../../runtime/algebra/ring.js';
 import { SHAPES } from '../../runtime/models/degrees.js';
+import { differentiateStage } from '../circuit/gradient.js';
 import { circuits, scaled, ZERO, type Node } from '../circuit/node.js';
-import { intermediateStage } from '../circuit/stage.js';
+import { intermediateStage, stagesRead } from '../circuit/stage.js';
 import {
   c4c6Stage,
   coefficientsOf,
@@ -131,5 +132,6 @@ export const degree4: Construct = (u, normaliser) => {
     c4c6,
     hessian: hessianStage(4, hessian),
     omega,
+    derivatives: differentiateStage(stagesRead(quartic)[0]),
   };
 };

@@ -74,15 +74,13 @@ export function derive(degree: Degree): Derivation {
     labels: coefficientLabels(degree, 'u'),
   });
   const normaliser = new Normaliser(degree);
-  const { c4c6, hessian, omega, descriptions, hornerTrials } = CONSTRUCTIONS[degree](
-    input.entries,
-    normaliser,
-  );
+  const construction = CONSTRUCTIONS[degree](input.entries, normaliser);
+  const { c4c6, hessian, omega, descriptions } = construction;
   const formulas = {
     c4c6,
     H: hessian,
-    P: evectant(degree, 'P', c4c6.values[0], hornerTrials),
-    Q: evectant(degree, 'Q', c4c6.values[1], hornerTrials),
+    P: evectant(degree, 'P', c4c6.values[0], construction),
+    Q: evectant(degree, 'Q', c4c6.values[1], construction),
   };
   const hesse = hesseForms(degree);
   const dualHesse = dualHesseForms(degree, hesse);

@@ -12,9 +12,9 @@ type Window = readonly [from: number, to: number];
 export const MULTI_MODULAR_WINDOWS: Readonly<
   Record<EvaluatorName, Readonly<Record<Degree, readonly Window[]>>>
 > = {
-  invariants: { 2: [], 3: [], 4: [], 5: [] },
-  hessian: { 2: [], 3: [], 4: [], 5: [] },
-  contravariants: { 2: [], 3: [], 4: [], 5: [] },
+  invariants: { 2: [], 3: [[12, 53]], 4: [[16, 46]], 5: [[6, 16000]] },
+  hessian: { 2: [], 3: [[28, 46]], 4: [[10, 80]], 5: [[5, 16000]] },
+  contravariants: { 2: [], 3: [[8, 110]], 4: [[5, 48]], 5: [[4, 16000]] },
 };
 
 /** The number of bits in an integer below 2⁵³. */

@@ -1,0 +1,24 @@
+import { range } from '../../runtime/algebra/lists.js';
+import { integers } from '../../runtime/algebra/number-rings.js';
+import { seededRandom } from '../../runtime/algebra/random.js';
+import type { Ring } from '../../runtime/algebra/ring.js';
+import { SHAPES, type Degree } from '../../runtime/models/degrees.js';
+import { model, type Model } from '../../runtime/models/model.js';
+
+const random = seededRandom(2010);
+
+/** New models with coefficients uniform among the non-zero integers in [−bound, bound]. */
+export function denseModels(
+  count: number,
+  degree: Degree,
+  bound: bigint,
+  ring: Ring<bigint> = integers,
+): Model[] {
+  const size =
+    bound < 2n ** 31n
+      ? (): bigint => BigInt(1 + random.below(Number(bound)))
+      : (): bigint => 1n + random.bigBelow(bound);
+  const coefficients = (): bigint[] =>
+    range(SHAPES[degree].length).map(() => (random.below(2) ? size() : -size()));
+  return range(count).map(() => model(degree, coefficients(), ring));
+}
