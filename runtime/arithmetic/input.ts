@@ -35,10 +35,15 @@ export function integralInput(phi: Model<unknown>, task: string): IntegralInput 
     );
   }
   const coefficients = numerators.map((c, i) => c * denominator ** (scalingWeight(phi, i) - 1n));
-  const model = new Model(phi.degree, coefficients, integers);
-  const { c4, c6, discriminant } = invariants(model);
-  if (discriminant === 0n) {
+  const input = withInvariants(new Model(phi.degree, coefficients, integers), denominator);
+  if (input.discriminant === 0n) {
     throw new GenusOneError('SINGULAR', `${task} needs a non-singular model, but the discriminant is 0`);
   }
-  return { model, denominator, c4, c6, discriminant };
+  return input;
 }
+
+export const withInvariants = (model: Model, denominator = 1n): IntegralInput => ({
+  model,
+  denominator,
+  ...invariants(model),
+});

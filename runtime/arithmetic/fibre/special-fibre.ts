@@ -1,4 +1,5 @@
 /** An integral model modulo p: its equations, and those of its singular points. */
+import { rank } from '../../algebra/elimination.js';
 import { range, subsets } from '../../algebra/lists.js';
 import { determinant, transpose, type Matrix } from '../../algebra/matrix.js';
 import { integers, type PrimeField } from '../../algebra/number-rings.js';
@@ -22,6 +23,10 @@ export function specialFibre(phi: Model, field: PrimeField): ModularLocus {
 
 export const gradient = <T>(f: Polynomial<T>): Polynomial<T>[] =>
   f.ring.variables.map((_, i) => f.derivative(i));
+
+/** The second derivatives of a quadratic form. */
+export const gramMatrix = <T>(q: Polynomial<T>): T[][] =>
+  gradient(q).map((row) => gradient(row).map((entry) => entry.coefficient(q.ring.variables.map(() => 0))));
 
 /** The constant alternating matrices Φ_j of a model φ = Σ x_j·Φ_j of degree 5. */
 export const slicesOf = ({ ring, coefficients }: Model): bigint[][][] =>
@@ -84,3 +89,11 @@ export function branchLocus(phi: Model, field: PrimeField): ModularLocus | undef
   const fibre = specialFibre(new Model(2, quartic, integers), field);
   return { ...fibre, forms: [...fibre.forms, fibre.ring.generators[2]] };
 }
+
+/** The Jacobian matrix of the fibre's equations at a point. */
+export const jacobianAt = ({ forms }: ModularLocus, point: readonly bigint[]): bigint[][] =>
+  forms.map((form) => gradient(form).map((derivative) => derivative.evaluate(point)));
+
+/** Whether the fibre is a smooth curve at one of its points. */
+export const isSmoothPoint = (fibre: ModularLocus, point: readonly bigint[]): boolean =>
+  rank(fibre.field, jacobianAt(fibre, point)) === point.length - 2;

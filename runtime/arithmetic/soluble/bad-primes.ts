@@ -1,0 +1,74 @@
+import { Effort } from '../../algebra/effort.js';
+import { rank } from '../../algebra/elimination.js';
+import { coprimeBase, factorWithin, perfectPowerRoot, type FactorOptions } from '../../algebra/factor.js';
+import { gcd } from '../../algebra/integer.js';
+import { monomials } from '../../algebra/lists.js';
+import type { PrimeField } from '../../algebra/number-rings.js';
+import type { Degree } from '../../models/degrees.js';
+import { fourTimesQuartic, formsOf } from '../../models/forms.js';
+import type { Model } from '../../models/model.js';
+import { asIfPrime } from '../fibre/as-if-prime.js';
+import type { IntegralInput } from '../input.js';
+import { gradient, residues, singularLocus } from '../fibre/special-fibre.js';
+
+export interface BadPrimes {
+  /** Ascending. */
+  readonly primes: bigint[];
+  /** An unfactored part of the discriminant, at each prime of which the curve is proved soluble. */
+  readonly nodal: bigint;
+  /** The rest that is unfactored. */
+  readonly untreated: bigint;
+}
+
+/** A locus is at most one reduced point if its ideal has codimension 1 in some degree. For a node, in this. */
+const TEST_DEGREE: Readonly<Record<Degree, number>> = { 2: 4, 3: 3, 4: 3, 5: 2 };
+
+/**
+ * Whether the singular locus is at most one reduced point, modulo every prime of the modulus; none is small.
+ * That point is a node. Two components swapped by Frobenius and meeting only there would make the arithmetic
+ * genus even, so some reduced component is defined over F_p, and its smooth points lift.
+ */
+function hasOneNodeAtMost(phi: Model, field: PrimeField): boolean {
+  const isQuartic = phi.degree === 2;
+  const forms = isQuartic
+    ? gradient(formsOf(fourTimesQuartic(residues(phi, field)))[0])
+    : singularLocus(phi, field).forms;
+  const degree = TEST_DEGREE[phi.degree];
+  const columns = monomials(phi.degree, degree);
+  const rows = forms
+    .filter((form) => form.degree() > 0)
+    .flatMap((form) =>
+      monomials(phi.degree, degree - form.degree()).map((m) => form.ring.mul(form.ring.monomial(m), form)),
+    )
+    .map((multiple) => columns.map((m) => multiple.coefficient(m)));
+  return rank(field, rows) >= columns.length - 1;
+}
+
+/** The primes of the discriminant. Gcds split it before any effort is spent. */
+export function badPrimes(
+  { model, c4, discriminant }: IntegralInput,
+  options: Required<FactorOptions>,
+): BadPrimes {
+  const easy = factorWithin(discriminant, options.primes, new Effort(0));
+  const pieces: { m: bigint; nodal: boolean }[] = [];
+  const pending = coprimeBase([easy.cofactor, gcd(easy.cofactor, c4)]);
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    const m = perfectPowerRoot(next);
+    const outcome = asIfPrime(m, (field) => hasOneNodeAtMost(model, field));
+    if ('factor' in outcome) pending.push(...coprimeBase([outcome.factor, m]));
+    else pieces.push({ m, nodal: outcome.result });
+  }
+
+  const primes = easy.factors.map(([p]) => p);
+  const effort = new Effort(options.effort);
+  const left = { nodal: 1n, untreated: 1n };
+  // The pieces on which the answer depends get the effort first.
+  for (const { m, nodal } of pieces.sort(
+    (a, b) => Number(a.nodal) - Number(b.nodal) || (a.m < b.m ? -1 : 1),
+  )) {
+    const { factors, cofactor } = factorWithin(m, [], effort);
+    primes.push(...factors.map(([p]) => p));
+    left[nodal ? 'nodal' : 'untreated'] *= cofactor;
+  }
+  return { primes: primes.sort((p, q) => (p < q ? -1 : 1)), ...left };
+}
