@@ -6,6 +6,18 @@ export const COMMANDS: Readonly<Record<string, () => Promise<{ default: Command 
   jacobian: () => import('./commands/jacobian.js'),
   hessian: () => import('./commands/hessian.js'),
   contravariants: () => import('./commands/contravariants.js'),
+  formula: () => import('./commands/formula.js'),
+  hesse: () => import('./commands/hesse.js'),
+  family: () => import('./commands/family.js'),
+  congruent: () => import('./commands/congruent.js'),
+  theta: () => import('./commands/theta.js'),
+  'from-theta': () => import('./commands/from-theta.js'),
+  equivalent: () => import('./commands/equivalent.js'),
+  visible: () => import('./commands/visible.js'),
+  embed: () => import('./commands/embed.js'),
+  points: () => import('./commands/points.js'),
+  weierstrass: () => import('./commands/weierstrass.js'),
+  cover: () => import('./commands/cover.js'),
 };
 
 export const loadCommand = async (name: string): Promise<Command> => (await COMMANDS[name]()).default;

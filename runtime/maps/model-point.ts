@@ -4,8 +4,6 @@ import { primitiveIntegers, type Rational } from '../algebra/rational.js';
 import { divide, power, type Field, type Ring } from '../algebra/ring.js';
 import { GenusOneError, quote } from '../errors.js';
 import { SHAPES, type Degree } from '../models/degrees.js';
-import { equationsOf } from '../models/forms.js';
-import type { Model } from '../models/model.js';
 
 /** The coordinates x₁, …, xₙ of a point on a model; x, z, y in degree 2, where y has weight 2. */
 export type ModelPoint<T> = readonly T[];
@@ -56,35 +54,4 @@ export function normalisingScalar<T>(field: Field<T>, vector: readonly T[]): T {
 export function normalisePoint<T>(field: Field<T>, degree: Degree, point: ModelPoint<T>): T[] {
   const scalar = normalisingScalar(field, point.slice(0, degree));
   return weightsOf(degree).map((weight, i) => field.mul(power(field, scalar, weight), point[i]));
-}
-
-export const samePoint = <T>(field: Field<T>, a: readonly T[], b: readonly T[]): boolean =>
-  a.length === b.length && a.every((x, i) => field.equals(x, b[i]));
-
-/**
- * Validates and normalises a caller's point on a model over a field.
- * @throws INVALID_ARGUMENT, INVALID_COEFFICIENT, NOT_ON_CURVE
- */
-export function readModelPoint<T>(field: Field<T>, phi: Model<T>, point: unknown): T[] {
-  const { degree } = phi;
-  const { length } = weightsOf(degree);
-  if (!Array.isArray(point) || point.length !== length) {
-    const given = Array.isArray(point) ? point.length : quote(point);
-    throw new GenusOneError(
-      'INVALID_ARGUMENT',
-      `a point on a model of degree ${degree} is a list of ${length} coordinates${degree === 2 ? ' x, z, y' : ''}, not ${given}`,
-    );
-  }
-  const values = Array.from(point, (x) => field.from(x));
-  if (values.every((x) => field.isZero(x))) {
-    throw new GenusOneError('INVALID_ARGUMENT', 'the coordinates of a projective point cannot all be zero');
-  }
-  if (!equationsOf(phi).every((equation) => field.isZero(equation.evaluate(values)))) {
-    const text = values.map((x) => field.format(x)).join(', ');
-    throw new GenusOneError(
-      'NOT_ON_CURVE',
-      `the point ${quote(`(${text})`).slice(1, -1)} is not on the curve`,
-    );
-  }
-  return normalisePoint(field, degree, values);
 }

@@ -92,7 +92,7 @@ function tangentDirection<T>(field: Field<T>, forms: readonly Polynomial<T>[]): 
   return kernel(field, rows)[0];
 }
 
-/** f₁w² + f₂w + f₃ = 0 goes to y² + f₂y = −f₁f₃, with y = f₁w. */
+/** f₁w² + f₂w + f₃ = 0 goes to y² − f₂y = −f₁f₃, with y = −f₁w. The other sign would negate the differential. */
 function projectCubic<T>(field: Field<T>, phi: Model<T>): Step<T> {
   const binary = ringBelow(phi);
   const [f3, f2, f1] = byLastVariable(binary, formsOf(phi)[0]);
@@ -101,13 +101,13 @@ function projectCubic<T>(field: Field<T>, phi: Model<T>): Step<T> {
   const [g1, g2, g3] = substituteIn([f1, f2, f3], [x, z]);
   const direction = tangentDirection(field, [f1]);
   return {
-    model: modelFromForms(2, [binary.neg(binary.mul(f1, f3))], f2),
-    centre: [...direction, field.neg(f2.evaluate(direction))],
+    model: modelFromForms(2, [binary.neg(binary.mul(f1, f3))], binary.neg(f2)),
+    centre: [...direction, f2.evaluate(direction)],
     // Here the third variable stands for w.
-    forms: [x, z, ring.mul(g1, y)],
+    forms: [x, z, ring.neg(ring.mul(g1, y))],
     relations: [
-      [ring.neg(y), g1],
-      [g3, ring.add(y, g2)],
+      [y, g1],
+      [g3, ring.sub(g2, y)],
     ],
   };
 }

@@ -65,7 +65,7 @@ export function unproject<T>(field: Field<T>, phi: Model<T>, at: ModelPoint<T>):
 
 /**
  * A cubic whose projection from (0 : 0 : 1) is the given model of degree 2, with that point going to `at`.
- * Its last coordinate is w = (y − r)/l, where the line l passes through `at` and y − r through its conjugate.
+ * Its last coordinate is w = (r − y)/l, where the line l passes through `at` and y − r through its conjugate.
  */
 export function unprojectQuartic<T>(
   field: Field<T>,
@@ -80,7 +80,7 @@ export function unprojectQuartic<T>(
   const conjugateY = field.neg(field.add(at[2], cross.evaluate(at)));
   const r = ring.scale(divide(field, conjugateY, square.evaluate(at)), square);
   // In `forms`, the third variable stands for w.
-  const forms = [x, z, ring.add(ring.mul(line, y), r)];
+  const forms = [x, z, ring.sub(r, ring.mul(line, y))];
   const overLine = (values: Polynomial<T>[]): Polynomial<T> =>
     exactQuotient(substituteIn(equationsOf(phi), values)[0], line)!;
   return {
@@ -90,8 +90,8 @@ export function unprojectQuartic<T>(
       centre: at,
       forms,
       relations: [
-        [ring.sub(r, y), line],
-        [overLine([x, z, r]), ring.add(y, ring.add(r, cross))],
+        [ring.sub(y, r), line],
+        [ring.neg(overLine([x, z, r])), ring.add(y, ring.add(r, cross))],
       ],
       toOld: identity(field, 3),
     },

@@ -1,6 +1,8 @@
 import { range } from '../../runtime/algebra/lists.js';
 import { rationals } from '../../runtime/algebra/number-rings.js';
+import { seededRandom } from '../../runtime/algebra/random.js';
 import { invariants } from '../../runtime/evaluate/covariants.js';
+import { findPoints } from '../../runtime/maps/points.js';
 import { SHAPES } from '../../runtime/models/degrees.js';
 import { equationsOf } from '../../runtime/models/forms.js';
 import { changeRing, model } from '../../runtime/models/model.js';
@@ -46,3 +48,15 @@ export function sparseModel(random, degree, length = SHAPES[degree].length) {
 /** Every tuple of `length` values. */
 export const tuples = (values, length) =>
   range(length).reduce((all) => all.flatMap((tuple) => values.map((x) => [...tuple, x])), [[]]);
+
+/** Some models over Z that have at least four small points, with the first eight of those. */
+export function modelsWithPoints(degree, length, count) {
+  const random = seededRandom(length);
+  const found = [];
+  while (found.length < count) {
+    const phi = sparseModel(random, degree, length);
+    const points = findPoints(phi, { bound: 50 }).points.slice(0, 8);
+    if (points.length >= 4) found.push({ phi, points });
+  }
+  return found;
+}
