@@ -73,7 +73,8 @@ function solveByLifting(
   }
 }
 
-function reconstructVector(residues: readonly bigint[], modulus: bigint): Rational[] | undefined {
+/** The fractions with these residues: found if a common denominator, and the numerators over it, are below √(modulus/2). */
+export function reconstructVector(residues: readonly bigint[], modulus: bigint): Rational[] | undefined {
   const vector: Rational[] = [];
   // The entries tend to share a denominator. With it cleared, the later ones take a single step.
   let denominator = 1n;

@@ -76,6 +76,7 @@ export function polynomialGcd<T>(f: Polynomial<T>, g: Polynomial<T>, spend: Spen
   const { ring } = f;
   if (ring.isZero(f) || ring.isZero(g)) return monic(ring.add(f, g));
   if (f.degree() === 0 || g.degree() === 0) return ring.one;
+  spend(2 * (f.packed.size + g.packed.size) * ring.variables.length);
   const contentOf = (h: Polynomial<T>, v: number): Polynomial<T> => gcdOfAll(coefficientsIn(h, v), spend);
 
   const used = range(ring.variables.length).filter((v) => f.degree(v) > 0 || g.degree(v) > 0);

@@ -4,6 +4,7 @@ import { rationals } from '../algebra/number-rings.js';
 import type { Rational } from '../algebra/rational.js';
 import { assertRing, times, type Ring } from '../algebra/ring.js';
 import { curveInvariants, readCurve, type Curve } from '../elliptic/curve.js';
+import type { Jacobian } from '../elliptic/jacobian.js';
 import { minimalFromInvariants } from '../elliptic/minimal.js';
 import { GenusOneError } from '../errors.js';
 import { shapeOf } from '../models/degrees.js';
@@ -22,14 +23,6 @@ export interface Family<T> {
   readonly a4: readonly T[];
   readonly a6: readonly T[];
   readonly D: readonly T[];
-}
-
-export interface FamilyMember<T> {
-  readonly weierstrass: Curve<T>;
-  /** Over Q, the reduced minimal model, when it is proved minimal. */
-  readonly minimal?: Curve<bigint>;
-  /** In place of `minimal`: the number that the effort left unfactored. Pass its primes as `primes`. */
-  readonly untreatedCofactor?: bigint;
 }
 
 type Coefficients<T> = readonly (NoInfer<T> | Scalar)[];
@@ -79,21 +72,21 @@ export function congruentCurve(
   curve: Coefficients<Rational>,
   fibre: Pair<Rational>,
   options?: FamilyOptions & FactorOptions,
-): FamilyMember<Rational>;
+): Jacobian<Rational>;
 export function congruentCurve<T>(
   degree: number,
   curve: Coefficients<T>,
   fibre: Pair<T>,
   options: FamilyOptions,
   ring: Ring<T>,
-): FamilyMember<T>;
+): Jacobian<T>;
 export function congruentCurve(
   degree: number,
   curve: Coefficients<unknown>,
   fibre: unknown,
   options: FamilyOptions & FactorOptions = {},
   ring: Ring<unknown> = rationals,
-): FamilyMember<unknown> {
+): Jacobian<unknown> {
   const reverse = readFlag(options, 'reverse', ['primes', 'effort']);
   const factoring = readFactorOptions(options);
   const family = congruentFamily(degree, curve, { reverse }, ring);

@@ -5,13 +5,13 @@ import { readCurve, type Curve } from '../elliptic/curve.js';
 import { GenusOneError, quote } from '../errors.js';
 import { differences } from './equation.js';
 import { expandTexts, looksLikeJson, parseJson, textsAt } from './json.js';
-import { assertText, layoutOf } from './layout.js';
-import { Budget } from './limits.js';
+import { layoutOf } from './layout.js';
+import { assertText, Budget } from './limits.js';
 
 import type { Expansion } from './reading.js';
 import { PLAIN } from './settings.js';
 import { errorAt, sourceOf } from './source.js';
-import { entriesOf, parseTokens } from './syntax.js';
+import { entriesOf, parseTokens, rowsOf } from './syntax.js';
 import { tokenise } from './tokens.js';
 import { evaluateNumber, Workspace } from './workspace.js';
 
@@ -116,6 +116,9 @@ export function parsePoint(text: string): Rational[] {
       `a coordinate is a number such as -3 or 2/7, not ${letter.text}`,
       'INVALID_COEFFICIENT',
     );
+  const tree = parseTokens(text, tokens, true);
+  if (rowsOf(tree).length > 0)
+    throw new GenusOneError('INVALID_ARGUMENT', `a point is one list of coordinates, not ${quote(text)}`);
   const budget = new Budget();
-  return entriesOf(parseTokens(text, tokens, true)).map((entry) => evaluateNumber(text, entry, budget));
+  return entriesOf(tree).map((entry) => evaluateNumber(text, entry, budget));
 }

@@ -1,6 +1,5 @@
 /** The JSON that the commands print, read without rounding its numbers. */
 import { GenusOneError, quote } from '../errors.js';
-import { LIMITS, pastLimit } from './limits.js';
 import { errorAt, sourceOf } from './source.js';
 import { parseTokens } from './syntax.js';
 import { tokenise } from './tokens.js';
@@ -13,17 +12,15 @@ export const looksLikeJson = (text: string): boolean => /^\s*\{\s*"[^"]*"\s*:/.t
 export const isObject = (value: unknown): value is JsonObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-const PIECES = /"[^"\\]*(?:\\[^][^"\\]*)*"?|(-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?)|[[{,]/g;
+const PIECES = /"[^"\\]*(?:\\[^][^"\\]*)*"?|(-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?)/g;
 
 /** An object whose numbers have become strings, since a double would lose digits. */
 export function parseJson(text: string): JsonObject {
-  let pieces = 0;
   let quoted = '';
   let from = 0;
   // Our own output has no long number outside quotes.
-  if (text.length > LIMITS.symbols || /[:[,]\s*-?\d(?:[\d.]{9}|\d*[.eE])/.test(text)) {
+  if (/[:[,]\s*-?\d(?:[\d.]{9}|\d*[.eE])/.test(text)) {
     for (const { 1: number, index } of text.matchAll(PIECES)) {
-      if (++pieces > LIMITS.symbols) throw pastLimit('symbols');
       if (number) [quoted, from] = [`${quoted}${text.slice(from, index)}"${number}"`, index + number.length];
     }
   }

@@ -1,6 +1,6 @@
 /** From a text to its tree and its letters: the choices that need a view of all the tokens. */
-import { GenusOneError, quote } from '../errors.js';
-import { LIMITS, pastLimit } from './limits.js';
+import { GenusOneError } from '../errors.js';
+
 import { listNames, sortNames } from './names.js';
 import { combine, type Settings } from './settings.js';
 import { errorAt, sourceOf } from './source.js';
@@ -11,10 +11,16 @@ import { Workspace } from './workspace.js';
 /** What people call a polynomial or a matrix, and seldom a coordinate. */
 const LABEL = /^(?:[fghpqACEFGHMPQU]|phi|Phi|[φΦ])(?![A-Za-z])/;
 
-export function assertText(text: unknown, what: string): asserts text is string {
-  if (typeof text !== 'string')
-    throw new GenusOneError('INVALID_ARGUMENT', `${what} must be text, not ${quote(text)}`);
-  if (text.length > LIMITS.length) throw pastLimit('length');
+/** Whether the tokens are one pair of brackets with commas inside. */
+function isOneList(tokens: readonly Token[]): boolean {
+  let depth = 0;
+  const end = tokens.findIndex(
+    ({ kind }) => (depth += Number(kind === 'open') - Number(kind === 'close')) === 0,
+  );
+  return (
+    tokens.slice(0, end).some(({ text }) => text === ',') &&
+    tokens.slice(end + 1).every(({ text }) => /^;?$/.test(text))
+  );
 }
 
 /** Drops "f =" and "F(x, y, z) =" where the name is used for nothing else. */
@@ -25,12 +31,7 @@ function dropLabels(tokens: readonly Token[], declared: readonly string[], label
   for (let i = 0; i < tokens.length; i++) {
     const { kind, text, gap } = tokens[i];
     const opens = i === 0 || gap === '\n' || /^[,;=([{"]$/.test(tokens[i - 1].text);
-    const beforeList =
-      i === 0 &&
-      uses.get('=') === 1 &&
-      uses.has(',') &&
-      tokens[2]?.kind === 'open' &&
-      /^[[{]$/.test(tokens[2].text);
+    const beforeList = i === 0 && uses.get('=') === 1 && isOneList(tokens.slice(2));
     if (
       kind === 'name' &&
       opens &&

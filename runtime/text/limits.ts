@@ -3,7 +3,7 @@ import { bitLength } from '../algebra/integer.js';
 import { PolynomialRing, type Polynomial } from '../algebra/polynomial.js';
 import { Rational } from '../algebra/rational.js';
 import type { Field } from '../algebra/ring.js';
-import { GenusOneError } from '../errors.js';
+import { GenusOneError, quote } from '../errors.js';
 
 export const LIMITS = {
   length: 5_000_000,
@@ -13,12 +13,12 @@ export const LIMITS = {
   digits: 100_000,
   degree: 1_000,
   exponent: 1_000_000,
-  expansion: 2_000_000,
+  expansion: 1_000_000,
 } as const;
 
 const SUBJECTS: Record<keyof typeof LIMITS, [subject: string, unit: string]> = {
   length: ['length', ' characters'],
-  symbols: ['length', ' numbers, names and signs'],
+  symbols: ['length', ' numbers, letters, signs and lines'],
   nesting: ['nesting', ' levels'],
   letters: ['variables and parameters', ' names'],
   digits: ['a number', ' digits'],
@@ -31,6 +31,18 @@ export function pastLimit(limit: keyof typeof LIMITS): GenusOneError {
   const [subject, unit] = SUBJECTS[limit];
   const figure = `${LIMITS[limit]}`.replace(/\B(?=(\d{3})+$)/g, ',');
   return new GenusOneError('LIMIT_EXCEEDED', `the limit on ${subject} is ${figure}${unit}`);
+}
+
+/** Refuses a text that is too long, before any pattern is run over it. Digits and spaces cost least. */
+export function assertText(text: unknown, what: string): asserts text is string {
+  if (typeof text !== 'string')
+    throw new GenusOneError('INVALID_ARGUMENT', `${what} must be text, not ${quote(text)}`);
+  if (text.length <= LIMITS.symbols) return;
+  if (text.length > LIMITS.length) throw pastLimit('length');
+  for (let i = 0, symbols = 0; i < text.length; i++) {
+    const unit = text.charCodeAt(i);
+    if (unit !== 32 && (unit < 48 || unit > 57) && ++symbols > LIMITS.symbols) throw pastLimit('symbols');
+  }
 }
 
 const WORD = 1n << 64n;
@@ -69,13 +81,14 @@ export class Budget {
         this.spend(Math.max(costOf(a) + costOf(b), costOf(result)));
         return result;
       };
+    const mul = charged(field.mul);
     return {
       ...field,
       lift: undefined,
       add: charged(field.add),
       sub: charged(field.sub),
-      mul: charged(field.mul),
-      inv: (a) => (this.spend(100 * costOf(a)), field.inv(a)),
+      mul: (a, b) => (a === field.one ? b : b === field.one ? a : mul(a, b)),
+      inv: (a) => (this.spend(a instanceof Rational ? costOf(a) : 10 + 200 * costOf(a)), field.inv(a)),
       // Every term that a polynomial takes in is tested for zero.
       isZero: (a) => (this.spend(stepsPerTerm), field.isZero(a)),
     };

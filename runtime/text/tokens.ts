@@ -42,7 +42,7 @@ export function tokenise({ original, text }: Source, declared: readonly string[]
   const stems = new Set(declared.map((name) => /^[A-Za-z]*/.exec(name)![0]));
   const words = new Set<string>();
   for (const [word] of text.matchAll(WORD)) {
-    if (word[0] !== '\\' && words.add(word).size > LIMITS.symbols) throw pastLimit('symbols');
+    if (word[0] !== '\\') words.add(word);
   }
   const unknown = [...words].filter((word) => !declared.includes(word));
   const standsAlone = (word: string): boolean =>

@@ -3,7 +3,7 @@ import { integers, rationals } from '../algebra/number-rings.js';
 import { exactQuotient, polynomialGcd } from '../algebra/polynomial-gcd.js';
 import { PolynomialRing, type Term } from '../algebra/polynomial.js';
 import { Rational } from '../algebra/rational.js';
-import { power, type Field, type Ring } from '../algebra/ring.js';
+import { divide, power, type Field, type Ring } from '../algebra/ring.js';
 import { quote } from '../errors.js';
 import type { Degree } from '../models/degrees.js';
 import { Model } from '../models/model.js';
@@ -136,11 +136,12 @@ export class Workspace {
 
   #evaluate(node: Node): Fraction {
     const { ring } = this;
+    this.budget.spend(2);
     const whole = (numerator: Expansion): Fraction => ({ numerator, denominator: ring.one });
     switch (node.kind) {
       case 'number':
         if (node.text === '') throw errorAt(this.text, node.at, 'an entry is empty; write 0 for zero');
-        return whole(ring.constant(this.#number(node.text)));
+        return whole(ring.constant(this.#number(node.text, node.at)));
       case 'name':
         return whole(ring.generators[ring.variables.indexOf(node.text)]);
       case 'negative': {
@@ -173,7 +174,7 @@ export class Workspace {
     }
   }
 
-  #number(text: string): unknown {
+  #number(text: string, at: number): unknown {
     const [mantissa, exponent = '0'] = text.split('e');
     const [whole, decimals = ''] = mantissa.split('.');
     const shift = Number(exponent) - decimals.length;
@@ -181,7 +182,12 @@ export class Workspace {
     if (shift === 0) return field.fromInteger(BigInt(whole + decimals));
     const exact = this.budget.field(rationals);
     const ten = shift > 0 ? Rational.of(10n) : Rational.of(1n, 10n);
-    return field.from(exact.mul(Rational.of(BigInt(whole + decimals)), power(exact, ten, Math.abs(shift))));
+    const value = exact.mul(Rational.of(BigInt(whole + decimals)), power(exact, ten, Math.abs(shift)));
+    if (field === rationals) return value;
+    const [top, bottom] = [value.numerator, value.denominator].map((n) => field.fromInteger(n));
+    if (!field.isZero(bottom)) return divide(this.ring.base as Field<unknown>, top, bottom);
+    const message = `the denominator of this decimal is not invertible mod ${field.characteristic}`;
+    throw errorAt(this.text, at, message, 'NOT_INVERTIBLE');
   }
 
   #multiply(f: Expansion, g: Expansion): Expansion {

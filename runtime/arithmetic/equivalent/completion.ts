@@ -1,16 +1,16 @@
 /** From the change of variables B to the whole transformation, which is checked exactly. */
 import { inverse, solve } from '../../algebra/elimination.js';
-import { identity, mapMatrix, scaleMatrix, transpose, type Matrix } from '../../algebra/matrix.js';
+import { identity, scaleMatrix, transpose, type Matrix } from '../../algebra/matrix.js';
 import { rationals } from '../../algebra/number-rings.js';
 import { monomials } from '../../algebra/lists.js';
-import { primitiveIntegers, Rational } from '../../algebra/rational.js';
+import type { Rational } from '../../algebra/rational.js';
 import { kthRoots } from '../../pencil/ground-field.js';
 import { act } from '../../models/action.js';
 import { CROSS_MONOMIALS, SHAPES } from '../../models/degrees.js';
 import { completeSquare, crossFormOf, equationsOf, formsOf } from '../../models/forms.js';
 import type { Model } from '../../models/model.js';
 import { transform, Transformation } from '../../models/transformation.js';
-import { rowsOf } from '../../theta/flat-matrices.js';
+import { normalisedMatrix } from '../../theta/flat-matrices.js';
 
 type RationalModel = Model<Rational>;
 
@@ -49,7 +49,7 @@ function candidate(
     return mu && new Transformation(degree, rationals, [[mu]], B, shiftOfY(moved, psi, mu));
   }
   // The row of Pfaffians of AφAᵀ is that of φ times the adjugate of A. The scalar that is left goes into B.
-  const A = mapMatrix(rowsOf(degree, primitiveIntegers(inverseOfC.flat())), Rational.from);
+  const A = normalisedMatrix(rationals, inverseOfC);
   const { coefficients } = act(moved, A, identity(rationals, degree));
   const i = coefficients.findIndex((c) => c.sign !== 0);
   return i < 0
@@ -74,6 +74,6 @@ export function completeTransformation(
   psi: RationalModel,
   B: Matrix<Rational>,
 ): Transformation<Rational> | undefined {
-  const g = candidate(phi, psi, B);
+  const g = candidate(phi, psi, normalisedMatrix(rationals, B));
   return g && areEqual(transform(g, phi), psi) ? g : undefined;
 }

@@ -3,15 +3,15 @@ import { mapMatrix, multiply, type Matrix } from '../../algebra/matrix.js';
 import { integers } from '../../algebra/number-rings.js';
 import { derivativeOfList } from '../../algebra/univariate.js';
 
-/** Z_p to a fixed precision, on the residues modulo p^(2^doublings). */
+/** Z_p to a fixed precision, on the residues modulo p^digits. */
 export class PAdicIntegers {
   readonly modulus: bigint;
 
   constructor(
     readonly p: bigint,
-    doublings: number,
+    digits: number,
   ) {
-    this.modulus = p ** (1n << BigInt(doublings));
+    this.modulus = p ** BigInt(digits);
   }
 
   readonly reduce = (n: bigint): bigint => mod(n, this.modulus);
@@ -26,7 +26,7 @@ export class PAdicIntegers {
       g.reduceRight((value, c) => (value * x + c) % modulus, 0n);
     let inverseSlope = inverseMod(valueAtX(derivative), modulus)!;
     while (modulus < this.modulus) {
-      modulus *= modulus;
+      modulus = modulus ** 2n < this.modulus ? modulus ** 2n : this.modulus;
       x = mod(x - inverseSlope * valueAtX(f), modulus);
       inverseSlope = (inverseSlope * (2n - inverseSlope * valueAtX(derivative))) % modulus;
     }

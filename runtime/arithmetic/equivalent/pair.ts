@@ -1,11 +1,13 @@
 /** Two models with one Jacobian, as the operators whose eigenvectors are their translation matrices M_T. */
 import { mapMatrix } from '../../algebra/matrix.js';
-import { primeField, type PrimeField } from '../../algebra/number-rings.js';
+import { primeField, rationals, type PrimeField } from '../../algebra/number-rings.js';
 import { isPrime } from '../../algebra/primes.js';
 import type { Rational } from '../../algebra/rational.js';
+import { invariants } from '../../evaluate/covariants.js';
 import type { Degree } from '../../models/degrees.js';
 import type { Model } from '../../models/model.js';
-import type { Invariants } from '../../pencil/ground-field.js';
+import { kthRoots, type Invariants } from '../../pencil/ground-field.js';
+import { twistRatios } from '../../pencil/twists.js';
 import { operatorsOver, torsionOperators, type RationalOperators } from '../../theta/operators.js';
 import { torsionPoints } from '../../theta/torsion.js';
 import { translationsAt, type Translation } from '../../theta/translations.js';
@@ -30,13 +32,13 @@ export interface ReducedPair {
   readonly translations: readonly (readonly Translation<bigint>[])[];
 }
 
-/** The invariants of ψ must be those of φ times u⁴ and u⁶. */
-export function pairOf(
-  phi: Model<Rational>,
-  psi: Model<Rational>,
-  invariants: Invariants<Rational>,
-  u: Rational,
-): Pair {
+/** For two models with the same j. Nothing if the Jacobians are twists, so that no u takes c4, c6 to u⁴c4, u⁶c6. */
+export function pairOf(phi: Model<Rational>, psi: Model<Rational>): Pair | undefined {
+  const target = invariants(psi);
+  const u = twistRatios(rationals, invariants(phi), target)
+    .flatMap((ratio) => kthRoots(rationals, ratio, 2))
+    .at(-1);
+  if (u === undefined) return undefined;
   const { degree, x, y } = torsionOperators(phi);
   const scaled = (
     { numerators, denominator }: RationalOperators['x'],
@@ -46,7 +48,7 @@ export function pairOf(
     denominator: denominator * by.denominator,
   });
   const relabelled = { degree, x: scaled(x, u.pow(2)), y: scaled(y, u.pow(3)) };
-  return { degree, invariants, operators: [relabelled, torsionOperators(psi)] };
+  return { degree, invariants: target, operators: [relabelled, torsionOperators(psi)] };
 }
 
 /** The pair at each suitable prime where the Jacobian has n-torsion, in order and without end. */
@@ -60,13 +62,11 @@ export function* reductions({
   for (let p = 5n * n + 1n; ; p += n) {
     if (!isPrime(p) || denominators.some((d) => d % p === 0n)) continue;
     const field = primeField(p);
-    const invariants = { c4: field.from(c4), c6: field.from(c6) };
-    if ((invariants.c4 ** 3n - invariants.c6 ** 2n) % p === 0n) continue;
-    const points = torsionPoints(degree, field, invariants);
+    const residues = { c4: field.from(c4), c6: field.from(c6) };
+    if ((residues.c4 ** 3n - residues.c6 ** 2n) % p === 0n) continue;
+    const points = torsionPoints(degree, field, residues);
     if (points.length === 0) continue;
-    const translations = operators.map((own) =>
-      translationsAt(operatorsOver(field, own), invariants, points),
-    );
-    yield { field, invariants, translations };
+    const translations = operators.map((own) => translationsAt(operatorsOver(field, own), residues, points));
+    yield { field, invariants: residues, translations };
   }
 }

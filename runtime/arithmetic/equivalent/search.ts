@@ -20,11 +20,11 @@ export type Outcome =
   /** No equivalence over Q_p is rational within the bound on the height. */
   | { readonly exhaustedAt: bigint };
 
-const FIRST_DOUBLINGS = 3;
+const FIRST_PRECISION_BITS = 96;
 /** Rational reconstruction takes quadratic time: some tens of seconds for all the candidates at this size. */
 const MAX_PRECISION_BITS = 100_000;
-/** How many primes with n-torsion are tried after that. Each one that can tell does so at least half the time. */
-const LAST_PRIMES = 200;
+/** Primes cost far less than a lifting that fails, so ever more of them, up to this many, come before the next. */
+const MAX_PRIMES_BETWEEN = 128;
 
 const size = (B: Matrix<Rational>): bigint => B.flat().reduce((total, c) => total + abs(c.numerator), 0n);
 
@@ -55,7 +55,8 @@ export function search(
   // In degree 2, T = −T.
   let signs: Sign[] = pair.degree === 2 ? [1] : [1, -1];
   let split: ReducedPair | undefined;
-  let [doublings, primesLeft] = [FIRST_DOUBLINGS, LAST_PRIMES];
+  let [bits, primesFirst] = [FIRST_PRECISION_BITS, 0];
+  const enoughBits = 2 * heightBoundInBits(pair) + 2;
   const obstructions: bigint[] = [];
   for (const reduced of reductions(pair)) {
     const allowed = signsAllowed(reduced, signs);
@@ -63,23 +64,22 @@ export function search(
     if (allowed.length === 0) return { obstructions };
     signs = allowed;
     if (reduced.translations[0].length === pair.degree ** 2 - 1) split ??= reduced;
-    if (!split) continue;
+    if (!split || primesFirst-- > 0) continue;
+    if (bits > MAX_PRECISION_BITS) break;
 
     const p = split.field.modulus;
-    if (Math.log2(Number(p)) * 2 ** doublings > MAX_PRECISION_BITS) {
-      if (--primesLeft === 0) break;
-      continue;
-    }
-    const ring = new PAdicIntegers(p, doublings);
-    progress(`lifting the equivalences over Q_${p} to ${2 ** doublings++} digits`);
+    const ring = new PAdicIntegers(p, Math.ceil(Math.min(bits, enoughBits) / Math.log2(Number(p))) + 1);
+    progress(`lifting the equivalences over Q_${p} to ${bitLength(ring.modulus)} bits`);
     for (const B of rationalCandidates(ring, localEquivalences(ring, pair, split, signs))) {
       const transformation = complete(B);
       if (transformation) return { transformation };
     }
-    if (bitLength(ring.modulus) > 2 * heightBoundInBits(pair) + 2) return { exhaustedAt: p };
+    if (bitLength(ring.modulus) > enoughBits) return { exhaustedAt: p };
+    bits *= 2;
+    primesFirst = Math.min(bits / FIRST_PRECISION_BITS, MAX_PRIMES_BETWEEN);
   }
   throw new GenusOneError(
     'UNDECIDED',
-    `no prime that was tried tells the models apart, and no transformation was found within the limit of ${MAX_PRECISION_BITS} bits of precision; minimise and reduce both models, and try again`,
+    `no prime that was tried tells the models apart, and no transformation was found within the limit of ${MAX_PRECISION_BITS} bits of precision`,
   );
 }

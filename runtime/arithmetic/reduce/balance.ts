@@ -3,24 +3,51 @@
  * the Gram matrix along every axis is scalar. The inner product there is the one that the Heisenberg group
  * keeps. Rounding errors only make the guidance poorer: the model itself is moved exactly.
  */
-import { buildMatrix, type Matrix } from '../../algebra/matrix.js';
-import { actOnTensor, type Factor } from './tensor.js';
-
-const doubles = { zero: 0, add: (a: number, b: number) => a + b, mul: (a: number, b: number) => a * b };
+import type { Matrix } from '../../algebra/matrix.js';
+import type { Factor } from './tensor.js';
 
 /** One step treats smaller eigenvalues, as a fraction of the largest, as this. */
 const EIGENVALUE_FLOOR = 1e-4;
 /** How far the steps may magnify the rounding errors of the tensor, which start at 10⁻¹⁶. */
 const MAX_MAGNIFICATION = 1e12;
 /** The ratio of eigenvalues that counts as scalar. */
-const BALANCED = 1.01;
-const MAX_STEPS = 100;
+const BALANCED = 1.03;
+const MAX_STEPS = 60;
 const JACOBI_SWEEPS = 6;
 
-const unit = (n: number): number[][] => buildMatrix(n, n, (i, j) => Number(i === j));
+/** Square matrices of doubles. Plain loops, since reduction spends most of its time here. */
+function square(n: number, entry: (i: number, j: number) => number): number[][] {
+  const rows: number[][] = [];
+  for (let i = 0; i < n; i++) {
+    rows.push([]);
+    for (let j = 0; j < n; j++) rows[i].push(entry(i, j));
+  }
+  return rows;
+}
 
-const product = (a: Matrix<number>, b: Matrix<number>): number[][] =>
-  a.map((row) => row.map((_, j) => row.reduce((total, entry, k) => total + entry * b[k][j], 0)));
+const unit = (n: number): number[][] => square(n, (i, j) => Number(i === j));
+
+/** Σ weight_k·row_kᵀ·row_k. */
+const sumOfSquares = (rows: Matrix<number>, weights?: readonly number[]): number[][] =>
+  square(rows[0].length, (i, j) => {
+    let total = 0;
+    for (let k = 0; k < rows.length; k++) total += (weights ? weights[k] : 1) * rows[k][i] * rows[k][j];
+    return total;
+  });
+
+/** Multiplies each line of entries by a symmetric matrix, in place. */
+function applyToLines(matrix: Matrix<number>, lines: Matrix<number>, entries: number[]): void {
+  const n = matrix.length;
+  const values = new Float64Array(n);
+  for (const line of lines) {
+    for (let j = 0; j < n; j++) values[j] = entries[line[j]];
+    for (let i = 0; i < n; i++) {
+      let total = 0;
+      for (let j = 0; j < n; j++) total += matrix[i][j] * values[j];
+      entries[line[i]] = total;
+    }
+  }
+}
 
 /** The eigenvalues of a symmetric matrix, which is overwritten, and its eigenvectors as rows (Jacobi). */
 function diagonalise(a: number[][]): { values: number[]; vectors: number[][] } {
@@ -60,27 +87,21 @@ export interface Balance {
 /** Scales each factor in turn by the power of its Gram matrix that would make that matrix scalar. */
 export function balance(factors: readonly Factor[], start: readonly number[]): Balance {
   const lattices = factors.map(({ size }) => unit(size));
-  let tensor = start;
+  const tensor = [...start];
   const startNorm = Math.hypot(...start);
   for (let step = 0; step < MAX_STEPS; step++) {
     let worst = 1;
-    for (const [f, factor] of factors.entries()) {
-      const { size, axes } = factor;
-      const gram = buildMatrix(size, size, (i, j) =>
-        axes[0].reduce((total, line) => total + tensor[line[i]] * tensor[line[j]], 0),
-      );
-      const { values, vectors } = diagonalise(gram);
+    for (const [f, { axes }] of factors.entries()) {
+      const { values, vectors } = diagonalise(sumOfSquares(axes[0].map((line) => line.map((k) => tensor[k]))));
       const largest = Math.max(...values);
       const ratios = values.map((value) => Math.max(value / largest, EIGENVALUE_FLOOR));
       worst = Math.max(worst, 1 / Math.min(...ratios));
-      const power = (exponent: number): number[][] => {
-        const scales = ratios.map((ratio) => ratio ** (exponent / (2 * axes.length)));
-        return buildMatrix(size, size, (i, j) =>
-          vectors.reduce((total, v, k) => total + scales[k] * v[i] * v[j], 0),
-        );
-      };
-      tensor = actOnTensor(doubles, factor, power(-1), tensor);
-      lattices[f] = product(lattices[f], power(1));
+      const [forward, back] = [-1, 1].map((sign) =>
+        sumOfSquares(vectors, ratios.map((ratio) => ratio ** (sign / (2 * axes.length)))),
+      );
+      for (const lines of axes) applyToLines(forward, lines, tensor);
+      const wholeRow = [ratios.map((_, i) => i)];
+      for (const row of lattices[f]) applyToLines(back, wholeRow, row);
     }
     if (worst < BALANCED) break;
     const magnification = factors.reduce(

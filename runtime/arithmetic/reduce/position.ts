@@ -1,7 +1,7 @@
-import { identity, multiply, type Matrix } from '../../algebra/matrix.js';
+import { applyMatrix, identity, multiply, type Matrix } from '../../algebra/matrix.js';
 import { integers } from '../../algebra/number-rings.js';
 import type { Model } from '../../models/model.js';
-import { actOnTensor, layoutOf, normOf, tensorOf, type Layout } from './tensor.js';
+import { layoutOf, normOf, tensorOf, type Layout } from './tensor.js';
 
 /** An exact tensor, with the unimodular matrix of each factor that led to it. */
 export interface Position {
@@ -19,7 +19,13 @@ export function positionOf(phi: Model): Position {
 
 /** Applies a unimodular matrix to the factor with index f. */
 export function move({ layout, tensor, matrices }: Position, f: number, U: Matrix<bigint>): Position {
-  const moved = actOnTensor(integers, layout.factors[f], U, tensor);
+  const moved = [...tensor];
+  for (const lines of layout.factors[f].axes) {
+    for (const line of lines) {
+      const values = line.map((k) => moved[k]);
+      applyMatrix(integers, U, values).forEach((value, i) => (moved[line[i]] = value));
+    }
+  }
   return {
     layout,
     tensor: moved,

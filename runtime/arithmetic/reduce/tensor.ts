@@ -1,7 +1,6 @@
 /** A model as a symmetric or alternating tensor, on whose axes the matrices A and B act. */
 import { range } from '../../algebra/lists.js';
 import type { Matrix } from '../../algebra/matrix.js';
-import type { Ring } from '../../algebra/ring.js';
 import { pairingWeights, SHAPES, UPPER_ENTRIES, type Degree } from '../../models/degrees.js';
 import { fourTimesQuartic } from '../../models/forms.js';
 import { hasCrossTerms, type Model } from '../../models/model.js';
@@ -82,23 +81,3 @@ export const normOf = ({ entries, positions }: Layout, tensor: readonly bigint[]
     const coefficient = tensor[k] / entries[k].multiplier;
     return total + coefficient * coefficient;
   }, 0n);
-
-/** Applies a matrix along each axis of a factor. */
-export function actOnTensor<T>(
-  ring: Pick<Ring<T>, 'zero' | 'add' | 'mul'>,
-  { axes }: Factor,
-  matrix: Matrix<T>,
-  tensor: readonly T[],
-): T[] {
-  const result = [...tensor];
-  for (const line of axes.flat()) {
-    const values = line.map((k) => result[k]);
-    line.forEach((k, i) => {
-      result[k] = values.reduce(
-        (total, value, j) => ring.add(total, ring.mul(matrix[i][j], value)),
-        ring.zero,
-      );
-    });
-  }
-  return result;
-}

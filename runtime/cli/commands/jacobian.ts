@@ -1,8 +1,8 @@
-import { integers } from '../../algebra/number-rings.js';
 import { jacobian } from '../../elliptic/jacobian.js';
 import { ringToJson } from '../../models/model.js';
 import { formatCurve } from '../../text/format.js';
 import { modelCommand } from '../command.js';
+import { minimalModelLines } from '../minimal-model.js';
 import { factorOptions } from '../parameters.js';
 
 export default modelCommand({
@@ -12,18 +12,8 @@ export default modelCommand({
   example: ['y^2 = 3x^4 - 2x^3 + 5x - 7'],
   run({ model }, { primes, effort }) {
     const { ring } = model;
-    const { weierstrass, minimal, untreatedCofactor } = jacobian(model, { primes, effort });
-    const text = (): string[] => {
-      const lines = [`Jacobian: ${formatCurve(ring, weierstrass)}`];
-      if (minimal)
-        lines.push(`minimal model: ${formatCurve(integers, minimal)}`, `a-invariants: [${minimal}]`);
-      if (untreatedCofactor !== undefined) {
-        lines.push(
-          `minimal model: not found, since ${untreatedCofactor} was not factored; give its primes with --primes, or raise --effort`,
-        );
-      }
-      return lines;
-    };
+    const found = jacobian(model, { primes, effort });
+    const { weierstrass, minimal, untreatedCofactor } = found;
     return {
       json: {
         weierstrass: weierstrass.map((a) => ring.format(a)),
@@ -31,7 +21,7 @@ export default modelCommand({
         untreatedCofactor,
         ...ringToJson(ring),
       },
-      text,
+      text: () => [`Jacobian: ${formatCurve(ring, weierstrass)}`, ...minimalModelLines(found)],
     };
   },
 });

@@ -7,6 +7,8 @@ const BLANK_OR_COMMENT = /^[\s,;"]*(?:$|#|\/\/|\\\\|%(?!\d)|```\w*\s*$)/;
 const SEPARATOR_HINT = /^\s*"?sep=[,;\t]"?\s*$/i;
 /** A tab that does not merely lay out an expression. */
 const SEPARATING_TAB = /(?<![-+*/^=,;( ]) *\t *(?![*/^=,;) ]|[-+]\s)/;
+/** Anything but integers with one tab between each two, which read the same either way. */
+const NOT_ONLY_INTEGERS = /[^-\d\t]|(?<!\d)\t/;
 
 export const isSkipped = (line: string): boolean => BLANK_OR_COMMENT.test(line) || SEPARATOR_HINT.test(line);
 
@@ -35,6 +37,7 @@ export function separatorOf(line: string): string {
 
 /** Splits at `separator` outside double quotes and brackets, and takes the quotes off. */
 export function splitCells(line: string, separator: string): string[] {
+  if (separator !== ' ' && !/["([{]/.test(line)) return line.split(separator).map((cell) => cell.trim());
   const cells = [''];
   let [quoted, depth] = [false, 0];
   for (const character of separator === ' ' ? line.trim().replace(/\s+/g, ' ') : line) {
@@ -58,7 +61,7 @@ export function joinCells(cells: readonly string[]): string {
 
 /** In a model a tab is white space, but in a file it ends a cell, which may be empty or hold spaces. */
 export function withTabsAsSeparators(line: string): string {
-  if (!line.includes('\t') || /["[{]/.test(line)) return line;
+  if (!line.includes('\t') || /["[{]/.test(line) || !NOT_ONLY_INTEGERS.test(line)) return line;
   const cells = line.split('#')[0].trimEnd().split(SEPARATING_TAB);
   return cells.filter(Boolean).length > 1 ? joinCells(cells) : line;
 }

@@ -32,6 +32,7 @@ export async function runFile(command: ModelCommand, request: Request, io: Io): 
       if (io[stream].isTTY) progress.clear();
       await write(io[stream], text);
     }
+    if (source.isTyped) return;
     const { fractionRead } = source;
     const share = fractionRead === undefined ? '' : ` (${Math.floor(100 * fractionRead)}% read)`;
     progress.show(`line ${first + lines.length - 1}${share}`);

@@ -38,6 +38,11 @@ export class Source {
     return this.#size ? Math.min(1, this.#bytesRead / this.#size) : undefined;
   }
 
+  /** Whether it is a terminal, where a line of progress would cover what is being typed. */
+  get isTyped(): boolean {
+    return 'isTTY' in this.#stream && this.#stream.isTTY === true;
+  }
+
   close(): void {
     this.#stream.destroy();
   }

@@ -1,13 +1,14 @@
 import { bitLength, height } from '../../algebra/integer.js';
+import { multiply, type Matrix } from '../../algebra/matrix.js';
 import { rationals } from '../../algebra/number-rings.js';
-import { clearDenominators, type Rational } from '../../algebra/rational.js';
+import type { Rational } from '../../algebra/rational.js';
 import { GenusOneError } from '../../errors.js';
-import { invariants } from '../../evaluate/covariants.js';
 import { overRationals, type Model } from '../../models/model.js';
-import { transformation, type Transformation } from '../../models/transformation.js';
-import { kthRoots, type Invariants } from '../../pencil/ground-field.js';
-import { twistRatios } from '../../pencil/twists.js';
+import { transform, transformation, type Transformation } from '../../models/transformation.js';
+import { integralInput } from '../input.js';
+import { minimise } from '../minimise/index.js';
 import { readProgress, type ProgressOptions } from '../progress.js';
+import { reducingTransformation } from '../reduce/index.js';
 import { areEqual, completeTransformation } from './completion.js';
 import { pairOf } from './pair.js';
 import { search } from './search.js';
@@ -28,23 +29,17 @@ export type Equivalence =
       readonly primes?: readonly bigint[];
     };
 
-export const MAX_DIGITS = 2000;
+/** Above this, minimising and reducing a model of degree 4 or 5 costs less than it saves. */
+const SHRINK_ABOVE_BITS = 100;
 
-function readModel(given: Model<unknown>, which: string): Invariants<Rational> & { model: Model<Rational> } {
-  const model = overRationals(given, 'deciding equivalence');
-  const { numerators, denominator } = clearDenominators(model.coefficients);
-  if (bitLength(height([...numerators, denominator])) > Math.ceil(MAX_DIGITS * Math.log2(10))) {
-    throw new GenusOneError(
-      'LIMIT_EXCEEDED',
-      `the limit for deciding equivalence is coefficients of ${MAX_DIGITS} digits, over their common denominator; minimise and reduce the ${which} model first`,
-    );
+/** An equivalent model, which is small if the class has a small one, and the transformation to it. */
+function shrink(phi: Model<Rational>): { model: Model<Rational>; by: Transformation<Rational> } {
+  if (bitLength(height(phi.coefficients.flatMap((c) => [c.numerator, c.denominator]))) <= SHRINK_ABOVE_BITS) {
+    return { model: phi, by: transformation(phi.degree, {}, rationals) };
   }
-  const { c4, c6, discriminant } = invariants(model);
-  if (discriminant.sign !== 0) return { model, c4, c6 };
-  throw new GenusOneError(
-    'SINGULAR',
-    `the ${which} model is singular (its discriminant is 0); equivalence is decided only for smooth curves`,
-  );
+  const minimal = minimise(phi, { effort: 0 });
+  const by = reducingTransformation(minimal.model).over(rationals).compose(minimal.transformation);
+  return { model: transform(by, phi), by };
 }
 
 function localReason(primes: readonly bigint[]): Equivalence {
@@ -59,7 +54,7 @@ function localReason(primes: readonly bigint[]): Equivalence {
  * Decides whether two smooth models over Z or Q are equivalent over Q, under the group of §2. A transformation is
  * checked exactly, and "no" is proved. Nothing is factored. Inequivalent models may still be isomorphic curves.
  * @example equivalent(model(2, [1, 0, 0, 0, 2]), model(2, [2, 0, 0, 0, 1])) // { equivalent: true, transformation }
- * @throws INVALID_ARGUMENT for two degrees; UNSUPPORTED_RING, SINGULAR; LIMIT_EXCEEDED past 2,000 digits; UNDECIDED,
+ * @throws INVALID_ARGUMENT for two degrees; UNSUPPORTED_RING, SINGULAR; LIMIT_EXCEEDED past 10,000 bits; UNDECIDED,
  * in effect only for large models of degree 4 that are equivalent at almost every prime and not over Q.
  */
 export function equivalent(
@@ -68,32 +63,31 @@ export function equivalent(
   options?: ProgressOptions,
 ): Equivalence {
   const progress = readProgress(options, []);
-  const [source, target] = [readModel(first, 'first'), readModel(second, 'second')];
-  const [phi, psi] = [source.model, target.model];
+  const [phi, psi] = [first, second].map((model) => overRationals(model, 'deciding equivalence'));
   if (phi.degree !== psi.degree) {
     throw new GenusOneError(
       'INVALID_ARGUMENT',
       `the models have degrees ${phi.degree} and ${psi.degree}; equivalence compares models of one degree`,
     );
   }
+  const source = integralInput(phi, 'as its first model, equivalence');
+  const target = integralInput(psi, 'as its second model, equivalence');
   if (areEqual(phi, psi))
     return { equivalent: true, transformation: transformation(phi.degree, {}, rationals) };
-  if (
-    !source.c4
-      .pow(3)
-      .mul(target.c6.pow(2))
-      .equals(target.c4.pow(3).mul(source.c6.pow(2)))
-  ) {
+  if (source.c4 ** 3n * target.discriminant !== target.c4 ** 3n * source.discriminant) {
     return { equivalent: false, reason: 'j-invariant', explanation: 'the j-invariants differ' };
   }
-  const u = twistRatios(rationals, source, target)
-    .flatMap((ratio) => kthRoots(rationals, ratio, 2))
-    .at(-1);
-  if (u === undefined) {
+  progress('comparing the models');
+  const [from, to] = [phi, psi].map(shrink);
+  const pair = pairOf(from.model, to.model);
+  if (!pair) {
     const explanation = 'the Jacobians have the same j-invariant, but are not isomorphic over Q';
     return { equivalent: false, reason: 'twist', explanation };
   }
-  const outcome = search(pairOf(phi, psi, target, u), (B) => completeTransformation(phi, psi, B), progress);
+  const back = to.by.inverse().B;
+  const complete = (B: Matrix<Rational>): Transformation<Rational> | undefined =>
+    completeTransformation(phi, psi, multiply(rationals, back, multiply(rationals, B, from.by.B)));
+  const outcome = search(pair, complete, progress);
   if ('transformation' in outcome) return { equivalent: true, ...outcome };
   if ('obstructions' in outcome) return localReason(outcome.obstructions);
   const explanation = `no equivalence over Q_${outcome.exhaustedAt} is rational, by a search up to a proved bound on its height`;
