@@ -73,7 +73,6 @@ export function contravariants(prime: Prime): void {
  * Exact mod p on residues, and gives residues.
  */
 export function PStage(prime: Prime, u: Float64Array, out: Float64Array): void {
-  const { p, reciprocal } = prime;
   const u_xxxx = u[0];
   const u_xxxz = u[1];
   const u_xxzz = u[2];

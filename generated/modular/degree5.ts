@@ -141,7 +141,6 @@ export function contravariants(prime: Prime): void {
  * Exact mod p on residues, and gives residues.
  */
 export function phiStage(prime: Prime, u: Float64Array, out: Float64Array): void {
-  const { p, reciprocal } = prime;
   const u12_x1 = u[0];
   const u12_x2 = u[1];
   const u12_x3 = u[2];

@@ -98,9 +98,11 @@ const modular: Target = {
   ...IN_FIXED_ARRAYS,
   context: [PRIME],
   prepare: (roots) => placeReductions(gatherConstants(roots)),
-  prologue: (roots) => [
-    `const { ${['p', 'reciprocal', ...divisorsIn(roots).map((k) => `inverseOf${k}`)].join(', ')} } = prime;`,
-  ],
+  prologue: (roots) => {
+    const reduces = reachable(roots).some(({ op }) => op === 'reduce');
+    const names = [...(reduces ? ['p', 'reciprocal'] : []), ...divisorsIn(roots).map((k) => `inverseOf${k}`)];
+    return names.length > 0 ? [`const { ${names.join(', ')} } = prime;`] : [];
+  },
   describeBound: () => ['Exact mod p on residues, and gives residues.'],
   evaluator: (program, evaluator, call) => ({
     parameters: [PRIME],
