@@ -15,6 +15,8 @@ export function shareCommonSums(roots: readonly Node[]): Node[] {
   const uses = useCounts(roots);
   const occurrences = new Map<string, Occurrence[]>();
   for (const sum of reachable(roots).filter((node) => node.op === 'sum')) {
+    // The edit below removes every term with a paired node, so a sum that repeats a node is left alone.
+    if (new Set(sum.terms.map(([, node]) => node)).size < sum.terms.length) continue;
     const shared = sum.terms.filter(([, node]) => uses.get(node) !== 1);
     shared.forEach(([j, a], i) => {
       for (const [k, b] of shared.slice(i + 1)) {
