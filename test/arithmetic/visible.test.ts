@@ -3,7 +3,7 @@ import { height } from '../../runtime/algebra/integer.js';
 import { range } from '../../runtime/algebra/lists.js';
 import { rationals } from '../../runtime/algebra/number-rings.js';
 import { nextPrime } from '../../runtime/algebra/primes.js';
-import { embed, equivalent, visible } from '../../runtime/arithmetic/index.js';
+import { embed, equivalent, reduce, visible } from '../../runtime/arithmetic/index.js';
 import { combinationsUpToSign } from '../../runtime/arithmetic/visible/combinations.js';
 import { curveInvariants, readCurve } from '../../runtime/elliptic/curve.js';
 import { multiplyPoint } from '../../runtime/elliptic/group-law.js';
@@ -157,6 +157,13 @@ describe.each(examples)('other input for $labels', ({ n, F, E, generators: [P], 
   test('a point of large height in the same class', () => {
     check(visible(n, F, E, [multiplyPoint(rationals, overQ(F), 1 + n * Math.floor(10 / n), overQ(P))]));
   });
+});
+
+test.each(DEGREES)('in degree %i the model for a point of large height reduces to one digit', (n) => {
+  const F = [1, 0, 1, 0, 2];
+  const phi = embed(n, F, multiplyPoint(rationals, overQ(F), 11, overQ([-1, 1])));
+  expect(height(phi.coefficients)).toBeGreaterThan(10n ** 80n);
+  expect(height(reduce(phi).model.coefficients)).toBeLessThan(10n);
 });
 
 test.each(DEGREES)('in degree %i a curve is congruent to itself, also at j = 0 and 1728', (n) => {

@@ -80,7 +80,7 @@ function diagonalise(a: number[][]): { values: number[]; vectors: number[][] } {
 export interface Balance {
   /** For each factor, g⁻¹, where g takes the tensor towards the minimum. Its rows are the lattice to reduce. */
   readonly lattices: readonly Matrix<number>[];
-  /** False if the precision of doubles ran out on the way. */
+  /** False if the steps, or the precision of doubles, ran out on the way. */
   readonly arrived: boolean;
 }
 
@@ -92,25 +92,30 @@ export function balance(factors: readonly Factor[], start: readonly number[]): B
   for (let step = 0; step < MAX_STEPS; step++) {
     let worst = 1;
     for (const [f, { axes }] of factors.entries()) {
-      const { values, vectors } = diagonalise(sumOfSquares(axes[0].map((line) => line.map((k) => tensor[k]))));
+      const { values, vectors } = diagonalise(
+        sumOfSquares(axes[0].map((line) => line.map((k) => tensor[k]))),
+      );
       const largest = Math.max(...values);
       const ratios = values.map((value) => Math.max(value / largest, EIGENVALUE_FLOOR));
       worst = Math.max(worst, 1 / Math.min(...ratios));
       const [forward, back] = [-1, 1].map((sign) =>
-        sumOfSquares(vectors, ratios.map((ratio) => ratio ** (sign / (2 * axes.length)))),
+        sumOfSquares(
+          vectors,
+          ratios.map((ratio) => ratio ** (sign / (2 * axes.length))),
+        ),
       );
       for (const lines of axes) applyToLines(forward, lines, tensor);
       const wholeRow = [ratios.map((_, i) => i)];
       for (const row of lattices[f]) applyToLines(back, wholeRow, row);
     }
-    if (worst < BALANCED) break;
+    if (worst < BALANCED) return { lattices, arrived: true };
     const magnification = factors.reduce(
       (total, { axes }, f) => total / smallestSingularValue(lattices[f]) ** axes.length,
       startNorm / Math.hypot(...tensor),
     );
     if (!(magnification < MAX_MAGNIFICATION)) return { lattices, arrived: false };
   }
-  return { lattices, arrived: true };
+  return { lattices, arrived: false };
 }
 
 /** The last length in Gram–Schmidt with the longest row first, which is within a small factor of the least singular value. */
