@@ -30,6 +30,13 @@ const [TAB, RETURN, SPACE, QUOTE, COMMA, MINUS, ZERO, SEMICOLON, OPEN, CLOSE] = 
 const SMALL = 256;
 const SMALL_INTEGERS = Array.from({ length: 2 * SMALL }, (_, i) => BigInt(i - SMALL));
 
+/** The integer with the digits from `start` to `end`. `size` is their value as a double, which may be rounded. */
+export function integerAt(text: string, start: number, end: number, size: number, negative: boolean): bigint {
+  if (size < SMALL) return SMALL_INTEGERS[negative ? SMALL - size : SMALL + size];
+  const value = BigInt(size <= Number.MAX_SAFE_INTEGER ? size : text.slice(start, end));
+  return negative ? -value : value;
+}
+
 /** The integers of a list with one kind of separator and nothing else in it: most lines of most files. */
 export function scanIntegers(text: string): bigint[] | undefined {
   let [at, end] = [0, text.length];
@@ -42,7 +49,6 @@ export function scanIntegers(text: string): bigint[] | undefined {
     while (c === SPACE) c = text.charCodeAt(++at);
     const quoted = c === QUOTE;
     if (quoted) c = text.charCodeAt(++at);
-    const start = at;
     const negative = c === MINUS;
     if (negative) c = text.charCodeAt(++at);
     const first = at;
@@ -51,8 +57,7 @@ export function scanIntegers(text: string): bigint[] | undefined {
     const digits = at - first;
     if (digits === 0 || digits > LIMITS.digits || (digits > 1 && text.charCodeAt(first) === ZERO))
       return undefined;
-    if (value < SMALL) values.push(SMALL_INTEGERS[negative ? SMALL - value : SMALL + value]);
-    else values.push(digits > 15 ? BigInt(text.slice(start, at)) : BigInt(negative ? -value : value));
+    values.push(integerAt(text, first, at, value, negative));
     if (quoted && text.charCodeAt(at++) !== QUOTE) return undefined;
     const after = at;
     while (text.charCodeAt(at) === SPACE) at++;

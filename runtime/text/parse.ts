@@ -2,6 +2,7 @@
 import { GenusOneError } from '../errors.js';
 import { degreeOfLength } from '../models/degrees.js';
 import type { Model } from '../models/model.js';
+import { withShortCut } from './expanded.js';
 import { expandTexts, isObject, looksLikeJson, parseJson, textsAt, type JsonObject } from './json.js';
 import { readTree } from './kinds.js';
 import { layoutOf } from './layout.js';
@@ -58,13 +59,14 @@ function readText(text: string, settings: Settings): Reading {
 
 function readerWith(settings: Settings): (text: string) => Reading {
   const quick = settings.parameters.length === 0 ? integerListReader(settings) : undefined;
+  const readMathematics = withShortCut((text) => readText(text, settings));
   return (text) => {
     assertText(text, 'a model');
     const values = quick && scanIntegers(text);
     // With --degree, "0" and ten zeros are forms, not coefficients.
     if (values && (!settings.degree || degreeOfLength(values.length) === settings.degree))
       return quick(values);
-    return looksLikeJson(text) ? readJson(parseJson(text), settings, quick) : readText(text, settings);
+    return looksLikeJson(text) ? readJson(parseJson(text), settings, quick) : readMathematics(text);
   };
 }
 
