@@ -1,6 +1,6 @@
-import { GenusOneError } from '../errors.js';
+import { GenusOneError, quote } from '../errors.js';
 import { polynomialRing } from './polynomial.js';
-import type { Field, Lift, Ring } from './ring.js';
+import { assertRing, isField, type Field, type Lift, type Ring } from './ring.js';
 import { addLists, extendedListGcd, longDivision, monic, mulLists, subLists, trim } from './univariate.js';
 
 /** The attempt to invert a non-zero zero divisor, which has split the modulus. */
@@ -15,12 +15,32 @@ export class ZeroDivisorError<T> extends GenusOneError {
 }
 
 /**
- * The algebra field[t]/(modulus), on dense lists of lower degree than the modulus. Its `from` takes any
- * list, or a scalar. Its `inv` throws a ZeroDivisorError where it finds that the modulus is reducible.
- * @throws INVALID_ARGUMENT for a constant modulus.
+ * The algebra field[t]/(modulus), on dense lists of lower degree than the modulus, constant term first. Its `from`
+ * takes any list, or a scalar. Its `inv` throws a ZeroDivisorError where it finds that the modulus is reducible.
+ * @example quotientRing(rationals, [1, 1, 1]) // Q(ζ₃)
+ * @throws INVALID_ARGUMENT for a constant modulus; INVALID_COEFFICIENT; UNSUPPORTED_RING unless it is over a field.
  */
-export function quotientRing<T>(field: Field<T>, modulus: readonly T[], name = 't'): Field<readonly T[]> {
-  const divisor = monic(field, trim(field, modulus));
+export function quotientRing<T>(
+  field: Field<T>,
+  modulus: readonly (NoInfer<T> | bigint | number | string)[],
+  name = 't',
+): Field<readonly T[]> {
+  const ring: Ring<T> = field;
+  assertRing(ring);
+  if (!isField(ring))
+    throw new GenusOneError('UNSUPPORTED_RING', `a quotient ring is over a field, not ${ring.name}`);
+  if (!Array.isArray(modulus))
+    throw new GenusOneError(
+      'INVALID_ARGUMENT',
+      `a modulus is a list with the constant term first, not ${quote(modulus)}`,
+    );
+  const divisor = monic(
+    field,
+    trim(
+      field,
+      Array.from(modulus, (c) => field.from(c)),
+    ),
+  );
   if (divisor.length < 2) throw new GenusOneError('INVALID_ARGUMENT', 'the modulus must not be constant');
   return Object.freeze<Field<readonly T[]>>({
     ...quotientByMonic(field, divisor, name),

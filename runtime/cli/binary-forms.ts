@@ -9,3 +9,9 @@ export const formatBinaryForm = <T>(ring: Ring<T>, form: readonly T[], dual: boo
   polynomialRing(ring, pencilVariables(dual))
     .fromTerms(form.map((coefficient, i) => ({ exponents: [form.length - 1 - i, i], coefficient })))
     .toString();
+
+/** A polynomial in t, given by its coefficients from t⁰ up. */
+export const formatInT = <T>(ring: Ring<T>, list: readonly T[]): string =>
+  polynomialRing(ring, ['t'])
+    .fromTerms(list.map((coefficient, i) => ({ exponents: [i], coefficient })))
+    .toString();

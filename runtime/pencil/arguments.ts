@@ -5,6 +5,11 @@ import type { Scalar } from '../models/model.js';
 /** Two elements of a ring, or what its `from` accepts. */
 export type Pair<T> = readonly (NoInfer<T> | Scalar)[];
 
+export interface PencilOptions {
+  /** The dual pencil ξP + ηQ of §9, in place of λφ + μH. */
+  readonly dual?: boolean;
+}
+
 /** @throws INVALID_ARGUMENT, with `expected` as the start of its message; INVALID_COEFFICIENT */
 export function readPair<T>(ring: Ring<T>, pair: unknown, expected: string): [T, T] {
   assertRing(ring);

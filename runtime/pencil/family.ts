@@ -13,7 +13,7 @@ import { readFlag, readPair, type Pair } from './arguments.js';
 import { assertGoodCharacteristic, isRationals } from './ground-field.js';
 import { evaluateForm, pencilForms } from './polynomials.js';
 
-export interface FamilyOptions {
+interface FamilyOptions {
   /** The curves that are reverse congruent, in place of those that are directly congruent. */
   readonly reverse?: boolean;
 }

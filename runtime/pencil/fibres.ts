@@ -7,7 +7,7 @@ import { mulLists, scaleList, subLists, trim } from '../algebra/univariate.js';
 import { curveInvariants, readCurve } from '../elliptic/curve.js';
 import { shapeOf, type Degree } from '../models/degrees.js';
 import type { Model, Scalar } from '../models/model.js';
-import { readFlag } from './arguments.js';
+import { readFlag, type PencilOptions } from './arguments.js';
 import {
   isRationals,
   kthRoots,
@@ -30,10 +30,7 @@ export interface Fibre extends Twist {
   readonly fibre: readonly [bigint, bigint];
 }
 
-export interface FibreOptions extends FactorOptions {
-  /** Search the pencil of P and Q in place of that of φ and H. */
-  readonly dual?: boolean;
-}
+type FibreOptions = PencilOptions & FactorOptions;
 
 /** A fibre with the target's j, and the s for which its invariants times s² and s³ are the target's. */
 export interface MatchingFibre<T> {
@@ -42,7 +39,7 @@ export interface MatchingFibre<T> {
 }
 
 /** The form whose roots are sought has coefficients some 30 times this long in degree 5. */
-export const MAX_INVARIANT_DIGITS = 10_000;
+const MAX_INVARIANT_DIGITS = 10_000;
 
 /** Every fibre with the j-invariant of `target`, by rising λ/μ, with (1:0) last. */
 export function fibresWithSameJ<T>(
@@ -154,6 +151,8 @@ export function congruent(
   const search = (dual: boolean): Fibre[] =>
     fibresFromInvariants(n, rationals, source, target, { ...readFactorOptions(options), dual });
   const direct = search(false);
-  // In degree 2 the dual Hesse polynomials are the Hesse polynomials (§9).
-  return { direct, reverse: n === 2 ? [...direct] : search(true) };
+  // In degree 2 the dual Hesse polynomials are the Hesse polynomials (§9). In degree 5 the two families hold the same
+  // curves, since −1 is a square mod 5 (§13).
+  const sameList = n === 2 || (n === 5 && direct.length === 0);
+  return { direct, reverse: sameList ? [...direct] : search(true) };
 }

@@ -4,7 +4,7 @@ import { dot } from '../algebra/ring.js';
 import { contravariants, hessian } from '../evaluate/covariants.js';
 import { completeSquare } from '../models/forms.js';
 import { assertModel, changeRing, hasCrossTerms, Model } from '../models/model.js';
-import { readPair, type Pair } from './arguments.js';
+import { readFlag, readPair, type Pair, type PencilOptions } from './arguments.js';
 
 /** λφ + μψ, for models of one shape. */
 export const combine = <T>([phi, psi]: readonly Model<T>[], scalars: readonly T[]): Model<T> =>
@@ -30,32 +30,18 @@ export function backToRingOf<T>(given: Model<T>, result: Model<T>): Model<T> {
   return integral ? changeRing(result, given.ring) : result;
 }
 
-function member<T>(given: Model<T>, fibre: unknown, dual: boolean): Model<T> {
-  assertModel(given);
-  const needsFractions = given.ring.name === integers.name && hasCrossTerms(given);
-  const phi = needsFractions ? (changeRing(given, rationals) as Model<unknown> as Model<T>) : given;
-  const result = combine(
-    pencilBasis(phi, dual),
-    readPair(phi.ring, fibre, `a fibre is ${dual ? '[ξ, η]' : '[λ, μ]'}`),
-  );
-  return needsFractions ? backToRingOf(given, result) : result;
-}
-
 /**
- * The member λφ + μH(φ) of a model's pencil (§8), over any ring. A model with cross terms counts as its quartic,
- * so for one over Z the member may be over Q.
- * @example pencilMember(phi, [521, 9])
+ * The member λφ + μH of a model's pencil (§8), or ξP + ηQ of its dual pencil (§9), over any ring. A model with
+ * cross terms counts as its quartic, so for one over Z the member may be over Q.
+ * @example pencilMember(phi, [-55, 1], { dual: true })
  * @throws INVALID_ARGUMENT, INVALID_COEFFICIENT; NOT_INVERTIBLE if the ring cannot complete the square.
  */
-export function pencilMember<T>(phi: Model<T>, fibre: Pair<T>): Model<T> {
-  return member(phi, fibre, false);
-}
-
-/**
- * The member ξP(φ) + ηQ(φ) of the dual pencil (§9); otherwise as `pencilMember`.
- * @example dualPencilMember(phi, [-55, 1])
- * @throws INVALID_ARGUMENT, INVALID_COEFFICIENT, NOT_INVERTIBLE
- */
-export function dualPencilMember<T>(phi: Model<T>, fibre: Pair<T>): Model<T> {
-  return member(phi, fibre, true);
+export function pencilMember<T>(given: Model<T>, fibre: Pair<T>, options: PencilOptions = {}): Model<T> {
+  assertModel(given);
+  const dual = readFlag(options, 'dual');
+  const needsFractions = given.ring.name === integers.name && hasCrossTerms(given);
+  const phi = needsFractions ? (changeRing(given, rationals) as Model<unknown> as Model<T>) : given;
+  const scalars = readPair(phi.ring, fibre, `a fibre is ${dual ? '[ξ, η]' : '[λ, μ]'}`);
+  const result = combine(pencilBasis(phi, dual), scalars);
+  return needsFractions ? backToRingOf(given, result) : result;
 }

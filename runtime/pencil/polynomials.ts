@@ -4,7 +4,7 @@ import { assertRing, type Ring } from '../algebra/ring.js';
 import { hesseCoefficients, rubinSilverbergCoefficients } from '../evaluate/hesse-polynomials.js';
 import { SHAPES, shapeOf, type Degree } from '../models/degrees.js';
 import type { Scalar } from '../models/model.js';
-import { readPair, type Pair } from './arguments.js';
+import { readFlag, readPair, type Pair, type PencilOptions } from './arguments.js';
 import type { Invariants } from './ground-field.js';
 
 /** Three binary forms, each as its coefficients from λᵏ down to μᵏ. */
@@ -21,40 +21,32 @@ export interface RubinSilverbergPolynomials<T> {
   readonly gamma: readonly T[];
 }
 
-const INVARIANTS = 'the invariants are [c4, c6]';
-
 /**
- * The Hesse polynomials of §8 at the invariants [c4, c6], which may be singular, or the variables of a polynomial ring.
+ * The Hesse polynomials of §8, or their duals of §9, at the invariants [c4, c6]. These may be singular, or the
+ * variables of a polynomial ring. The ring is Z unless one is given.
  * @example hessePolynomials(3, [1, 2]).D // [1n, 0n, -6n, -16n, -3n]
  * @throws INVALID_DEGREE, INVALID_ARGUMENT, INVALID_COEFFICIENT
  */
-export function hessePolynomials(degree: number, invariants: Pair<bigint>): HessePolynomials;
-export function hessePolynomials<T>(degree: number, invariants: Pair<T>, ring: Ring<T>): HessePolynomials<T>;
+export function hessePolynomials(
+  degree: number,
+  invariants: Pair<bigint>,
+  options?: PencilOptions,
+): HessePolynomials;
+export function hessePolynomials<T>(
+  degree: number,
+  invariants: Pair<T>,
+  options: PencilOptions,
+  ring: Ring<T>,
+): HessePolynomials<T>;
 export function hessePolynomials(
   degree: number,
   invariants: unknown,
+  options: PencilOptions = {},
   ring: Ring<unknown> = integers,
 ): HessePolynomials<unknown> {
-  return hesseCoefficients(shapeOf(degree).degree, ...readPair(ring, invariants, INVARIANTS), ring);
-}
-
-/**
- * The dual Hesse polynomials of §9, in ξ and η; otherwise as `hessePolynomials`.
- * @example dualHessePolynomials(3, [1, 2]).c4
- * @throws INVALID_DEGREE, INVALID_ARGUMENT, INVALID_COEFFICIENT
- */
-export function dualHessePolynomials(degree: number, invariants: Pair<bigint>): HessePolynomials;
-export function dualHessePolynomials<T>(
-  degree: number,
-  invariants: Pair<T>,
-  ring: Ring<T>,
-): HessePolynomials<T>;
-export function dualHessePolynomials(
-  degree: number,
-  invariants: unknown,
-  ring: Ring<unknown> = integers,
-): HessePolynomials<unknown> {
-  return hesseCoefficients(shapeOf(degree).degree, ...readPair(ring, invariants, INVARIANTS), ring, true);
+  const n = shapeOf(degree).degree;
+  const dual = readFlag(options, 'dual');
+  return hesseCoefficients(n, ...readPair(ring, invariants, 'the invariants are [c4, c6]'), ring, dual);
 }
 
 /**

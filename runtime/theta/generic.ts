@@ -3,7 +3,7 @@ import { range } from '../algebra/lists.js';
 import { adjugate, applyMatrix, determinant, transpose, type Matrix } from '../algebra/matrix.js';
 import { kernelOver } from '../algebra/modular-kernel.js';
 import { seededRandom, type Random } from '../algebra/random.js';
-import { divide, dot, times, type Field } from '../algebra/ring.js';
+import { divide, dot, times } from '../algebra/ring.js';
 import { trim } from '../algebra/univariate.js';
 import type { Degree } from '../models/degrees.js';
 import { normalised, type Invariants } from '../pencil/ground-field.js';

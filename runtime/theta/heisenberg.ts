@@ -13,11 +13,14 @@ export interface HeisenbergGroup<T> {
   readonly zeta: T;
 }
 
+/** The order of the root of unity that the entries need. */
+export const orderOfRoot = (n: number): number => (n % 2 ? n : 2 * n);
+
 /**
  * The standard Heisenberg group H_n of §7, which fixes every Hesse model. `root` is a primitive root of unity: ζ_n
  * for odd n, and ζ_2n, whose square is ζ_n, for even n. Over F_p it may be left out, and the least one is taken.
  * @example heisenbergGroup(3, primeField(7)).sigma // [[1n, 0n, 0n], [0n, 2n, 0n], [0n, 0n, 4n]]
- * @example heisenbergGroup(3, quotientRing(rationals, [1, 1, 1].map(rationals.from)), [0, 1])
+ * @example heisenbergGroup(3, quotientRing(rationals, [1, 1, 1]), [0, 1])
  * @throws INVALID_DEGREE, BAD_CHARACTERISTIC; INVALID_ARGUMENT or UNSUPPORTED_RING without such a root.
  */
 export function heisenbergGroup<T>(
@@ -28,7 +31,7 @@ export function heisenbergGroup<T>(
   const n = shapeOf(degree).degree;
   assertRing(ring);
   assertGoodCharacteristic(n, ring);
-  const primitive = rootOfUnity(ring, n % 2 ? n : 2 * n, root);
+  const primitive = rootOfUnity(ring, orderOfRoot(n), root);
   const [xi, zeta] = n % 2 ? [ring.one, primitive] : [primitive, ring.mul(primitive, primitive)];
   return {
     sigma: buildMatrix(n, n, (i, j) => (i === j ? ring.mul(xi, power(ring, zeta, i)) : ring.zero)),

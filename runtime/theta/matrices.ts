@@ -90,8 +90,13 @@ export function readBlocks<T>(input: ThetaMatrices<T>): Blocks<T> {
     ...given.slice(translations.length),
   ];
   const count = complete.reduce((total, { modulus }) => total + modulus.length - 1, 1);
-  if (count !== degree ** 2)
-    throw notAThetaGroup(`up to scalars they give ${count} elements, and E[${degree}] has ${degree ** 2}`);
+  if (count !== degree ** 2) {
+    const advice =
+      count < degree ** 2 ? `; the points that are not defined over ${field.name} are needed too` : '';
+    throw notAThetaGroup(
+      `up to scalars they give ${count} elements, and E[${degree}] has ${degree ** 2}${advice}`,
+    );
+  }
   return { degree, field, given, complete };
 }
 

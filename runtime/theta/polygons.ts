@@ -1,4 +1,5 @@
 /** The syzygetic n-gons: the singular fibres of the pencil of φ and its Hessian (Theorem 12.2). */
+import type { Rational } from '../algebra/rational.js';
 import { dot, isField, power, product, type Field } from '../algebra/ring.js';
 import { evaluateList } from '../algebra/univariate.js';
 import { curveFromInvariants, readPoint } from '../elliptic/curve.js';
@@ -58,12 +59,12 @@ export function syzygeticPolygons<T>(given: Model<T>): SyzygeticPolygons<T> {
  * The n-gon of Theorem 12.2 for a point of exact order n on y² = x³ − 27c4·x − 54c6. Its vertices are the
  * eigenvectors of M_T. The ring is Z, a field, or an algebra from `quotientRing`. `zeta` is a primitive n-th root of
  * unity, which degree 5 needs for ξ, and degrees 3 and 4 only for η. Over F_p the least one is the default.
- * @example syzygeticPolygon(phi, translations(phi)[0].point)
+ * @example syzygeticPolygon(phi, thetaGroup(phi).translations[0].point)
  * @throws SINGULAR, BAD_CHARACTERISTIC, NOT_ON_CURVE, INVALID_ARGUMENT, UNSUPPORTED_RING
  */
 export function syzygeticPolygon<T>(
   given: Model<T>,
-  point: readonly (NoInfer<T> | Scalar)[],
+  point: readonly (NoInfer<T> | Rational | Scalar)[],
   zeta?: NoInfer<T> | Scalar | readonly Scalar[],
 ): SyzygeticPolygon<T> {
   assertModel(given);

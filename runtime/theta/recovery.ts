@@ -14,6 +14,7 @@ import { Model, type Scalar } from '../models/model.js';
 import { fibresWithSameJ } from '../pencil/fibres.js';
 import { kthRoots, normalised } from '../pencil/ground-field.js';
 import { combine, pencilBasis } from '../pencil/members.js';
+import { twistRatios } from '../pencil/twists.js';
 import { blockOperators, commutant, type BlockOperators } from './commutant.js';
 import { invariantModels, keepsNoPencil } from './invariant-models.js';
 import {
@@ -116,9 +117,10 @@ export function modelsOfThetaGroup<T>(
     return labelled.every((block) => translatesBy(operators, curve, block));
   };
 
-  const fibres = fibresWithSameJ(degree, field, invariants(phi), target, false).map(({ fibre, ratios }) => {
-    const member = combine(basis, fibre);
-    const found = ratios.flatMap((s) =>
+  const fibres = fibresWithSameJ(degree, field, invariants(phi), target, false).map(({ fibre }) => {
+    // Without its content the member needs little rescaling, which in degrees 4 and 5 falls on one equation.
+    const member = new Model(degree, normalised(field, combine(basis, fibre).coefficients), field);
+    const found = twistRatios(field, invariants(member), target).flatMap((s) =>
       withInvariantsScaled(member, s)
         .filter(hasLabels)
         .map((model) => ({ s, model })),

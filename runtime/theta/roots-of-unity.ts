@@ -6,7 +6,7 @@ import { evaluateList } from '../algebra/univariate.js';
 import { GenusOneError, quote } from '../errors.js';
 
 /** The cyclotomic polynomial of an odd prime or a power of 2. */
-const cyclotomic = (order: number): bigint[] =>
+export const cyclotomic = (order: number): bigint[] =>
   order % 2 ? range(order).map(() => 1n) : range(order / 2 + 1).map((i) => (i % (order / 2) === 0 ? 1n : 0n));
 
 /** The least primitive root of unity of this order, if the ring is an F_p that has one. */

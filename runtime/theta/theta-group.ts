@@ -21,7 +21,7 @@ export interface ThetaGroup<T> {
 }
 
 /** The limits on c4 and c6. In degree 5 the coordinates of the generic point are some 60 times as long. */
-export const MAX_THETA_DIGITS = { 2: 10_000, 3: 10_000, 4: 2_000, 5: 500 } as const;
+const MAX_THETA_DIGITS = { 2: 10_000, 3: 10_000, 4: 2_000, 5: 500 } as const;
 
 /**
  * Problem (i) of §12: the theta group of a model over Z, Q or F_p. Points that are not rational come as one point

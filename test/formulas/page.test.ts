@@ -4,11 +4,7 @@ import katex from 'katex';
 import { describe, expect, test } from 'vitest';
 import { literal } from '../../generator/manual/markdown.js';
 import { DEGREES } from '../../runtime/models/degrees.js';
-import {
-  dualHessePolynomials,
-  hessePolynomials,
-  rubinSilverbergPolynomials,
-} from '../../runtime/pencil/index.js';
+import { hessePolynomials, rubinSilverbergPolynomials } from '../../runtime/pencil/index.js';
 import { pages, ROOT } from '../docs/pages.js';
 import { gp, hasPari } from '../support/pari.js';
 import { exported, NAMES } from './support.js';
@@ -78,7 +74,7 @@ describe.each(DEGREES)('in degree %i', (degree) => {
       );
     const families = [
       hessePolynomials(degree, [5n, 7n]),
-      dualHessePolynomials(degree, [5n, 7n]),
+      hessePolynomials(degree, [5n, 7n], { dual: true }),
       rubinSilverbergPolynomials(degree, 3n),
     ];
     const parts = section(`Polynomials of degree ${degree}`)

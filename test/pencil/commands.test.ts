@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { integers } from '../../runtime/algebra/number-rings.js';
+import { evaluateList } from '../../runtime/algebra/univariate.js';
 import { cli, cliError, cliJson } from '../support/cli.js';
 import { readVectors } from '../support/vectors.js';
 
@@ -48,7 +50,40 @@ test('the symbolic family starts at the curve', async () => {
   expect([a4[0], a6[0], D[0]]).toEqual([`${6 ** 4 / 2}`, `${6 ** 6 * 3}`, '1']);
 });
 
+test('--rubin-silverberg gives γ³ = α³J + β²(1 − J) in degree 3, and is symbolic without invariants', async () => {
+  const { alpha, beta, gamma } = await cliJson(['hesse', '3', '--rubin-silverberg', '--invariants', '2,3']);
+  const [a, b, c] = [alpha, beta, gamma].map((list) => evaluateList(integers, list.map(BigInt), 5n));
+  const J = -8n;
+  expect(c ** 3n).toBe(a ** 3n * J + b ** 2n * (1n - J));
+  expect((await cliJson(['hesse', '2', '--rubin-silverberg'])).alpha).toEqual(['1', '0', 'J - 1']);
+});
+
+test.each(readVectors('paper-examples'))('pencil on $labels', async ({ E, kind, phi, fibre, twist }) => {
+  const words = ['pencil', `[${phi[0]}]`, ...(kind === 'reverse' ? ['--dual'] : [])];
+  const member = await cliJson([...words, '--at', `${fibre.map((c) => c * twist)}`]);
+  expect(await cliJson([...words, '--jacobian', `[${E}]`])).toEqual({
+    fibres: [{ fibre: fibre.map(String), twist: `${twist}`, model: member }],
+  });
+  expect((await cliJson(['jacobian', JSON.stringify(member)])).minimal).toEqual(E.map(String));
+});
+
+test('pencil --at takes fractions for an integer model', async () => {
+  const { coefficients } = await cliJson(['pencil', '[1,0,0,0,3]', '--at', '1/2,0']);
+  expect(coefficients).toEqual(['1/2', '0', '0', '0', '3/2']);
+});
+
 test.each([
+  [['hesse', '3', '--dual', '--rubin-silverberg']],
+  [['pencil', '[1,0,0,0,1]']],
+  [['pencil', '[1,0,0,0,1]', '--at', '1,0', '--jacobian', '[0,1]']],
+])('%j is bad usage', async (args) => {
+  expect((await cliError(args)).status).toBe(2);
+});
+
+test.each([
+  [['hesse', '3', '--rubin-silverberg', '--invariants', '4,8'], 'SINGULAR'],
+  [['pencil', '[0,0,1,0,0]', '--jacobian', '[0,1]'], 'SINGULAR'],
+  [['pencil', '[1,0,0,0,1]', '--jacobian', '[1,0]', '--mod', '3'], 'BAD_CHARACTERISTIC'],
   [['hesse', '6'], 'INVALID_DEGREE'],
   [['hesse', '3', '--invariants', '1'], 'INVALID_ARGUMENT'],
   [['family', '3', '[0,1]', '--at', '0,1'], 'SINGULAR'],

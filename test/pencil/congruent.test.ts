@@ -16,7 +16,6 @@ import {
   congruent,
   congruentCurve,
   congruentFamily,
-  dualPencilMember,
   fibresWithJacobian,
   pencilMember,
 } from '../../runtime/pencil/index.js';
@@ -167,9 +166,10 @@ describe.each(DEGREES)('degree %i', (n) => {
           fibre,
           twist,
           ...invariants(
-            (dual ? dualPencilMember : pencilMember)(
+            pencilMember(
               phi,
               fibre.map((c) => c * twist),
+              { dual },
             ),
           ),
         })),
@@ -183,6 +183,20 @@ describe.each(DEGREES)('degree %i', (n) => {
       }
     }
   });
+});
+
+test.skipIf(!hasPari)('curves are 2-congruent just when PARI finds their cubic algebras isomorphic', () => {
+  const curves = [-7, -3, -1, 0, 1, 6]
+    .flatMap((A) => [-6, -1, 0, 1, 2, 4].map((B) => [A, B]))
+    .filter(([A, B]) => 4 * A ** 3 + 27 * B ** 2 !== 0);
+  const algebras = gp(
+    curves
+      .map(([A, B]) => `print(vecsort([Vec(polredabs(f))|f<-factor(x^3+(${A})*x+(${B}))[,1]~]))`)
+      .join('\n'),
+  );
+  expect(curves.map((F) => curves.map((E) => congruent(2, F, E).direct.length > 0))).toEqual(
+    algebras.map((a) => algebras.map((b) => a === b)),
+  );
 });
 
 test('for j = 1728 in degree 2, both twists of a fibre are listed', () => {

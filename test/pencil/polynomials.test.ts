@@ -7,13 +7,7 @@ import { evaluateList } from '../../runtime/algebra/univariate.js';
 import { invariants } from '../../runtime/evaluate/covariants.js';
 import { DEGREES, SHAPES } from '../../runtime/models/degrees.js';
 import { changeRing, model } from '../../runtime/models/model.js';
-import {
-  dualHessePolynomials,
-  dualPencilMember,
-  hessePolynomials,
-  pencilMember,
-  rubinSilverbergPolynomials,
-} from '../../runtime/pencil/index.js';
+import { hessePolynomials, pencilMember, rubinSilverbergPolynomials } from '../../runtime/pencil/index.js';
 import { evaluateForm } from '../../runtime/pencil/polynomials.js';
 import { expectError } from '../support/errors.js';
 import { randomModel } from '../support/models.js';
@@ -24,14 +18,16 @@ const each = (forms, map) => ({ D: forms.D.map(map), c4: forms.c4.map(map), c6: 
 test.each(readVectors('hesse-polynomials'))(
   'degree $n at $invariants, dual $dual',
   ({ n, invariants, dual, D, c4, c6 }) => {
-    const polynomials = dual ? dualHessePolynomials : hessePolynomials;
-    expect(each(polynomials(n, invariants), String)).toEqual({ D, c4, c6 });
+    const polynomials = (at, ring = integers) => hessePolynomials(n, at, { dual }, ring);
+    expect(each(polynomials(invariants), String)).toEqual({ D, c4, c6 });
     const ring = polynomialRing(integers, ['c4', 'c6']);
-    expect(
-      each(polynomials(n, ring.generators, ring), (f) => `${f.evaluate(invariants.map(BigInt))}`),
-    ).toEqual({ D, c4, c6 });
+    expect(each(polynomials(ring.generators, ring), (f) => `${f.evaluate(invariants.map(BigInt))}`)).toEqual({
+      D,
+      c4,
+      c6,
+    });
     const field = primeField(7);
-    expect(polynomials(n, invariants, field)).toEqual(each({ D, c4, c6 }, (c) => field.from(c)));
+    expect(polynomials(invariants, field)).toEqual(each({ D, c4, c6 }, (c) => field.from(c)));
   },
 );
 
@@ -45,10 +41,12 @@ describe.each(DEGREES)('degree %i', (n) => {
       const { c4, c6 } = invariants(phi);
       const at = [random.signed(20n), random.signed(20n)];
       const values = (forms) => [forms.c4, forms.c6].map((form) => evaluateForm(integers, form, at));
-      const [direct, dual] = [pencilMember, dualPencilMember].map((member) => invariants(member(phi, at)));
+      const [direct, dual] = [false, true].map((dual) => invariants(pencilMember(phi, at, { dual })));
       expect([direct.c4, direct.c6]).toEqual(values(hessePolynomials(n, [c4, c6])));
       const tau = BigInt(SHAPES[n].tau);
-      expect([tau ** 2n * dual.c4, tau ** 3n * dual.c6]).toEqual(values(dualHessePolynomials(n, [c4, c6])));
+      expect([tau ** 2n * dual.c4, tau ** 3n * dual.c6]).toEqual(
+        values(hessePolynomials(n, [c4, c6], { dual: true })),
+      );
     }
   });
 
@@ -72,7 +70,7 @@ test('a model with cross terms has the pencil of its quartic', () => {
     ['9/4', 0, '7/2', 1, '5/4'],
   ].map((c) => model(2, c, rationals));
   expect(pencilMember(crossed, [2, 3])).toEqual(pencilMember(plain, [2, 3]));
-  expect(dualPencilMember(crossed, [2, 3])).toEqual(dualPencilMember(plain, [2, 3]));
+  expect(pencilMember(crossed, [2, 3], { dual: true })).toEqual(pencilMember(plain, [2, 3], { dual: true }));
   const whole = changeRing(crossed, integers);
   expect(pencilMember(whole, [1, 0])).toEqual(plain);
   expect(pencilMember(whole, [4, 0])).toEqual(model(2, [9, 0, 14, 4, 5]));
@@ -82,8 +80,9 @@ test('bad arguments are named', () => {
   const phi = model(2, [1, 0, 0, 0, 1]);
   expectError(() => hessePolynomials(6, [1, 2]), 'INVALID_DEGREE');
   expectError(() => hessePolynomials(3, [1]), 'INVALID_ARGUMENT', /\[c4, c6\], not a list of 1/);
-  expectError(() => dualHessePolynomials(3, [1, 0.5]), 'INVALID_COEFFICIENT');
+  expectError(() => hessePolynomials(3, [1, 0.5]), 'INVALID_COEFFICIENT');
+  expectError(() => hessePolynomials(3, [1, 2], rationals), 'INVALID_ARGUMENT', /options/);
   expectError(() => rubinSilverbergPolynomials(3, 1, 'Q'), 'INVALID_ARGUMENT', /not a ring/);
   expectError(() => pencilMember(phi, 1), 'INVALID_ARGUMENT', /fibre/);
-  expectError(() => dualPencilMember([1, 0, 0, 0, 1], [1, 2]), 'INVALID_ARGUMENT', /model/);
+  expectError(() => pencilMember([1, 0, 0, 0, 1], [1, 2]), 'INVALID_ARGUMENT', /model/);
 });

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { mapMatrix } from '../../runtime/algebra/matrix.js';
 import { primeField, rationals } from '../../runtime/algebra/number-rings.js';
+import { hesseModel } from '../../runtime/models/hesse-family.js';
 import { model } from '../../runtime/models/model.js';
 import { parseModel } from '../../runtime/text/parse.js';
 import { cliError, cliJson } from '../support/cli.js';
@@ -62,7 +64,25 @@ test('--polygons gives the rational triangles', async () => {
   ).toEqual([['0', 9]]);
 });
 
+test.each([2, 3, 4, 5])('heisenberg %i mod p keeps a Hesse model', async (n) => {
+  const { sigma, tau } = await cliJson(['heisenberg', `${n}`, '--mod', '241']);
+  for (const matrix of [sigma, tau])
+    expectKeepsCurve(hesseModel(n, 2, 7, primeField(241)), mapMatrix(matrix, BigInt));
+});
+
+test.skipIf(!hasPari).each([2, 3, 4, 5])(
+  'in PARI, heisenberg %i is in SL_n, with commutator ζ',
+  async (n) => {
+    const { sigma, tau, zeta, modulus } = await cliJson(['heisenberg', `${n}`]);
+    const lines = gp(`o=Mod(1,${modulus});S=[${sigma.join(';')}]*o;T=[${tau.join(';')}]*o;z=(${zeta})*o;
+    print(matdet(S)==1&&matdet(T)==1);print(S*T==z*T*S);print(minpoly(z)==polcyclo(${n}))`);
+    expect(lines).toEqual(['1', '1', '1']);
+  },
+);
+
 test.each([
+  [['heisenberg', '3', '--mod', '5'], 'UNSUPPORTED_RING'],
+  [['heisenberg', '5', '--mod', '5'], 'BAD_CHARACTERISTIC'],
   [['theta', 'x^3 + y^3 + z^3 - 3xyz'], 'SINGULAR'],
   [['theta', 'x^3 + y^3 + z^3 + xyz', '--mod', '2'], 'BAD_CHARACTERISTIC'],
   [['theta', 'x^3 + y^3 + z^3 + a xyz', '--parameters', 'a'], 'UNSUPPORTED_RING'],

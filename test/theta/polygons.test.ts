@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { kernel } from '../../runtime/algebra/elimination.js';
 import { range } from '../../runtime/algebra/lists.js';
 import { determinant, multiply, scaleMatrix } from '../../runtime/algebra/matrix.js';
-import { primeField, rationals } from '../../runtime/algebra/number-rings.js';
+import { integers, primeField, rationals } from '../../runtime/algebra/number-rings.js';
 import { seededRandom } from '../../runtime/algebra/random.js';
 import { power } from '../../runtime/algebra/ring.js';
 import { hessian, invariants } from '../../runtime/evaluate/covariants.js';
@@ -17,8 +17,8 @@ import {
   syzygeticPolygon,
   syzygeticPolygons,
   thetaGroup,
-  translations,
 } from '../../runtime/theta/index.js';
+import { translations } from '../../runtime/theta/translations.js';
 import { expectError } from '../support/errors.js';
 import { scrambledHesse } from './support.js';
 
@@ -63,7 +63,7 @@ describe.each(DEGREES)('degree %i', (n) => {
     const twisted = n === 2 ? model(2, [1, 0, 0, 1, 1], rationals) : phi;
     const { modulus, point } = thetaGroup(twisted).generic.find(({ order }) => order === n);
     const algebra = quotientRing(rationals, modulus);
-    const ring = quotientRing(algebra, (n === 4 ? [1, 0, 1] : Array(n).fill(1)).map(algebra.from), 'z');
+    const ring = quotientRing(algebra, n === 4 ? [1, 0, 1] : Array(n).fill(1), 'z');
     const polygon = syzygeticPolygon(
       changeRing(twisted, ring),
       point.map((c) => [c]),
@@ -88,7 +88,7 @@ describe.each(DEGREES)('degree %i', (n) => {
 
   test('the standard Heisenberg group over a cyclotomic field', () => {
     const cyclotomic = { 2: [1, 0, 1], 3: [1, 1, 1], 4: [1, 0, 0, 0, 1], 5: [1, 1, 1, 1, 1] }[n];
-    const ring = quotientRing(rationals, cyclotomic.map(rationals.from));
+    const ring = quotientRing(rationals, cyclotomic);
     const { sigma, tau } = heisenbergGroup(n, ring, [0, 1]);
     expect([sigma, tau].map((m) => determinant(ring, m))).toEqual([ring.one, ring.one]);
   });
@@ -115,6 +115,10 @@ test('bad input is named', () => {
     /root of unity of order 5/,
   );
   expectError(() => syzygeticPolygons(hesseModel(3, 1, -3)), 'SINGULAR');
+  expectError(() => quotientRing(rationals, 't^2 + 1'), 'INVALID_ARGUMENT', /constant term first/);
+  expectError(() => quotientRing(rationals, [1, 0.5]), 'INVALID_COEFFICIENT');
+  expectError(() => quotientRing(integers, [1, 0, 1]), 'UNSUPPORTED_RING', /over a field/);
+  expectError(() => quotientRing('Q', [1, 0, 1]), 'INVALID_ARGUMENT', /not a ring/);
   expectError(() => heisenbergGroup(4, primeField(13)), 'UNSUPPORTED_RING', /1 mod 8/);
   expectError(() => heisenbergGroup(5, primeField(5), 1), 'BAD_CHARACTERISTIC');
 });

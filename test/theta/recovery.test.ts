@@ -115,7 +115,7 @@ describe.each(DEGREES)('degree %i', (n) => {
   });
 
   test('matrices that form no theta group are refused', () => {
-    const { sigma, tau } = heisenbergGroup(n, field);
+    const { sigma } = heisenbergGroup(n, field);
     const refused = (matrices, reason) =>
       expectError(() => pencilOfThetaGroup(matrices), 'NOT_A_THETA_GROUP', reason);
     refused(group(field, sigma), /they give \d elements/);

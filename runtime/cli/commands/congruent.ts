@@ -1,6 +1,7 @@
 import { congruent, type Fibre } from '../../pencil/fibres.js';
 import { command } from '../command.js';
 import { curveArgument } from '../curve-parameters.js';
+import { formatFibre } from '../fibre-text.js';
 import { degreeArgument, factorOptions } from '../parameters.js';
 
 const THIRD_KIND =
@@ -14,13 +15,8 @@ export default command({
   example: ['3', '[1,1,0,-88,284]', '[1,1,0,-58293654,-171333232940]'],
   run({ n, F, E, primes, effort }) {
     const { direct, reverse } = congruent(n, F, E, { primes, effort });
-    const describe = ({ fibre, twist, untreatedCofactor }: Fibre): string =>
-      `(${fibre.join(':')})${n === 2 ? ` with twist ${twist}` : ''}` +
-      (untreatedCofactor
-        ? ` (perhaps not squarefree: give the primes of ${untreatedCofactor} with --primes, or raise --effort)`
-        : '');
     const line = (kind: string, fibres: readonly Fibre[]): string =>
-      `${kind} ${n}-congruent: ${fibres.length === 0 ? 'no' : `yes, at ${fibres.map(describe).join(' and ')}`}`;
+      `${kind} ${n}-congruent: ${fibres.length === 0 ? 'no' : `yes, at ${fibres.map((fibre) => formatFibre(n, fibre)).join(' and ')}`}`;
     const no = [
       `no: the curves are neither directly nor reverse ${n}-congruent.`,
       ...(n === 5 ? [THIRD_KIND] : []),

@@ -1,7 +1,5 @@
 import type { Matrix } from '../../algebra/matrix.js';
-import { polynomialRing } from '../../algebra/polynomial.js';
 import { isPrimeField } from '../../algebra/number-rings.js';
-import type { Ring } from '../../algebra/ring.js';
 import { curveFromInvariants } from '../../elliptic/curve.js';
 import { ringToJson } from '../../models/model.js';
 import { overGroundField } from '../../pencil/ground-field.js';
@@ -9,6 +7,7 @@ import { formatCurve, formatModel } from '../../text/format.js';
 import { syzygeticPolygons } from '../../theta/polygons.js';
 import { thetaGroup } from '../../theta/theta-group.js';
 import { translations, type Translation } from '../../theta/translations.js';
+import { formatInT } from '../binary-forms.js';
 import { modelCommand } from '../command.js';
 import { flag } from '../parameters.js';
 
@@ -23,11 +22,6 @@ const print = <T>({ point, matrix }: Translation<T>, format: (value: T) => strin
   point: point.map(format),
   matrix: matrix.map((row) => row.map(format)),
 });
-
-const inT = <T>(ring: Ring<T>, list: readonly T[]): string =>
-  polynomialRing(ring, ['t'])
-    .fromTerms(list.map((coefficient, i) => ({ exponents: [i], coefficient })))
-    .toString();
 
 function describe({ point, matrix, order, modulus }: PrintedTranslation): string[] {
   const rows = matrix.map((row) => row.join(', '));
@@ -59,14 +53,14 @@ export default modelCommand({
     const printed = [
       ...group.translations.map((translation) => print(translation, format)),
       ...group.generic.map(({ order, modulus, ...translation }) => ({
-        ...print(translation, (list) => inT(field, list)),
+        ...print(translation, (list) => formatInT(field, list)),
         order,
-        modulus: inT(field, modulus),
+        modulus: formatInT(field, modulus),
       })),
     ];
     const found = withPolygons ? syzygeticPolygons(phi) : undefined;
     const polygons = found && {
-      polynomial: inT(field, found.polynomial),
+      polynomial: formatInT(field, found.polynomial),
       rational: found.rational.map(({ xi, model }) => ({ xi: format(xi), model })),
     };
     return {
