@@ -2,6 +2,8 @@
 export const PROVED = 'proved';
 export const IF_EQUIVARIANT = 'follows from the random check';
 export const READ = 'read';
+const NOT_SHOWN = 'not shown';
+const FAILED = 'FAILED';
 
 /** What a proof throws. It may name a function and a file more precisely than its claim does. */
 export class Fault extends Error {
@@ -33,27 +35,42 @@ export interface Row extends Omit<Claim, 'establish'> {
   readonly failure?: string;
 }
 
-export function settle(files: readonly string[], { establish, ...claim }: Claim): Row {
+/** Tries a claim. It is no surer than the rows that it rests on, and is not tried if one of them failed. */
+export function settle(files: readonly string[], given: Claim, premises: readonly Row[] = []): Row {
+  const { establish, ...claim } = given;
+  if (premises.some(({ result }) => result === FAILED || result === NOT_SHOWN)) {
+    return { files, ...claim, result: NOT_SHOWN };
+  }
   try {
     establish();
-    return { files, ...claim };
+    const sure = premises.every(({ result }) => result === PROVED || result === READ);
+    return { files, ...claim, result: sure ? claim.result : IF_EQUIVARIANT };
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
     const { file, functionName = claim.functionName, message } = error;
     const paths = (file ? [file] : files).map((path) => `generated/${path}`).join(', ');
-    return { files, ...claim, result: 'FAILED', failure: `${paths}: ${functionName}: ${message}` };
+    return { files, ...claim, result: FAILED, failure: `${paths}: ${functionName}: ${message}` };
   }
 }
+
+export const failuresIn = (rows: readonly Row[]): string[] => [
+  ...new Set(rows.flatMap(({ failure }) => failure ?? [])),
+];
 
 /** The table, with a heading wherever the files change, and then the verdict. */
 export function formatReport(rows: readonly Row[]): string {
   const header = ['function', 'property', 'method', 'result'];
-  const cells = rows.map(({ functionName, property, method, result }) => [functionName, property, method, result]);
+  const cells = rows.map(({ functionName, property, method, result }) => [
+    functionName,
+    property,
+    method,
+    result,
+  ]);
   const widths = header.map((_, i) => Math.max(...[header, ...cells].map((line) => line[i].length)));
   const align = (line: readonly string[]): string =>
     `  ${line.map((cell, i) => cell.padEnd(widths[i])).join('  ')}`.trimEnd();
   const headings = rows.map(
-    ({ files }) => files.join(', ') + (files.length > 1 ? ': one circuit, so one proof serves all' : ''),
+    ({ files }) => files.join(', ') + (files.length > 1 ? ', which hold the same circuit' : ''),
   );
   const table = cells.flatMap((line, i) => [
     ...(headings[i] === headings[i - 1] ? [] : ['', headings[i]]),
@@ -61,6 +78,6 @@ export function formatReport(rows: readonly Row[]): string {
   ]);
   const results = rows.map(({ result }) => result.split(',')[0]);
   const counts = [...new Set(results)].map((kind) => `${kind}: ${results.filter((r) => r === kind).length}`);
-  const failures = rows.flatMap(({ failure }) => (failure ? [`FAILED ${failure}`] : []));
+  const failures = failuresIn(rows).map((failure) => `${FAILED} ${failure}`);
   return [align(header), ...table, '', ...failures, `${rows.length} rows; ${counts.join('; ')}.`].join('\n');
 }

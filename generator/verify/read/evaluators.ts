@@ -108,7 +108,11 @@ export class EvaluatorReader {
 
     const input = target.fixedArrays ? 'u' : parameters[parameters.length - 1].getText();
     const array = this.#scope.find(input);
-    demand(array?.kind === 'array' && array.length === inputLength, `${input} needs length ${inputLength}`, name);
+    demand(
+      array?.kind === 'array' && array.length === inputLength,
+      `${input} needs length ${inputLength}`,
+      name,
+    );
     this.#filled.set(input, { entries: range(inputLength).map((i) => graph.entry(input, i)), history: -1 });
     return input;
   }
@@ -121,7 +125,10 @@ export class EvaluatorReader {
     if (name === 'double' && constant) return this.#measure(constant);
     if (name === 'double' && ts.isIfStatement(statement)) return this.#guard(statement);
     if (fixedArrays || !constant) refuse(statement, 'unknown statement');
-    this.#scope.declare(constant.name, { kind: 'array', length: allocatedLength(constant.initializer, 'Array') });
+    this.#scope.declare(constant.name, {
+      kind: 'array',
+      length: allocatedLength(constant.initializer, 'Array'),
+    });
   }
 
   #filledArray(node: ts.Expression): Filled {
@@ -137,10 +144,16 @@ export class EvaluatorReader {
     const [array, { length }] = [destination.getText(), this.#scope.expect(destination, 'array')];
     if (this.#filled.has(array)) refuse(destination, 'filled twice');
     if (!isExported(this.#scope.expect(callee, 'function').declaration)) refuse(callee, 'is not exported');
-    if (target.name === 'double' && this.#guards.length === this.#stages.length) refuse(callee, 'has no guard');
+    if (target.name === 'double' && this.#guards.length === this.#stages.length)
+      refuse(callee, 'has no guard');
 
     const reads = sources.map((source) => ({ name: source.getText(), ...this.#filledArray(source) }));
-    const key = [callee.text, array, length, ...reads.map(({ name, history }) => `${name}@${history}`)].join();
+    const key = [
+      callee.text,
+      array,
+      length,
+      ...reads.map(({ name, history }) => `${name}@${history}`),
+    ].join();
     let known = this.cache.get(key);
     if (!known) {
       const reader = new StageReader(this.frame);
@@ -172,7 +185,8 @@ export class EvaluatorReader {
   /** `const size = largest(array, from, to);` */
   #measure({ name, initializer }: Constant): void {
     const call = asCall(initializer);
-    if (call?.callee.text !== 'largest' || call.operands.length !== 3) refuse(initializer, 'unknown expression');
+    if (call?.callee.text !== 'largest' || call.operands.length !== 3)
+      refuse(initializer, 'unknown expression');
     this.#scope.expect(call.callee, 'fixed');
     const [array, ...ends] = call.operands;
     const [from, to] = ends.map(safeInteger);
@@ -199,7 +213,8 @@ export class EvaluatorReader {
 
   #countStages(statement: ts.Statement): void {
     const expected = `return ${this.#stages.length};`;
-    if (spelling(statement) !== expected) refuse(statement, `expected \`${expected}\`, the number of stages run`);
+    if (spelling(statement) !== expected)
+      refuse(statement, `expected \`${expected}\`, the number of stages run`);
   }
 
   #returnedArrays(statement: ts.Statement): string[] {

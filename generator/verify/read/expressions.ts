@@ -66,7 +66,9 @@ export class ExpressionReader {
     if (this.frame.target.literals) {
       if (isOperator(node, PlusToken)) return [[node.left, node.right], []];
       if (isOperator(node, MinusToken) && !this.#isReduction(node)) return [[node.left], [node.right]];
-      return ts.isPrefixUnaryExpression(node) && node.operator === MinusToken ? [[], [node.operand]] : undefined;
+      return ts.isPrefixUnaryExpression(node) && node.operator === MinusToken
+        ? [[], [node.operand]]
+        : undefined;
     }
     const [name, operands = []] = this.#asOperation(node) ?? [];
     if (name === 'sum' || name === 'add') return [operands, []];
@@ -95,7 +97,8 @@ export class ExpressionReader {
       if (inverse) return graph.quotient(this.read(node.left), inverse.divisor);
       return graph.product(this.read(node.left), this.read(node.right));
     }
-    if (isOperator(node, SlashToken) && target.name !== 'modular') return this.#quotient(node.left, node.right);
+    if (isOperator(node, SlashToken) && target.name !== 'modular')
+      return this.#quotient(node.left, node.right);
     return graph.constant(this.#constant(node));
   }
 

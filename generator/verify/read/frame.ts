@@ -53,7 +53,8 @@ function readJsbiConstant({ scope, graph }: Frame, { name, initializer }: Consta
 
 /** The runtime finds each array in `values` under its own name. */
 function readValues({ withArrays }: Frame, { name, initializer }: Constant): void {
-  if (name.getText() !== 'values' || !ts.isObjectLiteralExpression(initializer)) refuse(name, 'unknown export');
+  if (name.getText() !== 'values' || !ts.isObjectLiteralExpression(initializer))
+    refuse(name, 'unknown export');
   const listed = initializer.properties.map((property) =>
     ts.isShorthandPropertyAssignment(property) && !property.objectAssignmentInitializer
       ? withArrays.expect(property.name, 'array')
@@ -93,7 +94,8 @@ export function readFrame(file: ts.SourceFile, target: Target, graph: Graph): Fr
   const frame = { target, graph, header, scope, withArrays: new Scope(scope) };
   for (const statement of file.statements) if (!isTypeOnly(statement)) readTopLevel(frame, statement);
 
-  for (const name of frame.withArrays.own.keys()) if (scope.find(name)) refuse(file, `${name} is declared twice`);
+  for (const name of frame.withArrays.own.keys())
+    if (scope.find(name)) refuse(file, `${name} is declared twice`);
   if (target.fixedArrays && frame.withArrays.own.get('values')?.kind !== 'fixed') refuse(file, 'no `values`');
   if (target.name === 'jsbi' && scope.find('add') !== JSBI_METHODS.get('add')) {
     refuse(file, '`sum` needs `add` to be JSBI.add');

@@ -24,7 +24,9 @@ export interface StageFunction {
 }
 
 /** The parameters and the statements of a plain function. */
-export function openFunction(declaration: ts.FunctionDeclaration): [ts.BindingName[], readonly ts.Statement[]] {
+export function openFunction(
+  declaration: ts.FunctionDeclaration,
+): [ts.BindingName[], readonly ts.Statement[]] {
   isExported(declaration);
   if (!declaration.body || declaration.asteriskToken) refuse(declaration, 'not a plain function');
   const names = declaration.parameters.map((parameter) =>

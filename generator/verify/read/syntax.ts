@@ -17,7 +17,10 @@ export function parse(text: string): ts.SourceFile {
 /** Stops at code that the reader does not understand, naming the function that it is in. */
 export function refuse(node: ts.Node, reason: string): never {
   const { line } = node.getSourceFile().getLineAndCharacterOfPosition(node.getStart());
-  const code = node.getText().replace(/\s+/g, ' ').replace(/(?<=.{70}).+/, '…');
+  const code = node
+    .getText()
+    .replace(/\s+/g, ' ')
+    .replace(/(?<=.{70}).+/, '…');
   const within = ts.findAncestor(node, ts.isFunctionDeclaration)?.name?.text ?? 'top level';
   throw new Fault(`line ${line + 1}, \`${code}\`: ${reason}`, within);
 }
@@ -40,7 +43,10 @@ export const commentOn = (node: ts.Node): string =>
 export const unbracketed = (node: ts.Expression): ts.Expression =>
   ts.isParenthesizedExpression(node) ? unbracketed(node.expression) : node;
 
-export const isOperator = (node: ts.Node, operator: ts.SyntaxKind): node is ts.BinaryExpression & { checked: true } =>
+export const isOperator = (
+  node: ts.Node,
+  operator: ts.SyntaxKind,
+): node is ts.BinaryExpression & { checked: true } =>
   ts.isBinaryExpression(node) && node.operatorToken.kind === operator;
 
 /** The value of a literal that a double holds exactly as an integer. */

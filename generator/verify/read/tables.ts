@@ -1,6 +1,15 @@
 import { ts } from 'ts-morph';
 import { demand } from '../report.js';
-import { asConstant, commentOn, isExported, isTypeOnly, parse, refuse, safeInteger, spelling } from './syntax.js';
+import {
+  asConstant,
+  commentOn,
+  isExported,
+  isTypeOnly,
+  parse,
+  refuse,
+  safeInteger,
+  spelling,
+} from './syntax.js';
 
 type Data = string | number | readonly Data[] | { readonly [key: string]: Data };
 
@@ -52,11 +61,18 @@ function isLike(sample: Data, data: Data | undefined): boolean {
 }
 
 export function readPlans(text: string, degrees: readonly number[], evaluators: readonly string[]): Plans {
-  const plan = { steps: [{ stage: '', reads: [''] }], outputs: [{ stage: '', degrees: [0], constantBits: [0] }] };
+  const plan = {
+    steps: [{ stage: '', reads: [''] }],
+    outputs: [{ stage: '', degrees: [0], constantBits: [0] }],
+  };
   const each = (keys: readonly (number | string)[], value: Data): Data =>
     Object.fromEntries(keys.map((key) => [key, value]));
   const tables = readTables(text);
-  demand(isLike({ PLANS: each(degrees, each(evaluators, plan)) }, tables), 'not one plan for each evaluator', 'PLANS');
+  demand(
+    isLike({ PLANS: each(degrees, each(evaluators, plan)) }, tables),
+    'not one plan for each evaluator',
+    'PLANS',
+  );
   return tables.PLANS as object as Plans;
 }
 
@@ -74,7 +90,8 @@ export function readPrimeFile(text: string): PrimeFile {
   const [statement, extra] = parse(text).statements.filter((statement) => !isTypeOnly(statement));
   demand(statement, 'is missing', 'preparePrime');
   if (extra) refuse(extra, 'unknown statement');
-  const [, inverses] = PREPARE_PRIME.exec(spelling(statement)) ?? refuse(statement, 'not p, 1 / p and the inverses');
+  const [, inverses] =
+    PREPARE_PRIME.exec(spelling(statement)) ?? refuse(statement, 'not p, 1 / p and the inverses');
   const divisors = [...inverses.matchAll(/inverseOf(\d+)/g)].map(([, k]) => BigInt(k));
   return { comment: commentOn(statement), divisors };
 }

@@ -32,7 +32,10 @@ export const JSBI_METHODS = new Map<string, Binding>([
 ]);
 
 const RING_OPERATIONS = new Map<string, Binding>(
-  (['integer', 'sum', 'sub', 'neg', 'mul', 'scale', 'divide'] as const).map((name) => [name, operation(name)]),
+  (['integer', 'sum', 'sub', 'neg', 'mul', 'scale', 'divide'] as const).map((name) => [
+    name,
+    operation(name),
+  ]),
 );
 
 function primeProperty(property: string): Binding | undefined {
@@ -75,5 +78,10 @@ export const TARGETS: readonly Target[] = [
       [JSBI_SUM, 'sum', operation('sum')],
     ],
   },
-  { name: 'ring', fixedArrays: false, frame: [], contextProperty: (property) => RING_OPERATIONS.get(property) },
+  {
+    name: 'ring',
+    fixedArrays: false,
+    frame: [],
+    contextProperty: (property) => RING_OPERATIONS.get(property),
+  },
 ];
