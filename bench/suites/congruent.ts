@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { DEGREES } from '../../runtime/models/degrees.js';
 import { congruent } from '../../runtime/pencil/index.js';
+import { microsecondsEach } from '../support/timing.js';
 
 interface Pair {
   n: number;
@@ -11,15 +12,15 @@ interface Pair {
   reverse: unknown[];
 }
 
+const asText = (value: unknown): string =>
+  JSON.stringify(value, (_, item: unknown) => (typeof item === 'bigint' ? `${item}` : item));
+
 /** One call, with no warm-up of its own, so the worst time includes compiling. */
 function milliseconds({ n, F, E, direct, reverse }: Pair): number {
-  const start = performance.now();
-  const found = congruent(n, F, E);
-  const elapsed = performance.now() - start;
-  if (found.direct.length !== direct.length || found.reverse.length !== reverse.length) {
-    throw new Error(`wrong answer for [${F}] and [${E}]`);
-  }
-  return elapsed;
+  let found: unknown;
+  const microseconds = microsecondsEach([E], (curve) => (found = congruent(n, F, curve)));
+  if (asText(found) !== asText({ direct, reverse })) throw new Error(`wrong answer for [${F}] and [${E}]`);
+  return microseconds / 1000;
 }
 
 export function run(): void {
