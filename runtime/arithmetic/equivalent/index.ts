@@ -42,11 +42,10 @@ function shrink(phi: Model<Rational>): { model: Model<Rational>; by: Transformat
   return { model: transform(by, phi), by };
 }
 
+/** At j = 0 and 1728 the models may still be equivalent over Q_p, with a determinant that is not rational. */
 function localReason(primes: readonly bigint[]): Equivalence {
-  const explanation =
-    primes.length === 1
-      ? `the models are not equivalent even over Q_${primes[0]}`
-      : `the invariants leave two values for the determinant of an equivalence; one is impossible over Q_${primes[0]}, and the other over Q_${primes[1]}`;
+  const fields = primes.map((p) => `Q_${p}`).join(', and the other over ');
+  const explanation = `the invariants fix the determinant up to sign, and ${primes.length > 1 ? 'one sign is impossible' : 'neither sign is possible'} over ${fields}`;
   return { equivalent: false, reason: 'local', explanation, primes };
 }
 
