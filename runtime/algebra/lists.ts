@@ -1,5 +1,9 @@
-/** [0, 1, …, n − 1]. */
-export const range = (n: number): number[] => Array.from({ length: n }, (_, i) => i);
+/** [0, 1, …, n − 1]. A loop, since Array.from is several times slower and this is called everywhere. */
+export function range(n: number): number[] {
+  const list: number[] = [];
+  for (let i = 0; i + 1 <= n; i++) list.push(i);
+  return list;
+}
 
 /** The increasing k-tuples from 0 … n − 1, in lexicographic order. */
 export const subsets = (n: number, k: number): number[][] =>

@@ -5,7 +5,11 @@ import { assertRing, power, product, sum, times, type Lift, type Ring } from './
 const MAX_EXPONENT = 0xffff;
 
 const pack = (exponents: readonly number[]): string => String.fromCharCode(...exponents);
-const unpack = (key: string): number[] => Array.from({ length: key.length }, (_, i) => key.charCodeAt(i));
+function unpack(key: string): number[] {
+  const exponents: number[] = [];
+  for (let i = 0; i < key.length; i++) exponents.push(key.charCodeAt(i));
+  return exponents;
+}
 const total = (exponents: readonly number[]): number => exponents.reduce((a, b) => a + b, 0);
 
 export interface Term<T> {
