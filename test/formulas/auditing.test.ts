@@ -10,13 +10,23 @@ const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 const { blocks } = pages.find(({ path }) => path === 'docs/auditing.md');
 
 test('each line that the walk-through quotes is in the file that it links to just before', () => {
-  const quotations = [...read('docs/auditing.md').matchAll(/\]\(\.\.\/(\S+\.ts)\)[^[]*?```text\n(.*)\n```/g)];
+  const quotations = [
+    ...read('docs/auditing.md').matchAll(/\]\(\.\.\/(\S+\.ts)\)[^[]*?```text\n([^`]*)\n```/g),
+  ];
   expect(quotations.map(([, path]) => path)).toEqual([
     'generator/derive/degree2.ts',
     'generated/bigint/degree2.ts',
     'generated/ring/degree2.ts',
   ]);
-  for (const [, path, line] of quotations) expect(read(path).split(/\n */), path).toContain(line);
+  for (const [, path, quoted] of quotations) {
+    const source = read(path).replace(/\n */g, '\n');
+    if (!path.startsWith('generated')) expect(source, path).toContain(`\n${quoted}\n`);
+    // When the optimiser changes, the difference shows what the page must quote.
+    else
+      expect(quoted, `docs/auditing.md on ${path}`).toBe(
+        /^(const t\d+ = .*\n)*.*\/\/ H_xxxx$/m.exec(source)[0],
+      );
+  }
 });
 
 test.skipIf(!hasPari)('the PARI sessions print what the page says', () => {
