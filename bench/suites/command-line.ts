@@ -1,18 +1,19 @@
-/** Whole processes of the built package: start-up, and --file on millions of small cubics. */
+/** Whole processes of the built package: start-up, single hard inputs, and --file on millions of small cubics. */
 import { spawnSync } from 'node:child_process';
-import { appendFileSync, closeSync, openSync, readSync, writeFileSync } from 'node:fs';
+import { appendFileSync, closeSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { seededRandom } from '../../runtime/algebra/random.js';
+import { LIMITS } from '../../runtime/text/limits.js';
 import { temporaryBuild, type Build } from '../../scripts/compile.js';
 
 const START_UP_RUNS = 21;
 const MILLION = 1_000_000;
 
-/** Prints the peak resident memory of the process, all threads together, in KiB. */
+/** Prints what the process used, all threads together. */
 const MEMORY_PROBE = `
 import { isMainThread } from 'node:worker_threads';
-if (isMainThread) process.on('exit', () => console.error(process.resourceUsage().maxRSS));`;
+if (isMainThread) process.on('exit', () => console.error(JSON.stringify(process.resourceUsage())));`;
 
 function timeNode(
   args: string[],
@@ -64,39 +65,85 @@ function countLines(path: string): number {
   return lines;
 }
 
+const HESSE_QUINTIC = 'a*x1, b*x2, -b*x3, -a*x4, a*x3, b*x4, -b*x5, a*x5, b*x1, a*x2';
+
+/** Texts on standard input, with the flags that they need. All but the first are past a limit. */
+const HARD_INPUTS: readonly (readonly [name: string, text: string, ...flags: string[]])[] = [
+  ['degree-5 Hesse model in a, b', HESSE_QUINTIC, '--parameters', 'a,b'],
+  ['characters', '1'.repeat(50 * MILLION)],
+  ['symbols', 'x+'.repeat(LIMITS.length / 2 - 1)],
+  ['symbols, all digits and spaces', '1 '.repeat(LIMITS.length / 2 - 1)],
+  ['nesting', `${'('.repeat(90_000)}x${')'.repeat(90_000)}`],
+  ['names', Array.from({ length: 50_000 }, (_, i) => `x${i}`).join('+')],
+  ['digits', `x^4 + ${'7'.repeat(LIMITS.length - 9)}`],
+  ['digits, as a power', 'x^4 + (9^99999)^99999'],
+  ['exponent', 'x^4 + 9^9^9^9'],
+  ['degree', '(x + y + z)^1000000'],
+  ['expansion, of a power', '(x + y + z + 1)^900'],
+  ['expansion, mod p', '(x + y + z + 1)^900', '--mod', '2^521-1'],
+  ['expansion, of many names', `(${Array.from({ length: 99 }, (_, i) => `x${i}`).join('+')})^9`],
+  ['expansion, of large numbers', `x^4${' + 9^99999'.repeat(10_000)}`],
+  ['expansion, of large fractions', `x^4${' + 3^90000/7^50000'.repeat(1000)}`],
+  ['expansion, of denominators', Array.from({ length: 900 }, (_, i) => `1/(x + ${i}y + z)`).join('+')],
+  ['expansion, of a long sum', `y^2 = x^4${'+x*x'.repeat(49_000)} + (x + y + 1)^900`],
+];
+
+function hardInputs({ binary }: Build): void {
+  console.log('\n| `invariants`, with a 256 MB heap | ms | outcome |\n|---|--:|---|');
+  HARD_INPUTS.forEach(([name, input, ...flags], i) => {
+    const start = performance.now();
+    const args = ['--max-old-space-size=256', binary, 'invariants', '-', '--json', ...flags];
+    const { stdout } = spawnSync(process.execPath, args, { input, encoding: 'utf8' });
+    const milliseconds = performance.now() - start;
+    const { error } = JSON.parse(stdout) as { error?: { code: string; message: string } };
+    if (error?.code !== (i === 0 ? undefined : 'LIMIT_EXCEEDED')) throw new Error(`${name}: ${stdout}`);
+    console.log(`| ${name} | ${milliseconds.toFixed(0)} | ${error?.message ?? 'answered'} |`);
+  });
+}
+
+const MONOMIALS = 'x^3 x^2*y x^2*z x*y^2 x*y*z x*z^2 y^3 y^2*z y*z^2 z^3'.split(' ');
+
+const SPELLINGS = {
+  lists: (coefficients: number[]): string => coefficients.join(' '),
+  polynomials: (coefficients: number[]): string =>
+    coefficients
+      .flatMap((c, i) => (c === 0 ? [] : [`${c}*${MONOMIALS[i]}`.replace(/^(-?)1\*/, '$1')]))
+      .join(' + ')
+      .replaceAll('+ -', '- '),
+};
+
 function files({ folder, binary }: Build): void {
-  const [input, output, probe] = ['cubics.txt', 'results.txt', 'probe.js'].map((name) => join(folder, name));
+  const [output, probe] = ['results.txt', 'probe.js'].map((name) => join(folder, name));
   writeFileSync(probe, MEMORY_PROBE);
   const random = seededRandom(1);
-  const cubic = (): string => `${Array.from({ length: 10 }, () => random.below(19) - 9).join(' ')}\n`;
-  console.log('\n| one-digit cubics | `invariants --file` with | s | peak MB |\n|--:|---|--:|--:|');
-  let written = 0;
-  for (const [count, flags] of [
-    [MILLION, '--jobs 1'],
-    [MILLION, '--json --jobs 1'],
-    [MILLION, '--json --jobs 2'],
-    [10 * MILLION, '--json --jobs 1'],
-    [10 * MILLION, '--json --jobs 2'],
-  ] as const) {
-    for (; written < count; written += 10_000)
-      appendFileSync(input, Array.from({ length: 10_000 }, cubic).join(''));
-    const results = openSync(output, 'w');
-    const args = [
-      '--import',
-      pathToFileURL(probe).href,
-      binary,
-      'invariants',
-      '--file',
-      input,
-      ...flags.split(' '),
-    ];
-    const { milliseconds, stderr } = timeNode(args, results);
-    closeSync(results);
-    if (countLines(output) !== count) throw new Error(`${flags} did not answer every line`);
-    const megabytes = (Number(stderr) * 1024) / MILLION;
-    console.log(
-      `| ${count.toLocaleString('en')} | \`${flags}\` | ${(milliseconds / 1000).toFixed(1)} | ${megabytes.toFixed(0)} |`,
-    );
+  console.log(
+    '\n| one-digit cubics | as | `invariants --file` with | s | CPU s | peak MB |\n|--:|---|---|--:|--:|--:|',
+  );
+  for (const [spelling, spell] of Object.entries(SPELLINGS)) {
+    const input = join(folder, `${spelling}.txt`);
+    const cubic = (): string => `${spell(MONOMIALS.map(() => random.below(19) - 9))}\n`;
+    let written = 0;
+    for (const [count, flags] of [
+      [MILLION, '--jobs 1'],
+      [MILLION, '--json --jobs 1'],
+      [MILLION, '--json --jobs 2'],
+      [10 * MILLION, spelling === 'lists' ? '--json --jobs 1' : '--json --jobs 2'],
+    ] as const) {
+      for (; written < count; written += 10_000)
+        appendFileSync(input, Array.from({ length: 10_000 }, cubic).join(''));
+      const results = openSync(output, 'w');
+      const args = ['--import', pathToFileURL(probe).href, binary, 'invariants', '--file', input];
+      const { milliseconds, stderr } = timeNode([...args, ...flags.split(' ')], results);
+      closeSync(results);
+      if (countLines(output) !== count) throw new Error(`${flags} did not answer every line`);
+      const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(stderr) as NodeJS.ResourceUsage;
+      const seconds = [milliseconds / 1000, (userCPUTime + systemCPUTime) / MILLION].map((s) => s.toFixed(1));
+      const megabytes = ((maxRSS * 1024) / MILLION).toFixed(0);
+      console.log(
+        `| ${[count.toLocaleString('en'), spelling, `\`${flags}\``, ...seconds, megabytes].join(' | ')} |`,
+      );
+    }
+    rmSync(input);
   }
 }
 
@@ -104,6 +151,7 @@ export async function run(): Promise<void> {
   const build = await temporaryBuild();
   try {
     startUp(build);
+    hardInputs(build);
     files(build);
   } finally {
     build.remove();

@@ -7,10 +7,9 @@ import { differences } from './equation.js';
 import { expandTexts, looksLikeJson, parseJson, textsAt } from './json.js';
 import { layoutOf } from './layout.js';
 import { assertText, Budget } from './limits.js';
-
 import type { Expansion } from './reading.js';
 import { PLAIN } from './settings.js';
-import { errorAt, sourceOf } from './source.js';
+import { errorAt, sourceOf, withoutCurveConstructor } from './source.js';
 import { entriesOf, parseTokens, rowsOf } from './syntax.js';
 import { tokenise } from './tokens.js';
 import { evaluateNumber, Workspace } from './workspace.js';
@@ -72,10 +71,7 @@ function coefficientsOf(text: string): Rational[] {
       'INVALID_ARGUMENT',
       `${quote(text)} is a label, and there is no table of curves here; ${EXPECTED}`,
     );
-  const { workspace, tree } = layoutOf(
-    text.replace(/\b(?:EllipticCurve|ellinit)(?= ?\()/, (name) => ' '.repeat(name.length)),
-    PLAIN,
-  );
+  const { workspace, tree } = layoutOf(withoutCurveConstructor(text), PLAIN);
   if (workspace.ring.characteristic !== 0n) throw notOverQ();
   const fractions = entriesOf(tree).flatMap((entry) => differences(workspace, entry));
   if (workspace.coordinates.length === 0) return fractions.map(({ numerator }) => constantOf(numerator));

@@ -70,26 +70,39 @@ export function brief(value: unknown, otherwise = 'a long expression'): string {
   return text.length > 200 ? otherwise : text;
 }
 
-/** A refusal, with a word on exponents that a copy has flattened: y2 = x3 + 1. */
+/** A slip of typing or copying that may lie behind a refusal. */
+function likelySlip({ coordinates, text }: Workspace): string | undefined {
+  const flat = coordinates.find((name) => /^[A-Za-z][2-4]$/.test(name));
+  if (flat && !/\^|\*\*|[²³⁴]/.test(text) && !coordinates.some((name) => /[015-9]/.test(name)))
+    return `${flat} is read as a name; a power is ${flat[0]}^${flat[1]}`;
+  if (/^[\s('"]{0,99}\d{2,9}\.?[a-z]{1,3}\d{1,2}['")]{0,2}$/.test(text))
+    return 'there is no table of labelled curves here';
+  const capital = coordinates.find(
+    (name) => /^[A-Z]$/.test(name) && coordinates.includes(name.toLowerCase()),
+  );
+  if (capital) return `${capital} and ${capital.toLowerCase()} are different letters`;
+  if (/=[^=]*\d,\d[^=]*$/.test(text.slice(0, 1000)))
+    return 'a comma ends an equation; write numbers without commas';
+  return undefined;
+}
+
 export function refusal(
   workspace: Workspace,
   message: string,
   code: ErrorCode = 'NOT_A_MODEL',
 ): GenusOneError {
-  const { coordinates } = workspace;
-  const flat = coordinates.find((name) => /^[A-Za-z][2-4]$/.test(name));
-  const lost =
-    flat && !/\^|\*\*|[²³⁴]/.test(workspace.text) && !coordinates.some((name) => /[015-9]/.test(name));
-  return new GenusOneError(
-    code,
-    lost ? `${message} (${flat} is read as a name; a power is ${flat[0]}^${flat[1]})` : message,
-  );
+  const slip = likelySlip(workspace);
+  return new GenusOneError(code, slip ? `${message} (${slip})` : message);
 }
 
 /** The `count` letters that look least like coordinates. */
 function likelyParameters({ coordinates }: Workspace, count: number): string[] {
   const kin = (name: string): number => coordinates.filter((other) => other[0] === name[0]).length;
-  const rank = (name: string): number => 'tsrwvuzyx'.indexOf(name[0].toLowerCase()) * 10 + kin(name);
+  // Beside x, neither X nor x0 is likely to be a coordinate.
+  const isVariant = (name: string): boolean =>
+    name !== name[0].toLowerCase() && coordinates.includes(name[0].toLowerCase());
+  const rank = (name: string): number =>
+    (isVariant(name) ? -1 : 'tsrwvuzyx'.indexOf(name[0].toLowerCase())) * 10 + kin(name);
   const chosen = [...coordinates].sort((a, b) => rank(a) - rank(b)).slice(0, count);
   return coordinates.filter((name) => chosen.includes(name));
 }
@@ -103,7 +116,9 @@ export function tooManyLetters(workspace: Workspace, message: string, expected: 
     return refusal(workspace, `${message}; ${advice}`, 'AMBIGUOUS');
   }
   const names = [...settings.parameters, ...likelyParameters(workspace, coordinates.length - expected)];
-  const words = /(?<![\\{A-Za-z])[A-Za-z]{4}|[A-Za-z]{2}[*^].*\*/.test(workspace.text.slice(0, 1000))
+  const words = /(?<![\\{A-Za-z])(?![A-Za-z][u-z]{3}\b)[A-Za-z]{4}|[A-Za-z]{2}[*^].*\*/.test(
+    workspace.text.slice(0, 1000),
+  )
     ? ', and list names of several letters with --variables'
     : '';
   return refusal(

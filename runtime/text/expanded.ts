@@ -27,7 +27,7 @@ const MAX_DIGITS = 1000;
 /** A file may mix degrees, and affine with projective equations. */
 const MAX_PATTERNS = 6;
 /** No product of these spells a word, as "mu" and "abs" do, or part of a number, as "e3" does. */
-const PLAIN_NAMES = /^(?:(?:[a-d],)+|(?:[r-zR-Z],)+|(?:[a-dr-zR-Z]_?\d+,)+)$/;
+const PLAIN_NAMES = /^(?:(?:[a-d],)+|(?:[r-zR-Z],)+|(?:[a-d]_?\d\d?,)+|(?:[r-zR-Z]_?\d\d?,)+)$/;
 
 const [SPACE, STAR, PLUS, COMMA, MINUS, ZERO, EQUALS, CARET] = [...' *+,-0=^'].map((c) => c.charCodeAt(0));
 const END = -1;

@@ -43,18 +43,16 @@ function frameOf(
   const high = forms.findIndex((f) => workspace.degree(f) > d);
   const mixed = forms.findIndex((f) => workspace.degrees(f).some((degree) => degree !== d));
   if (k > n) throw tooManyLetters(workspace, count, n);
+  const linear = d === 2 ? forms.findIndex((f) => workspace.degree(f) === 1) : -1;
+  if (linear >= 0 && !settings.degree)
+    throw refusal(workspace, `${label(linear)} is not a quadric; use it to eliminate a variable`);
   if (high >= 0) {
     const message = `${label(high)} has degree ${workspace.degree(forms[high])} in ${listNames(coordinates)}: it is not a ${FORM_NAMES[d]}`;
     throw k === n ? tooManyLetters(workspace, message, n - 1) : refusal(workspace, message);
   }
   const low = forms.findIndex((f) => workspace.degree(f) < d && f.packed.size > 0);
-  if (low >= 0 && d === 2 && !settings.degree) {
-    const advice =
-      workspace.degree(forms[low]) === 1
-        ? 'use it to eliminate a variable'
-        : `for a degenerate model add --degree ${n}`;
-    throw refusal(workspace, `${label(low)} is not a quadric; ${advice}`);
-  }
+  if (low >= 0 && d === 2 && !settings.degree)
+    throw refusal(workspace, `${label(low)} is not a quadric; for a degenerate model add --degree ${n}`);
   if (k === n) {
     if (mixed < 0) return projectiveFrame(coordinates);
     throw tooManyLetters(

@@ -1,6 +1,6 @@
 /** From a text to its tree and its letters: the choices that need a view of all the tokens. */
 import { GenusOneError } from '../errors.js';
-
+import { refuseFalseProducts } from './false-products.js';
 import { listNames, sortNames } from './names.js';
 import { combine, type Settings } from './settings.js';
 import { errorAt, sourceOf } from './source.js';
@@ -76,7 +76,12 @@ function markBlankCells(tokens: readonly Token[]): Token[] {
 
 /** Decides whether spaces multiply or separate entries. */
 function parseLayout(text: string, tokens: Token[], letters: number, settings: Settings): Node {
-  if (tokens.some((token) => token.text === '=')) return parseTokens(text, tokens, false);
+  const withProducts = (): Node => {
+    const tree = parseTokens(text, tokens, false);
+    refuseFalseProducts(text, tokens);
+    return tree;
+  };
+  if (tokens.some((token) => token.text === '=')) return withProducts();
   if (letters === 0) {
     const hole = text.trim().includes('\n') ? null : /(?<=\S\t)\t+(?=\S)/.exec(text);
     if (hole) throw errorAt(text, hole.index, 'an entry is empty; write 0 for zero');
@@ -105,7 +110,7 @@ function parseLayout(text: string, tokens: Token[], letters: number, settings: S
   );
   const matrix = linear && (letters >= 5 || settings.degree === 5) && cellsIf([10, 25]);
   try {
-    return matrix || parseTokens(text, tokens, false);
+    return matrix || withProducts();
   } catch (error) {
     // "1 0 a 0 1" is a list whose letter needs explaining.
     const list = linear && cellsIf([5, 8, 10, 20, 50]);
@@ -129,7 +134,9 @@ export function layoutOf(text: string, given: Settings): Layout {
   let tokens = dropLabels(tokenise(source, declared, variables !== undefined), declared, labels);
   if (text.includes('\\begin')) tokens = markBlankCells(tokens);
   const letters = tokens.filter(({ kind, text: name }) => kind === 'name' && !parameters.includes(name));
-  const names = sortNames([...new Set(letters.map((token) => token.text))]);
+  const sorted = sortNames([...new Set(letters.map((token) => token.text))]);
+  const generators = [...new Set(source.generators)].filter((name) => sorted.includes(name));
+  const names = generators.length === sorted.length ? generators : sorted;
   const tree = parseLayout(text, tokens, names.length, settings);
   const strangers = variables ? names.filter((name) => !variables.includes(name)) : [];
   if (variables && strangers.length > 0) {

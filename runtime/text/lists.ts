@@ -124,7 +124,11 @@ export function clearParameters(
   return numerators;
 }
 
-export function readCoefficients(workspace: Workspace, values: readonly Fraction[]): Reading {
+export function readCoefficients(
+  workspace: Workspace,
+  values: readonly Fraction[],
+  from = `${values.length} coefficients `,
+): Reading {
   const { ring, settings } = workspace;
   const degree = degreeOfList(values.length, settings.degree);
   let frame = standardFrame(degree, settings);
@@ -146,5 +150,21 @@ export function readCoefficients(workspace: Workspace, values: readonly Fraction
       clearParameters(workspace, quadric, `quadric ${i + 1}`),
     );
   } else coefficients = clearParameters(workspace, values, 'the coefficients');
-  return finish(workspace, workspace.model(degree, coefficients), frame, `${values.length} coefficients `);
+  return finish(workspace, workspace.model(degree, coefficients), frame, from);
+}
+
+/** The cubic y²z + a1·xyz + a3·yz² − x³ − a2·x²z − a4·xz² − a6·z³, from [a1, a2, a3, a4, a6] or [a4, a6]. */
+export function readWeierstrass(workspace: Workspace, invariants: readonly Fraction[]): Reading {
+  const { ring } = workspace;
+  const { length } = invariants;
+  if (length !== 5 && length !== 2)
+    throw new GenusOneError(
+      'INVALID_LENGTH',
+      `an elliptic curve has five a-invariants, or two, not ${length}`,
+    );
+  const [zero, one] = [ring.zero, ring.one].map((numerator) => ({ numerator, denominator: ring.one }));
+  const minus = (f: Fraction): Fraction => ({ ...f, numerator: ring.neg(f.numerator) });
+  const [a1, a2, a3, a4, a6] = length === 5 ? invariants : [zero, zero, zero, ...invariants];
+  const cubic = [minus(one), zero, minus(a6), zero, minus(a2), zero, one, minus(a4), a3, a1];
+  return readCoefficients(workspace, cubic, 'a Weierstrass curve ');
 }

@@ -7,9 +7,11 @@ import { expandTexts, isObject, looksLikeJson, parseJson, textsAt, type JsonObje
 import { readTree } from './kinds.js';
 import { layoutOf } from './layout.js';
 import { assertText } from './limits.js';
-import { degreeOfList, integerListReader, readCoefficients, scanIntegers } from './lists.js';
+import { degreeOfList, integerListReader, readCoefficients, readWeierstrass, scanIntegers } from './lists.js';
 import type { Coefficient, ParseOptions, Reading } from './reading.js';
 import { combine, PLAIN, settingsOf, type Settings } from './settings.js';
+import { withoutCurveConstructor } from './source.js';
+import { entriesOf, hasName } from './syntax.js';
 import { Workspace } from './workspace.js';
 
 function readJson(object: JsonObject, outer: Settings, quick?: (values: bigint[]) => Reading): Reading {
@@ -37,24 +39,19 @@ function readJson(object: JsonObject, outer: Settings, quick?: (values: bigint[]
     if (typeof value === 'string' && !looksLikeJson(value)) return readText(value, settings);
     if (isObject(value) && value.coefficients) return readJson(value, settings);
   }
-  let texts = textsAt(object, key);
-  if (key === 'weierstrass') texts = weierstrassCubic(texts);
-  degreeOfList(texts.length, settings.degree);
+  const texts = textsAt(object, key);
   const workspace = new Workspace('', settings, []);
+  if (key === 'weierstrass') return readWeierstrass(workspace, expandTexts(workspace, texts));
+  degreeOfList(texts.length, settings.degree);
   return readCoefficients(workspace, expandTexts(workspace, texts));
 }
 
-/** The coefficients of y²z + a1·xyz + a3·yz² − x³ − a2·x²z − a4·xz² − a6·z³. */
-function weierstrassCubic(texts: readonly string[]): string[] {
-  if (texts.length !== 5)
-    throw new GenusOneError('INVALID_LENGTH', `"weierstrass" has five entries, not ${texts.length}`);
-  const [a1, a2, a3, a4, a6] = texts;
-  return ['-1', '0', `-(${a6})`, '0', `-(${a2})`, '0', '1', `-(${a4})`, a3, a1];
-}
-
 function readText(text: string, settings: Settings): Reading {
-  const { workspace, tree } = layoutOf(text, settings);
-  return readTree(workspace, tree);
+  const plain = withoutCurveConstructor(text);
+  const { workspace, tree } = layoutOf(plain, settings);
+  if (plain === text || hasName(tree, workspace.coordinates)) return readTree(workspace, tree);
+  const invariants = entriesOf(tree).map((entry) => workspace.expand(entry));
+  return readWeierstrass(workspace, invariants);
 }
 
 function readerWith(settings: Settings): (text: string) => Reading {

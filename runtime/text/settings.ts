@@ -22,16 +22,35 @@ const invalid = (message: string): GenusOneError => new GenusOneError('INVALID_A
 /** Every line of a file may name the same modulus, and testing it for primality is slow. */
 let latest: { mod: unknown; field: Field<unknown> } | undefined;
 
+/** A sum of products of powers, such as 2^255 - 19, or a hexadecimal number. */
+function modulusIn(text: string): bigint | undefined {
+  if (/^(?:[+-]?\d+|0x[\da-f]+)$/i.test(text)) return BigInt(text);
+  const plain = text
+    .replace(/ ?(\*\*|[-+*^]) ?/g, '$1')
+    .replaceAll('**', '^')
+    .replace(/\{(\d+)\}/g, '$1');
+  if (plain.length > 200 || !/^\d+(?:\^\d{1,4})?(?:[-+*]\d+(?:\^\d{1,4})?)*$/.test(plain)) return undefined;
+  const times = (product: bigint, factor: string): bigint => {
+    const [base, exponent = '1'] = factor.split('^');
+    if (base.length * Number(exponent) > LIMITS.digits) throw pastLimit('digits');
+    return product * BigInt(base) ** BigInt(exponent);
+  };
+  const valueOf = (term: string): bigint =>
+    term
+      .replace(/^[-+]/, '')
+      .split('*')
+      .reduce(times, term[0] === '-' ? -1n : 1n);
+  return plain.split(/(?=[-+])/).reduce((sum, term) => sum + valueOf(term), 0n);
+}
+
 function fieldOf(mod: unknown): Field<unknown> {
   if (mod === undefined) return rationals;
   if (latest?.mod === mod) return latest!.field;
   if (typeof mod === 'string' && mod.length > LIMITS.digits) throw pastLimit('digits');
-  const valid =
-    typeof mod === 'string'
-      ? /^[+-]?\d+$/.test(mod.trim())
-      : typeof mod === 'bigint' || Number.isSafeInteger(mod);
-  if (!valid) throw invalid(`--mod takes a prime, written out in digits, not ${quote(mod)}`);
-  latest = { mod, field: primeField(mod as string) };
+  const p = typeof mod === 'string' ? modulusIn(mod.trim()) : mod;
+  if (typeof p !== 'bigint' && !Number.isSafeInteger(p))
+    throw invalid(`--mod takes a prime, such as 101 or 2^255-19, not ${quote(mod)}`);
+  latest = { mod, field: primeField(p as bigint) };
   return latest.field;
 }
 

@@ -7,6 +7,8 @@ export interface Source {
   readonly text: string;
   /** Each modulus that the text names, as in "(mod 7)", "over GF(7)" or "Mod(3, 7)". */
   readonly moduli: readonly string[];
+  /** The generators of a ring that the text declares, as in "R.<u,v,w> = QQ[]". */
+  readonly generators?: readonly string[];
 }
 
 /** An error that points at the character with this index. */
@@ -46,11 +48,25 @@ const LOOKALIKES: readonly (readonly [RegExp, string])[] = [
 /** Mathematical italics, full-width forms and the variants of Greek letters. */
 const STYLED = /[\uff01-\uff5eµϑϕϵℎ]|\ud835[\udc00-\udfff]/g;
 
+/** 101, or 2^255 - 19. */
+const MODULUS = String.raw`\d+(?: ?(?:[-+^*]|\*\*) ?(?:\d+|\{\d+\})){0,20}`;
+const ENDING = String.raw`(?=[ $.;?]{0,9}(?:\\\])?\s*$)`;
+/** What leads up to the name of a field: "over", "\text{ in }", "\quad\in". */
+const OVER = String.raw`(?:\b(?:over|in) |\\(?:text|mbox)\{ ?(?:over|in) ?\}|\\in\b|∈)(?:\\?[ ,]){0,3}`;
+const field = (letter: string): string => String.raw`\\(?:math(?:bb|bf)|Bbb) ?(?:${letter}|\{${letter}\})`;
+const RATIONALS = String.raw`(?:QQ?|ZZ?|[ℚℤ]|${field('[QZ]')}|(?:the )?(?:rationals|integers))`;
+
 const MODULI = [
-  /\bover (?:Finite [Ff]ield of size |GF\()(\d+)\)?/g,
-  /\\[pb]?mod\b {0,9}\{? ?(\d+) ?\}?(?=[ $.]{0,9}(?:\\\])?\s*$)/g,
-  /(?:\( ?)?(?<!\\)\bmod(?:ulo)? +(\d+)(?: ?\))?(?=[$.;]{0,3}\s*$)/g,
-];
+  String.raw`(?<=\()GF\((\d+)\),`,
+  String.raw`\bover (?:Finite [Ff]ield of size |GF\()(\d+)\)?`,
+  String.raw`${OVER}(?:F|${field('F')}) ?[_(]?\{?(\d+)[)}]?${ENDING}`,
+  String.raw`\\[pb]?mod\b {0,9}\{? ?(${MODULUS}) ?\}?${ENDING}`,
+  String.raw`(?:\( ?)?(?:(?<!\\)\bmod(?:ulo)? |\\(?:text|mathrm)\{ ?mod ?\})(?:\\?[ ,]){0,9}(${MODULUS})(?: ?\))?${ENDING}`,
+].map((pattern) => new RegExp(pattern, 'g'));
+
+/** Sage's and Magma's declaration of a polynomial ring or a space, over Q or F_p. */
+const DECLARATION =
+  /^ {0,9}\w{1,20}\.?<([\w, ]{1,99})> ?:?= ?(?:(?:PolynomialRing|(?:Projective|Affine)Space)\()?(?:QQ|ZZ|(?:Rational(?:s|Field)|Integers)\(\)|(?:GF|FiniteField)\((\d+)\))(?:\[\]|(?:, ?\d)?\)) {0,9}(?:;|$)/m;
 
 const SURROUNDINGS = [
   // Comments, and the prompts and output labels of PARI, Macaulay2, Mathematica, Sage and Magma.
@@ -60,7 +76,12 @@ const SURROUNDINGS = [
   /\{-?\d+\}(?= {1,9}\|)|\/\/ ?MatrixForm/g,
   // How Sage and Magma describe a curve or an ideal.
   /\b(?:of Multivariate Polynomial Ring in [\w, ]{1,200}?(?= over| {2}|$)|over (?:Rational Field|Integer Ring))/g,
-  /^\s{0,99}(?:(?!over)[A-Za-z\d ]){1,200}defined by:?/g,
+  /^\s{0,99}(?:(?!over)[A-Za-z\d ]){1,200}(?:defined|given) by:?/g,
+  new RegExp(`${OVER}${RATIONALS}${ENDING}|\\b[A-Z] ?/ ?${RATIONALS} ?:`, 'g'),
+  // SymPy's Poly(f, x, domain='ZZ').
+  /(?:, \w{1,20}){1,5}, domain='(?:ZZ|QQ)'(?=\))/g,
+  // The number of an equation, where it stands well apart.
+  /(?<=[\w)}²³⁴][.,]?\$?)(?: {2,99}|\t| ?\\q?quad ?| ?(?:\.{3,20}|…) ?)\((?:\d{1,2}(?:\.\d{1,2})?|\*)\)(?<==.{1,999})(?=[ $]{0,9}(?:\\\\|\r?$))/gm,
   // Assignments and labels: "F :=", "C:", "eq1 =".
   /(?<=^|[,;$]|\\\[) {0,99}\\?[A-Za-zΑ-ω][\w{}']{0,30}(?:[([][\w, ]{1,40}[)\]])? {0,9}(?::=?|\\colon)/gm,
   /\b(?:eqn?s?|poly?|curve|model|cubic|quartic|mat)\d* {0,9}=(?!=)/g,
@@ -68,9 +89,16 @@ const SURROUNDINGS = [
 
 /** A call that only wraps its last argument, with any ring and sizes before that. */
 const CONSTRUCTOR =
-  /(?<![\\{])\b([Mm]atrix|Mat|MatrixForm|[Ii]deal|[Vv]ector|GenusOneModel|Curve)( ?[({[])((?: ?\w{1,20} ?,){1,3}(?= ?[[{]))?/g;
+  /(?<![\\{])\b([Mm]atrix|Mat|MatrixForm|[Ii]deal|[Vv]ector|GenusOneModel|(?:Hyperelliptic)?Curve|Jacobian|Poly|ellfromeqn)( ?[({[])((?: ?\w{1,20} ?,){1,3}(?= ?[[{]))?/g;
+
+/** Magma's first argument in Curve(P2, f). */
+const AMBIENT_SPACE = /(?<=\b(?:Curve|Scheme)\() ?[A-Z]\w{0,20} ?,|\bScheme(?=\()/g;
 
 const blank = (text: string): string => text.replace(/[^\n]+/g, (line) => ' '.repeat(line.length));
+
+/** Blanks the call that marks a list as the a-invariants of an elliptic curve. */
+export const withoutCurveConstructor = (text: string): string =>
+  text.replace(/(?:\b\w{1,20} ?:?= ?)?\b(?:EllipticCurve|ellinit)(?= ?\()/, blank);
 
 export function sourceOf(original: string): Source {
   let text = original;
@@ -78,15 +106,22 @@ export function sourceOf(original: string): Source {
     text = text.replace(STYLED, (letter) => letter.normalize('NFKC').padStart(letter.length, FILLER));
     for (const [pattern, plain] of LOOKALIKES) text = text.replace(pattern, plain);
   }
+  text = text.replace(/<sup>(\d+)<\/sup>/g, (all, digits: string) => `^${digits}`.padEnd(all.length));
   const moduli = new Set<string>();
+  let generators: string[] | undefined;
+  text = text.replace(DECLARATION, (all, names: string, p?: string) => {
+    generators = names.split(',').map((name) => name.trim());
+    if (p) moduli.add(p);
+    return blank(all);
+  });
   for (const pattern of MODULI) text = text.replace(pattern, (all, p: string) => (moduli.add(p), blank(all)));
   text = text.replace(/\bMod\((-?\d+)(, ?(\d+))\)/g, (_, residue: string, rest: string, p: string) => {
     moduli.add(p);
     return `${FILLER.repeat(3)}(${residue}${FILLER.repeat(rest.length)})`;
   });
-  for (const pattern of SURROUNDINGS) text = text.replace(pattern, blank);
+  for (const pattern of [...SURROUNDINGS, AMBIENT_SPACE]) text = text.replace(pattern, blank);
   text = text.replace(CONSTRUCTOR, (all, name: string, open: string, sizes: string = '') =>
     /deal/.test(name) ? blank(name) + open + sizes : blank(name) + open + blank(sizes),
   );
-  return { original, text, moduli: [...moduli] };
+  return { original, text, moduli: [...moduli], generators };
 }

@@ -1,4 +1,5 @@
 /** Builds the tree of a text: lists of equations of expressions. */
+import { range } from '../algebra/lists.js';
 import { quote, type ErrorCode } from '../errors.js';
 import { LIMITS, pastLimit } from './limits.js';
 import { errorAt } from './source.js';
@@ -12,11 +13,25 @@ export type Node = { readonly at: number } & (
   | { readonly kind: 'sum' | 'product' | 'equation' | 'list'; readonly items: readonly Node[] }
 );
 
+/** The largest k in a binomial coefficient (n choose k). */
+const MAX_CHOSEN = 9;
+
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
 
 const isSign = (token: Token, signs: string): boolean => token.kind === 'sign' && signs.includes(token.text);
+const isWord = (token: Token, ...words: string[]): boolean =>
+  token.kind === 'sign' && words.includes(token.text);
 const startsOperand = (token: Token): boolean =>
-  token.kind === 'number' || token.kind === 'name' || token.kind === 'open' || token.text === 'frac';
+  token.kind === 'number' ||
+  token.kind === 'name' ||
+  token.kind === 'open' ||
+  isWord(token, 'frac', 'binom', 'Eq');
+
+const fraction = (top: Node, bottom: Node, at: number): Node => ({
+  kind: 'product',
+  items: [top, { kind: 'inverse', operand: bottom, at: bottom.at }],
+  at,
+});
 
 /** Checks the brackets, and finds those that hold a comma directly. −1 stands for the whole text. */
 function bracketsWithCommas(text: string, tokens: readonly Token[]): Set<number> {
@@ -47,6 +62,7 @@ function bracketsWithCommas(text: string, tokens: readonly Token[]): Set<number>
 export function parseTokens(text: string, tokens: readonly Token[], cells: boolean): Node {
   const withCommas = bracketsWithCommas(text, tokens);
   const onlyNumbers = tokens.every(({ kind }) => kind !== 'name');
+  const binomials = new Set<Node>();
   let [next, depth, spaced] = [0, 0, false];
 
   const fail = (token: Token, message: string, code?: ErrorCode): never => {
@@ -94,10 +110,42 @@ export function parseTokens(text: string, tokens: readonly Token[], cells: boole
       next++;
       return inner;
     }
+    if (isWord(token, 'binom', 'Eq')) {
+      const first = nested(atom);
+      const pair = first.kind === 'list' ? first.items : [first, nested(atom)];
+      if (pair.length !== 2) fail(token, 'expected two arguments');
+      return token.text === 'Eq' ? { kind: 'equation', items: pair, at } : binomial(token, pair[0], pair[1]);
+    }
     if (token.text !== 'frac')
       return fail(token, `expected a number, a name or a bracket, not ${describe(token)}`);
-    const [top, bottom] = [nested(atom), nested(atom)];
-    return { kind: 'product', items: [top, { kind: 'inverse', operand: bottom, at: bottom.at }], at };
+    return fraction(nested(atom), nested(atom), at);
+  }
+
+  /** n(n − 1)…(n − k + 1)/k!. It repeats n, which therefore may not hold another. */
+  function binomial(token: Token, n: Node, k: Node): Node {
+    const count = k.kind === 'number' ? Number(k.text) : 0;
+    if (
+      !Number.isInteger(count) ||
+      count < 1 ||
+      count > MAX_CHOSEN ||
+      contains(n, (part) => binomials.has(part))
+    )
+      fail(
+        token,
+        `a binomial coefficient needs a plain expression above, and a number from 1 to ${MAX_CHOSEN} below`,
+      );
+    const { at } = n;
+    const number = (value: number): Node => ({ kind: 'number', text: `${value}`, at });
+    const items = range(count).map((i) =>
+      fraction(
+        { kind: 'sum', items: [n, { kind: 'negative', operand: number(i), at }], at },
+        number(i + 1),
+        at,
+      ),
+    );
+    const node: Node = { kind: 'product', items, at };
+    binomials.add(node);
+    return node;
   }
 
   function signed(): Node {
@@ -157,6 +205,11 @@ export function parseTokens(text: string, tokens: readonly Token[], cells: boole
 
   function equation(): Node {
     const sides = [sum()];
+    // TeX's {a \over b} and {n \choose k} fill their braces.
+    if (isWord(tokens[next], 'over', 'choose') && depth > 0) {
+      const [token, top, bottom] = [tokens[next++], sides[0], sum()];
+      return token.text === 'over' ? fraction(top, bottom, top.at) : binomial(token, top, bottom);
+    }
     while (take('=')) sides.push(sum());
     return join('equation', sides);
   }

@@ -1,11 +1,11 @@
 /** Cuts a text into numbers, names and signs. Unicode and LaTeX come out as their plain equivalents. */
 import { quote, type ErrorCode } from '../errors.js';
 import { LIMITS, pastLimit } from './limits.js';
-import { greekLetter, keyOf, LETTER, plainName, SUBSCRIPT } from './names.js';
+import { freshName, greekLetter, keyOf, LETTER, plainName, SUBSCRIPT } from './names.js';
 import { errorAt, FILLER, type Source } from './source.js';
 
 export interface Token {
-  /** A sign is one of + - * / ^ = , ; or "frac". Brackets, quotes and bars open and close. */
+  /** A sign is one of + - * / ^ = , ; or "frac", "over", "binom", "choose" or "Eq". Brackets, quotes and bars open and close. */
   readonly kind: 'number' | 'name' | 'sign' | 'open' | 'close' | 'end';
   readonly text: string;
   readonly at: number;
@@ -22,14 +22,18 @@ const LONG_NAME = /\$\.\d+|Subscript\[(\w+), ?(\d+)\]|\\\[([A-Z][a-z]+)\]/y;
 const NUMBER = /\d+(?:\.\d+|\.(?=[ *]))?|\.\d+/y;
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const NOT_POLYNOMIAL =
-  /^(?:sqrt|cbrt|root|sin|cos|tan|exp|log|ln|abs|nan|inf|infinity|null|undefined|true|false|binom(?:ial)?|ellinit|ellipticcurve)$/i;
+  /^(?:cbrt|root|sin|cos|tan|exp|log|ln|abs|nan|inf|infinity|null|undefined|true|false)$/i;
+const PROSE = /^(?:where|with|when|for|find|solve|let|the|over|mod|modulo|such|that|curve|equation)$/i;
+const ROOT_ADVICE =
+  'roots are not read; square both sides, as in y^2 = …, or name a number with --parameters';
 const LATEX_SIGNS: Readonly<Record<string, string>> = {
   ...{ cdot: '*', times: '*', ast: '*', div: '/', equiv: '=', land: ',', wedge: ',', cr: ';' },
-  ...{ frac: 'frac', dfrac: 'frac', tfrac: 'frac', cfrac: 'frac' },
+  ...{ frac: 'frac', dfrac: 'frac', tfrac: 'frac', cfrac: 'frac', over: 'over' },
+  ...{ binom: 'binom', dbinom: 'binom', tbinom: 'binom', choose: 'choose' },
 };
 const LATEX_LAYOUT = sticky(
-  String.raw`\\(?:(?:left|right|[bB]igg?[lr]?)(?![a-z])\.?|(?:q?quad|displaystyle|textstyle|nonumber|notag|math(?:rm|it|bf))(?![a-z])` +
-    String.raw`|(?:tag|label|[hv]space|phantom)\*?\{[^{}]{0,99}\}|[,;:! ()[\]])|\$|~`,
+  String.raw`\\(?:(?:left|right|[bB]igg?[lr]?)(?![a-z])\.?|(?:q?quad|displaystyle|textstyle|nonumber|notag|boxed|math(?:rm|it|bf))(?![a-z])` +
+    String.raw`|(?:tag|label|color|[hv]space|phantom)\*?\{[^{}]{0,99}\}|tag ?[\d*]|[,;:! ()[\]])|\$|~`,
 );
 
 const LETTER_E = /(?<![\d.])e|e(?![+-]?\d)|e\d{1,9}\^/i;
@@ -118,7 +122,17 @@ export function tokenise({ original, text }: Source, declared: readonly string[]
     )
       return pushName(known, known.length);
     if (starts && run === 'and') return tokens.at(-1)?.text === ',' ? skip(3) : push('sign', ',', 3);
-    if (starts && NOT_POLYNOMIAL.test(run))
+    if (starts && match(/(?:[Bb]inomial|binom|Eq)[([]/y))
+      return push('sign', run === 'Eq' ? run : 'binom', run.length);
+    if (starts && /^sqrt$/i.test(run)) fail(`${quote(run)}: ${ROOT_ADVICE}`);
+    if (starts && PROSE.test(run))
+      fail(
+        `${quote(run)} is a word; give only the equations${/^mod/i.test(run) ? ', and the prime with --mod' : ''}`,
+      );
+    if (
+      starts &&
+      ((match(/[A-Z][a-z]{3}[A-Za-z]{0,99}[([]/y) && !greekLetter(run) && !known) || NOT_POLYNOMIAL.test(run))
+    )
       fail(`${quote(run)} has no place here: only sums, products, quotients and integer powers are read`);
     if (starts && (isGreek(run) || wholeWords)) return name(run);
     if (known && known.length > 1 && known.length < run.length) return pushName(known, known.length);
@@ -140,6 +154,13 @@ export function tokenise({ original, text }: Source, declared: readonly string[]
       end += more[0].length
     )
       digits += more[1];
+    // Thousands, where the mark between them cannot be one between entries.
+    if (/^[1-9]\d{0,2}$/.test(digits) && tokens.at(-1)?.text !== '^') {
+      const groups =
+        lastEquals < 0 ? /(?:_|\{,\})(\d{3})(?!\d)/y : /(?:_|\{,\}|\\,|[\u2009\u202f])(\d{3})(?!\d)/y;
+      for (let more; digits.length <= LIMITS.digits && (more = match(groups, end)); end += more[0].length)
+        digits += more[1];
+    }
     if (digits.length > LIMITS.digits) throw pastLimit('digits');
     const exponent = match(scientific ? /(?:[eE]|\*\^)([+-]?\d+)/y : /\*\^([+-]?\d+)/y, end);
     if (exponent) {
@@ -153,6 +174,39 @@ export function tokenise({ original, text }: Source, declared: readonly string[]
       [digits, end] = [`${digits}e${exponent[1]}`, end + exponent[0].length];
     }
     push('number', digits, end - at);
+  }
+
+  function hexadecimal(digits: string): void {
+    if (digits.length > LIMITS.digits / Math.log10(16)) throw pastLimit('digits');
+    push('number', `${BigInt(digits)}`, digits.length);
+  }
+
+  /** "= □" asks for a square, of a new variable. */
+  function square(length: number): void {
+    if (tokens.at(-1)?.text !== '=') fail('a square stands alone on the right, as in x^4 + 1 = □');
+    const wishes = ['y', 'w', 'v', 'u'].filter((name) => ![...words].some((word) => word.includes(name)));
+    const spare = complete ? declared.filter((name) => !text.includes(name)) : [];
+    pushName(
+      freshName(
+        [...spare, ...wishes, 'Y'],
+        tokens.filter(({ kind }) => kind === 'name').map(({ text }) => text),
+      ),
+      0,
+    );
+    push('sign', '^', 0);
+    push('number', '2', length);
+    if (!match(/[\s$]{0,99}(?:$|[,;.\\\n]|and\b)/y))
+      fail('a square stands alone on the right, as in x^4 + 1 = □');
+  }
+
+  /** "&" aligns in LaTeX, but between two equations it means "and". */
+  function ampersand(): void {
+    const { kind } = tokens.at(-1) ?? {};
+    const follows = gap !== '\n' && (kind === 'number' || kind === 'name' || kind === 'close');
+    const joins =
+      follows && !text.includes('{alignat') && match(environment ? /& {0,99}[\w(]/y : /& {0,99}[^= ]/y);
+    if (inMatrix || joins) push('sign', ',');
+    else skip(1);
   }
 
   function latex(): void {
@@ -177,11 +231,13 @@ export function tokenise({ original, text }: Source, declared: readonly string[]
     if (match(/\\\r?\n/y)) return skip(text[at + 1] === '\r' ? 3 : 2);
     const [command, word = ''] = match(/\\([A-Za-z]{1,30})?/y)!;
     if (word && greekLetter(word.replace(/^var(?=.)/, ''))) return name(command);
+    if (word === 'square' || word === 'Box') return square(command.length);
+    if (word === 'sqrt') fail(`"\\sqrt": ${ROOT_ADVICE}`);
     if (!Object.hasOwn(LATEX_SIGNS, word))
       fail(`${quote(command).replace('\\\\', '\\')} is not understood here`);
     push('sign', LATEX_SIGNS[word], command.length);
     // \frac12 takes single digits.
-    for (let i = 0; i < 2 && LATEX_SIGNS[word] === 'frac' && (found = match(/ ?(\d)/y)); i++)
+    for (let i = 0; i < 2 && /frac|binom/.test(word) && (found = match(/ ?(\d)/y)); i++)
       push('number', found[1], found[0].length);
   }
 
@@ -193,7 +249,9 @@ export function tokenise({ original, text }: Source, declared: readonly string[]
     if ('([{'.includes(c)) return push('open', c);
     if (')]}'.includes(c)) return push('close', c);
     if ('"\'`|'.includes(c)) return toggles.delete(c) ? push('close', c) : (toggles.add(c), push('open', c));
-    if (c === '&') return inMatrix ? push('sign', ',') : skip(1);
+    if (c === '&') return ampersand();
+    if ('□◻☐'.includes(c)) return square(1);
+    if (match(/±? ?√/y)) fail(`"√": ${ROOT_ADVICE}`);
     if ((found = match(/([⁺⁻]?)([⁰¹²³⁴-⁹]{1,99})/y))) {
       push('sign', '^', 0);
       if (found[1] === '⁻') push('sign', '-', 0);
@@ -209,8 +267,9 @@ export function tokenise({ original, text }: Source, declared: readonly string[]
       push('number', top, 0);
       return push('number', bottom, 1);
     }
-    // The full stop of a sentence.
-    if (match(/\.(?=\s{0,99}(?:\$|\\(?:[\])]|end|right|tag))|\s*$)/y)) return skip(1);
+    // The end of a sentence.
+    if (match(/[.?](?=\s{0,99}(?:\$|\\(?:[\])]|end|right|tag))|\s*$)/y)) return skip(1);
+    if (gap === '' && match(/(?<=[\w)])\.[A-Za-z(]/y)) return push('sign', '*');
     fail(`${quote(String.fromCodePoint(original.codePointAt(at)!))} is not understood here`);
   }
 
@@ -220,6 +279,8 @@ export function tokenise({ original, text }: Source, declared: readonly string[]
     if (c === FILLER) at++;
     else if (c === '\n') skip(1, environment ? ' ' : '\n');
     else if ((found = match(/[^\S\n]+/y))) skip(found[0].length);
+    // A shorter one may be a product, as 0x1 is.
+    else if (c === '0' && (found = match(/0x[\da-fA-F]{8,}/y))) hexadecimal(found[0]);
     else if ((found = match(NUMBER))) number(found[0]);
     else if ((found = match(LONG_NAME))) {
       const [all, stem, index, greek] = found;
@@ -227,6 +288,8 @@ export function tokenise({ original, text }: Source, declared: readonly string[]
       pushName(greek?.toLowerCase() ?? (stem ? `${stem}_${index}` : all), all.length);
     } else if ((found = match(RUN))) letters(found[0]);
     else if (c === '\\' && match(/\\\\|\\left ?\\\{(?=\s{0,99}\\begin)/y)) latex();
+    // A wide space may stand between two equations, as a line break does.
+    else if (c === '\\' && !inMatrix && (found = match(/\\q?quad(?![a-z])/y))) skip(found[0].length, '\n');
     else if ((found = match(LATEX_LAYOUT)))
       skip(found[0].length, /^\\(?:left|right|[bB]ig|math|!)/.test(found[0]) ? gap : ' ');
     else if (c === '\\') latex();

@@ -16,7 +16,7 @@ const entries = Object.keys(manifest.exports)
   .filter((key) => key !== './package.json')
   .map((key) => key.replace('.', 'genus-one'));
 const vectors = readVectors('covariants').filter(({ kind }) => kind === 'dense');
-const cubic = vectors.find(({ degree }) => degree === 3);
+const cubic = vectors.find(({ degree, discriminant }) => degree === 3 && discriminant !== '0');
 
 /** A user's environment: not that of the npm script and the test runner above us. */
 const env = Object.fromEntries(
@@ -88,7 +88,7 @@ describe('a fresh clone', () => {
   });
 
   test('npm test sets itself up', () => {
-    expect(run(freshClone('tested'), ['npm', 'test', '--', 'test/docs/links'])).toMatch(/1 passed/);
+    expect(run(freshClone('tested'), ['npm', 'test', '--', 'test/text/curve'])).toMatch(/1 passed/);
   });
 
   test('the lock file names no registry', () => {

@@ -19,6 +19,7 @@ const PIECES = [
     'Mod(1,7)',
     ' mod 5',
     'matrix(',
+    ...String.raw`\binom \over \choose \quad \square Eq( ellinit( (2) 2. 0xabcdef12 \,000`.split(' '),
     'null',
     '"mod":7,',
     '"degree":',
@@ -35,6 +36,8 @@ const SEEDS = [
   '(x^2+y^2)z^2 = z^4+7x^2y^2',
   'y^2 = x^2 + 1/x^2 + t',
   '(1 : -1/2 : 0)',
+  'R.<y,x> = GF(5)[]; Eq(binomial(y,2), {x \\choose 3}) over F_5',
+  'EllipticCurve([0,0,1,-1,t]) mod 2^5-1',
 ];
 
 function mutate(seed) {
@@ -56,6 +59,7 @@ const randomText = () =>
   pick([
     () => mutate(pick(SEEDS)),
     () => mutate(pick(SEEDS)),
+    () => pick(SEEDS).replace(/(?<![\w^{[.])\d+/g, () => pick(['0', '1', '7', '(-2/3)', '0.5'])),
     () => Array.from({ length: random.below(9) }, () => pick(PIECES)).join(''),
     () => `${expression(3)} = ${expression(2)}`,
   ])();
