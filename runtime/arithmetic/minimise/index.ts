@@ -1,21 +1,14 @@
 import { Effort } from '../../algebra/effort.js';
-import {
-  coprimeBase,
-  factorWithin,
-  perfectPowerRoot,
-  readFactorOptions,
-  type FactorOptions,
-} from '../../algebra/factor.js';
-import { gcd, valuation } from '../../algebra/integer.js';
+import { coprimeBase, factorWithin, readFactorOptions, type FactorOptions } from '../../algebra/factor.js';
 import { integersModulo } from '../../algebra/number-rings.js';
 import { Rational } from '../../algebra/rational.js';
 import { minimalFromInvariants } from '../../elliptic/minimal.js';
 import type { Model } from '../../models/model.js';
 import type { Transformation } from '../../models/transformation.js';
-import { asIfPrime } from '../fibre/as-if-prime.js';
-import { integralInput, type IntegralInput } from '../input.js';
+import { integralInput, withInvariants, type IntegralInput } from '../input.js';
 import { descend } from './descend.js';
 import { endOfTrail, startTrail, type Trail } from './trail.js';
+import { descendBlindly, descendUnfactored } from './unfactored.js';
 
 export interface Minimisation {
   /** Integral. In degree 2 it has cross terms if the input has them, or if level 0 at the prime 2 needs them. */
@@ -42,33 +35,22 @@ export function excessOf(
   return { excess: u.numerator, cofactor };
 }
 
-/**
- * Descends modulo a number that has no small prime, without factoring it. A step that is valid modulo m
- * lowers the level at all its primes at once, and one that is not splits m.
- */
-function descendUnfactored(start: Trail, excess: bigint): { trail: Trail; left: bigint } {
-  let [trail, left] = [start, excess];
-  const moduli = [excess];
-  for (let next = moduli.pop(); next !== undefined; next = moduli.pop()) {
-    const common = gcd(next, left);
-    if (common === 1n) continue;
-    const m = perfectPowerRoot(common);
-    const outcome = asIfPrime(m, (field) => descend(trail, field, valuation(left, m)));
-    if ('factor' in outcome) moduli.push(...coprimeBase([outcome.factor, m]));
-    else if (outcome.result !== trail) {
-      left /= m ** BigInt(trail.rise - outcome.result.rise);
-      trail = outcome.result;
-      moduli.push(m);
-    }
-  }
-  return { trail, left };
+/** As `excessOf`, after the steps that spare factoring: they remove large primes from what c4 and c6 share. */
+function findExcess(
+  input: IntegralInput,
+  options: Required<FactorOptions>,
+): { trail: Trail; excess: bigint; cofactor: bigint } {
+  const free = excessOf(input, { ...options, effort: 0 });
+  if (free.cofactor === 1n) return { trail: startTrail(input), ...free };
+  const trail = descendBlindly(startTrail(input), free.cofactor);
+  return { trail, ...excessOf(withInvariants(trail.model), options) };
 }
 
 /** As `minimise`, for a model and options that are already validated. */
 export function minimiseInput(input: IntegralInput, options: Required<FactorOptions>): Minimisation {
-  const { excess, cofactor } = excessOf(input, options);
+  const { trail: start, excess, cofactor } = findExcess(input, options);
   const levels: { prime: bigint; level: number }[] = [];
-  let trail = startTrail(input);
+  let trail = start;
   const descendAtPrimes = (n: bigint, effort: number): bigint => {
     const found = factorWithin(n, options.primes, new Effort(effort));
     for (const [prime, level] of found.factors) {

@@ -20,6 +20,9 @@ export interface BadPrimes {
   readonly untreated: bigint;
 }
 
+/** The part of the effort that nodal pieces get. Their primes add witnesses, but cannot change the answer. */
+const NODAL_SHARE = 1 / 50;
+
 /** A locus is at most one reduced point if its ideal has codimension 1 in some degree. For a node, in this. */
 const TEST_DEGREE: Readonly<Record<Degree, number>> = { 2: 4, 3: 3, 4: 3, 5: 2 };
 
@@ -50,25 +53,22 @@ export function badPrimes(
   options: Required<FactorOptions>,
 ): BadPrimes {
   const easy = factorWithin(discriminant, options.primes, new Effort(0));
-  const pieces: { m: bigint; nodal: boolean }[] = [];
+  const pieces: { m: bigint; kind: 'nodal' | 'untreated' }[] = [];
   const pending = coprimeBase([easy.cofactor, gcd(easy.cofactor, c4)]);
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     const m = perfectPowerRoot(next);
     const outcome = asIfPrime(m, (field) => hasOneNodeAtMost(model, field));
     if ('factor' in outcome) pending.push(...coprimeBase([outcome.factor, m]));
-    else pieces.push({ m, nodal: outcome.result });
+    else pieces.push({ m, kind: outcome.result ? 'nodal' : 'untreated' });
   }
 
   const primes = easy.factors.map(([p]) => p);
-  const effort = new Effort(options.effort);
+  const efforts = { nodal: new Effort(options.effort * NODAL_SHARE), untreated: new Effort(options.effort) };
   const left = { nodal: 1n, untreated: 1n };
-  // The pieces on which the answer depends get the effort first.
-  for (const { m, nodal } of pieces.sort(
-    (a, b) => Number(a.nodal) - Number(b.nodal) || (a.m < b.m ? -1 : 1),
-  )) {
-    const { factors, cofactor } = factorWithin(m, [], effort);
+  for (const { m, kind } of pieces.sort((a, b) => (a.m < b.m ? -1 : 1))) {
+    const { factors, cofactor } = factorWithin(m, [], efforts[kind]);
     primes.push(...factors.map(([p]) => p));
-    left[nodal ? 'nodal' : 'untreated'] *= cofactor;
+    left[kind] *= cofactor;
   }
   return { primes: primes.sort((p, q) => (p < q ? -1 : 1)), ...left };
 }

@@ -14,7 +14,8 @@ const inT = <T>(ring: Ring<T>, list: readonly T[]): string =>
   `${polynomialRing(ring, ['t']).fromTerms(list.map((coefficient, e) => ({ exponents: [e], coefficient })))}`;
 
 function pointText(verdict: PlaceVerdict & { soluble: true }): string {
-  if (verdict.place !== 'real') return `the smooth point (${verdict.witness.point.join(' : ')}) mod ${verdict.place}`;
+  if (verdict.place !== 'real')
+    return `the smooth point (${verdict.witness.point.join(' : ')}) mod ${verdict.place}`;
   const { point, polynomial, interval } = verdict.witness;
   const coordinates = point.map((list) => inT(rationals, list)).join(' : ');
   return `the point (${coordinates}), where t is the root of ${inT(integers, polynomial)} in [${interval.join(', ')}]`;
@@ -27,7 +28,8 @@ function placeLines(places: readonly PlaceVerdict[], { model, variables }: Readi
   return places.flatMap((verdict) => {
     if (!verdict.soluble) return [`${placeName(verdict)}: no: ${verdict.reason}`];
     const shown = formatModel(verdict.witness.model, variables);
-    const heading = shown === last ? [] : [shown === given ? 'on the given model:' : `on the equivalent model ${shown}:`];
+    const heading =
+      shown === last ? [] : [shown === given ? 'on the given model:' : `on the equivalent model ${shown}:`];
     last = shown;
     return [...heading, `${placeName(verdict)}: yes: ${pointText(verdict)}`];
   });
@@ -36,14 +38,21 @@ function placeLines(places: readonly PlaceVerdict[], { model, variables }: Readi
 function conclusion({ soluble, places, untreatedCofactor }: LocalSolubility, everywhere: boolean): string {
   if (soluble) return everywhere ? 'everywhere locally soluble' : `soluble over ${placeName(places[0])}`;
   if (soluble === undefined) return `undecided: soluble except perhaps at the primes of ${untreatedCofactor}`;
-  return `not soluble over ${places.filter((verdict) => !verdict.soluble).map(placeName).join(', ')}`;
+  return `not soluble over ${places
+    .filter((verdict) => !verdict.soluble)
+    .map(placeName)
+    .join(', ')}`;
 }
 
 function cofactorLines({ nodalCofactor, untreatedCofactor }: LocalSolubility): string[] {
   return [
-    ...(nodalCofactor ? [`primes of ${nodalCofactor} (not factored): yes: the curve has just one node modulo each`] : []),
+    ...(nodalCofactor
+      ? [`primes of ${nodalCofactor} (not factored): yes: the curve has just one node modulo each`]
+      : []),
     ...(untreatedCofactor
-      ? [`primes of ${untreatedCofactor} (not factored): untreated; give them with --primes, or raise --effort`]
+      ? [
+          `primes of ${untreatedCofactor} (not factored): untreated; give them with --primes, or raise --effort`,
+        ]
       : []),
   ];
 }
@@ -53,13 +62,17 @@ export default modelCommand({
   details:
     'Each "yes" comes with a point, perhaps on an equivalent model; --json gives the transformation too. Each "no" is proved.',
   options: {
-    prime: optional('p', 'test one place only: a prime, or "real"', (word) => (word === 'real' ? word : integer(word))),
+    prime: optional('p', 'test one place only: a prime, or "real"', (word) =>
+      word === 'real' ? word : integer(word),
+    ),
     ...factorOptions,
   },
   example: ['3x^3 + 4y^3 + 5z^3'],
   run(reading, { prime, primes, effort }) {
     const one = prime === undefined ? undefined : solubilityAt(reading.model, prime);
-    const result = one ? { soluble: one.soluble, places: [one] } : localSolubility(reading.model, { primes, effort });
+    const result = one
+      ? { soluble: one.soluble, places: [one] }
+      : localSolubility(reading.model, { primes, effort });
     const line = (): string => conclusion(result, !one);
     return {
       json: { ...result, soluble: result.soluble ?? null },
