@@ -1,10 +1,9 @@
 /** Evaluation modulo a word prime beside PARI on the same field, and the batch function. */
 import { range } from '../../runtime/algebra/lists.js';
-import { batchInvariants } from '../../runtime/batch/index.js';
-import { integers, invariants, primeField } from '../../runtime/index.js';
 import { DEGREES } from '../../runtime/models/degrees.js';
 import type { Model } from '../../runtime/models/model.js';
 import { denseModels } from '../support/models.js';
+import { batchInvariants, integers, invariants, primeField } from '../support/package.js';
 import { hasPari, pariMicrosecondsEach } from '../support/pari.js';
 import { figure, printHeader, printRow, ratio } from '../support/tables.js';
 import { collectGarbage, median, microsecondsEach, warmUp } from '../support/timing.js';

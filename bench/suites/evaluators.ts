@@ -1,8 +1,8 @@
 /** The evaluators over Z beside PARI's ellfromeqn, on prebuilt models that are each evaluated once. */
 import { range } from '../../runtime/algebra/lists.js';
-import { contravariants, hessian, invariants } from '../../runtime/index.js';
 import { DEGREES, type Degree } from '../../runtime/models/degrees.js';
 import { denseModels } from '../support/models.js';
+import { contravariants, hessian, invariants } from '../support/package.js';
 import { hasPari, pariMicrosecondsEach } from '../support/pari.js';
 import { figure, printHeader, printRow, ratio } from '../support/tables.js';
 import { collectGarbage, median, microsecondsEach, warmUp } from '../support/timing.js';

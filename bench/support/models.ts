@@ -1,9 +1,9 @@
 import { range } from '../../runtime/algebra/lists.js';
-import { integers } from '../../runtime/algebra/number-rings.js';
 import { seededRandom } from '../../runtime/algebra/random.js';
 import type { Ring } from '../../runtime/algebra/ring.js';
 import { SHAPES, type Degree } from '../../runtime/models/degrees.js';
-import { model, type Model } from '../../runtime/models/model.js';
+import type { Model } from '../../runtime/models/model.js';
+import { integers, model } from './package.js';
 
 const random = seededRandom(2010);
 

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { invariants } from '../../runtime/evaluate/covariants.js';
 import { SHAPES } from '../../runtime/models/degrees.js';
 import type { Model } from '../../runtime/models/model.js';
+import { invariants } from './package.js';
 
 export const hasPari = spawnSync('gp', ['--version']).status === 0;
 

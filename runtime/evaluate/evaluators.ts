@@ -35,6 +35,8 @@ type ModularStage = (prime: Prime, ...arrays: Float64Array[]) => void;
 /** Arrays are numbered as they are filled: 0 is the model, and step i fills array i + 1. */
 export interface Step {
   readonly reads: readonly number[];
+  /** The index of the last result that depends on this step. */
+  readonly lastResult: number;
   readonly inBigInt: BigIntStage;
   readonly inResidues: (prime: Prime) => void;
 }
@@ -66,11 +68,19 @@ function assemble(degree: Degree, name: EvaluatorName): Evaluator {
   const inOrder = (values: Record<string, Float64Array>): Float64Array[] =>
     arrays.map((array) => values[array]);
   const residues = inOrder(modular.values);
+  const lastResultOf = new Map<string, number>();
+  const markNeeded = (array: string, result: number): void => {
+    if (lastResultOf.get(array) === result) return;
+    lastResultOf.set(array, result);
+    steps[numberOf(array) - 1]?.reads.forEach((read) => markNeeded(read, result));
+  };
+  outputs.forEach(({ stage }, result) => markNeeded(stage, result));
   const step = ({ stage, reads }: Plan['steps'][number]): Step => {
     const inResidues = (modular as object as Record<string, ModularStage>)[`${stage}Stage`];
     const operands = [...reads, stage].map((array) => residues[numberOf(array)]);
     return {
       reads: reads.map(numberOf),
+      lastResult: lastResultOf.get(stage) as number,
       inBigInt: (bigint as object as Record<string, BigIntStage>)[`${stage}Stage`],
       inResidues: (prime) => inResidues(prime, ...operands),
     };

@@ -27,14 +27,20 @@ export function finishInBigInt(evaluator: Evaluator, done: number, u: readonly b
   return results;
 }
 
-/** Leaves the results mod a prime in the evaluator's residues, given that `done` stages have run in doubles. */
-export function finishInResidues(evaluator: Evaluator, done: number, prime: Prime): void {
-  const { steps, doubles, residues } = evaluator;
+/** Runs, mod a prime, the steps after the first `done` that the results from `firstResult` on depend on. */
+export function runInResidues({ steps }: Evaluator, done: number, prime: Prime, firstResult: number): void {
+  for (let i = done; i < steps.length; i++)
+    if (steps[i].lastResult >= firstResult) steps[i].inResidues(prime);
+}
+
+/** Leaves those results in the evaluator's residues, given that `done` stages have run in doubles. */
+export function finishInResidues(evaluator: Evaluator, done: number, prime: Prime, firstResult = 0): void {
+  const { doubles, residues } = evaluator;
   const wanted = evaluator.handedOver[done];
   for (let k = 0; k < wanted.length; k++) {
     const exact = doubles[wanted[k]];
     const reduced = residues[wanted[k]];
     for (let i = 0; i < exact.length; i++) reduced[i] = reduceSafeInteger(exact[i], prime);
   }
-  for (let i = done; i < steps.length; i++) steps[i].inResidues(prime);
+  runInResidues(evaluator, done, prime, firstResult);
 }

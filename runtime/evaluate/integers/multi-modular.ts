@@ -1,7 +1,7 @@
 import type { Evaluator } from '../evaluators.js';
 import { wordPrimes } from '../word-primes.js';
 import { primesFor, recombine } from './chinese-remainder.js';
-import { finishInResidues } from './handover.js';
+import { finishInResidues, runInResidues } from './handover.js';
 import { Limbs } from './limbs.js';
 
 /** Coefficients of up to this many bits are doubles. */
@@ -18,11 +18,12 @@ export function evaluateMultiModular(evaluator: Evaluator, u: readonly bigint[],
   const { residues, outputs, growth, steps } = evaluator;
   // Δ would take twice the primes of c6, and follows from c4 and c6 in three products.
   const wanted = evaluator.name === 'invariants' ? 1 : outputs.length;
-  let [count, rows] = [0, 0];
+  let [count, rows, countForFirst] = [0, 0, 0];
   for (let k = 0; k < wanted; k++) {
     const { degrees, constantBits } = growth[k];
     for (let i = 0; i < degrees.length; i++, rows++)
       count = Math.max(count, primesFor(constantBits[i] + degrees[i] * bits));
+    if (k === 0) countForFirst = count;
   }
 
   const primes = wordPrimes(count);
@@ -30,13 +31,15 @@ export function evaluateMultiModular(evaluator: Evaluator, u: readonly bigint[],
   const limbs = bits > DOUBLE_BITS ? new Limbs(u, bits) : undefined;
   const done = limbs ? 0 : evaluator.inDoubles();
   for (let j = 0; j < count; j++) {
+    // P is smaller than Q, so the last primes serve Q alone.
+    const first = j < countForFirst ? 0 : 1;
     if (limbs) {
       limbs.reduceInto(residues[0], primes[j]);
-      evaluator.inResidues(primes[j]);
+      runInResidues(evaluator, 0, primes[j], first);
     } else {
-      finishInResidues(evaluator, done, primes[j]);
+      finishInResidues(evaluator, done, primes[j], first);
     }
-    for (let k = 0, place = j; k < wanted; k++) {
+    for (let k = first, place = j + first * count * residues[outputs[0]].length; k < wanted; k++) {
       const values = residues[outputs[k]];
       for (let i = 0; i < values.length; i++, place += count) table[place] = values[i];
     }
