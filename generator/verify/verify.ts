@@ -67,10 +67,10 @@ function byCircuit(modules: readonly Module[]): Module[][] {
   return [...groups.values()].sort((a, b) => b.length - a.length);
 }
 
-/** A circuit, and the rows that show all its formulas equivariant. */
+/** A circuit, and the rows that show its formulas right. */
 interface Proved {
   readonly circuit: Circuit;
-  readonly equivariant: readonly Row[];
+  readonly premises: readonly Row[];
 }
 
 class Verification {
@@ -176,6 +176,7 @@ class Verification {
   #formulas(n: Degree, group: readonly Module[]): Proved {
     const files = group.map(({ path }) => path);
     const circuit = new Circuit(n, group[0].evaluators);
+    const first = this.rows.length;
     const equivariant = evaluatorsOf(circuit).flatMap((evaluator) => {
       const formulas = Object.values(formulasOf(n)).filter((formula) => formula.evaluator === evaluator.name);
       const rows = formulas.map((formula) => {
@@ -188,7 +189,7 @@ class Verification {
     });
     for (const claim of [pairingClaim(circuit), doubleEvectantClaim(circuit)])
       this.#settle(files, claim, equivariant);
-    return { circuit, equivariant };
+    return { circuit, premises: this.rows.slice(first) };
   }
 
   #hessePolynomials(n: Degree, module: Module, proved: Proved | undefined): void {
@@ -196,8 +197,7 @@ class Verification {
     for (const claim of [dualClaim(n, module), rubinSilverbergClaim(n, module)])
       this.#settle([HESSE], claim, [lemma]);
     if (!proved) return;
-    for (const claim of theoremClaims(proved.circuit, module))
-      this.#settle([HESSE], claim, proved.equivariant);
+    for (const claim of theoremClaims(proved.circuit, module)) this.#settle([HESSE], claim, proved.premises);
   }
 }
 

@@ -14,7 +14,7 @@ import { demand, PROVED, type Claim } from '../report.js';
 import { MODEL, type Circuit } from './circuit.js';
 import { actionOf, allUnits, applyMap } from './lie-algebra.js';
 
-/** The runtime takes every other prime to be a unit or harmless. */
+/** The only primes that a formula may divide by: the runtime divides freely in every other characteristic. */
 const DIVISOR_PRIMES = [2n, 3n, 5n, 7n];
 
 export const hasSmallPrimesOnly = (k: bigint): boolean =>
@@ -22,7 +22,7 @@ export const hasSmallPrimesOnly = (k: bigint): boolean =>
 
 type Quotient = Extract<Node, { op: 'quotient' }>;
 
-export const quotientsIn = (stage: Stage): Quotient[] =>
+const quotientsIn = (stage: Stage): Quotient[] =>
   nodesMet(stage.values).filter((node) => node.op === 'quotient');
 
 /** Coordinates whose directions, with the tangents to the orbit of a model, span all models mod each prime. */
@@ -50,7 +50,7 @@ const slices = new Map<Degree, Polynomial<bigint>[]>();
  * DIVISOR_PRIMES, and hence a dense image. An equivariant F that is integral on S is then integral: if not,
  * some pᵉ·F with e > 0 would be non-zero mod p and yet vanish mod p on every g·s.
  */
-function sliceOf(n: Degree): Polynomial<bigint>[] {
+export function sliceOf(n: Degree): Polynomial<bigint>[] {
   const known = slices.get(n);
   if (known) return known;
   const random = seededRandom(n);

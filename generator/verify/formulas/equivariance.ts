@@ -3,7 +3,6 @@ import { randomBytes } from 'node:crypto';
 import { bitLength } from '../../../runtime/algebra/integer.js';
 import { range } from '../../../runtime/algebra/lists.js';
 import { integers } from '../../../runtime/algebra/number-rings.js';
-import type { Term } from '../../../runtime/algebra/polynomial.js';
 import { SHAPES, type Degree } from '../../../runtime/models/degrees.js';
 import { runOn, type Arithmetic, type Run } from '../interpret.js';
 import type { Formula } from '../paper.js';
@@ -42,27 +41,57 @@ function actionOnValues(n: Degree, { kind }: Formula, unit: Unit): LinearMap {
   return kind === 'covariant' ? actionOf(n, unit) : scaledMap(-1n, actionOf(n, transposed(unit)));
 }
 
+/**
+ * Numbers the monomials of one degree without repeats, by the combinatorial number system. Small integers are
+ * far quicker keys than a polynomial's own, and degree 4 has millions of terms to collect.
+ */
+export function monomialNumbering(
+  variables: number,
+  degree: number,
+): (exponents: readonly number[]) => number {
+  // binomials[i][d] is (d + i) choose (i + 1).
+  const binomials = [range(degree + 1)];
+  while (binomials.length < variables) {
+    let total = 0;
+    binomials.push(binomials[binomials.length - 1].map((count) => (total += count)));
+  }
+  return (exponents) => {
+    let number = 0;
+    for (let i = 0, d = 0; i < variables - 1; i++) number += binomials[i][(d += exponents[i])];
+    return number;
+  };
+}
+
+/** For a formula that is known to be homogeneous. */
 function holdsExactly(circuit: Circuit, formula: Formula): boolean {
-  const { n, ring } = circuit;
+  const { n } = circuit;
   const values = circuit.valuesOf(formula, circuit.expanded).map((value) => value.terms());
-  function* defect(k: number, onModel: LinearMap, onValues: LinearMap): Generator<Term<bigint>> {
+  const numberOf = monomialNumbering(SHAPES[n].length, formula.degree);
+  const holdsAt = (k: number, onModel: LinearMap, onValues: LinearMap): boolean => {
+    const defect = new Map<number, bigint>();
+    const add = (exponents: readonly number[], coefficient: bigint): void => {
+      const number = numberOf(exponents);
+      defect.set(number, (defect.get(number) ?? 0n) + coefficient);
+    };
     for (const { exponents, coefficient } of values[k]) {
+      const moved = exponents.slice();
       for (const { to, from, factor } of onModel) {
         if (exponents[to] === 0) continue;
-        const moved = exponents.slice();
         moved[to]--;
         moved[from]++;
-        yield { exponents: moved, coefficient: coefficient * factor * BigInt(exponents[to]) };
+        add(moved, coefficient * factor * BigInt(exponents[to]));
+        moved[to]++;
+        moved[from]--;
       }
     }
     for (const { from, factor } of onValues.filter(({ to }) => to === k)) {
-      for (const { exponents, coefficient } of values[from])
-        yield { exponents, coefficient: -factor * coefficient };
+      for (const { exponents, coefficient } of values[from]) add(exponents, -factor * coefficient);
     }
-  }
+    return [...defect.values()].every((coefficient) => coefficient === 0n);
+  };
   return generators(n).every((unit) => {
     const [onModel, onValues] = [actionOf(n, unit), actionOnValues(n, formula, unit)];
-    return values.every((_, k) => ring.isZero(ring.fromTerms(defect(k, onModel, onValues))));
+    return values.every((_, k) => holdsAt(k, onModel, onValues));
   });
 }
 
@@ -87,7 +116,7 @@ const randomInteger = (): bigint => BigInt(`0x${randomBytes(RANDOM_BITS / 8).toS
  * of X. Unless it is zero, it vanishes at a random point with probability at most (d + 1)/2^RANDOM_BITS
  * (Schwartz–Zippel). The arithmetic is in Z, so there is no prime that could divide all its coefficients.
  */
-export const errorBits = ({ degree }: Formula): number => RANDOM_BITS - bitLength(BigInt(degree + 1));
+const errorBits = ({ degree }: Formula): number => RANDOM_BITS - bitLength(BigInt(degree + 1));
 
 function holdsAtRandom(circuit: Circuit, formula: Formula): boolean {
   const { n } = circuit;
