@@ -96,7 +96,8 @@ export function settingsOf(options: ParseOptions | undefined): Settings {
     degree:
       degree === undefined
         ? degree
-        : shapeOf(typeof degree === 'string' && /^\d$/.test(degree) ? Number(degree) : degree).degree,
+        : shapeOf(typeof degree === 'string' && /^\d(?:\.0+)?$/.test(degree) ? Number(degree) : degree)
+            .degree,
   };
 }
 

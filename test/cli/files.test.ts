@@ -40,6 +40,7 @@ describe('files as people save them', () => {
       'trailing separators': rows((c) => `${c};;`),
       'lines of a list': rows((c) => `  [ ${c.join(', ')} ],`),
       'JSON Lines': rows((c) => JSON.stringify({ name: '#1', degree: 3, coefficients: c })),
+      'JSON from a data frame': rows((c) => `{"degree": 3.0, "coefficients": [${c.map((a) => `${a}.0`)}]}`),
       'JSON arrays': rows((c) => JSON.stringify(c)),
       CRLF: CSV.replaceAll('\n', '\r\n'),
       CR: CSV.replaceAll('\n', '\r'),
@@ -108,6 +109,16 @@ describe('a header', () => {
     expect(results[0].coefficients).toEqual(['1', '2', '3', '4', '5']);
   });
 
+  test("of a quartic's letters gives their order", async () => {
+    const { results } = await read('e,Remarks,b,c,d,a\n5,checked,2,3,4,1');
+    expect(results[0].coefficients).toEqual(['1', '2', '3', '4', '5']);
+  });
+
+  test('that picks columns has errors named by their cell', async () => {
+    const { results } = await read('id,a,b,c,d,e\n7,1,0,2^,0,1\n7,1,0,0,0,@');
+    expect(results.map(({ error }) => error.message.slice(0, 7))).toEqual(['cell 4:', 'cell 6:']);
+  });
+
   test('may stand under a title', async () => {
     const { results, stderr } = await read(`Some cubics\n\n${NAMES}\n${CSV}`);
     expect(results).toMatchObject(expected);
@@ -155,6 +166,14 @@ describe('a bad line', () => {
     ['1,5 2,5 3,5 4,5 5,5', /column 5/],
     ['"1,234",2,3,4', /decimal commas/],
     ['1 234\t2\t3\t4', /decimal commas/],
+    ['1,2,3,4,5,#N/A,7,8,9,10', /spreadsheet error #N\/A/],
+    ['1\t2\t3\t4\t5\t#REF!\t7\t8', /spreadsheet error #REF!/],
+    ['#DIV/0!,2,3,4,5', /spreadsheet error #DIV/],
+    ['1;0;1 234;0;5', /cell 3 .* thousands/],
+    ['1;0;1.500.000;0;5', /cell 3 .* thousands/],
+    ['1,2-,3,4,5', /cell 2 .* sign before/],
+    ['1,n/a,3,4,5', /cell 2 .* missing/],
+    ['[{"degree": 2, "coefficients": [1, 0, 0, 0, 1]}]', /JSON Lines/],
     ['1,2,,3,4,5', /entry is empty/],
     ['1\t2\t\t3\t4\t5', /cell 3 is empty/],
     [',1,2,3,4,5', /column 1/],
@@ -202,7 +221,11 @@ describe('a bad file', () => {
   });
 
   test('is not an empty one', async () => {
-    expect(await read('')).toEqual({ status: 0, results: [], stderr: '' });
+    expect(await read('')).toEqual({
+      status: 0,
+      results: [],
+      stderr: 'genus-one: the file holds no models\n',
+    });
   });
 });
 

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parseModel, readModel } from '../../runtime/text/parse.js';
 import { MATRIX, reprint } from './support.js';
@@ -199,4 +200,13 @@ test('the notes give the degree, the ring, the order of the variables and each c
   expect(readModel('1,2,3,0,0,0,0,0,0,4', { variables: 'c,b,a' }).notes).toEqual([
     'Read 10 coefficients as a model of degree 3 over Z: a ternary cubic in c, b, a.',
   ]);
+});
+
+test("the manual's table of models gives the degree of each example", () => {
+  const manual = readFileSync(new URL('../../docs/input.md', import.meta.url), 'utf8');
+  const examples = [...manual.matchAll(/^\| (\d) +\|.*\|(.*`.*)\|$/gm)].flatMap(([, degree, cell]) =>
+    [...cell.matchAll(/`([^`…]+)`/g)].map(([, text]) => [text, Number(degree)]),
+  );
+  expect(examples.length).toBeGreaterThan(8);
+  expect(examples.map(([text]) => [text, parseModel(text).degree])).toEqual(examples);
 });

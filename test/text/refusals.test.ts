@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { primeField } from '../../runtime/algebra/number-rings.js';
 import { LIMITS } from '../../runtime/text/limits.js';
@@ -136,4 +137,14 @@ test('real use lies well within the limits', () => {
   expect(parseModel(`(x^2 + ${n}y^2)z^2 = z^4 + ${n + 2n}x^2y^2`).coefficients.at(-1)).toBe(n);
   expect(parseModel(Array(50).fill(n).join()).coefficients[49]).toBe(n);
   expect(parseModel(`${'('.repeat(LIMITS.nesting)}x^4${')'.repeat(LIMITS.nesting)}`).degree).toBe(2);
+});
+
+test('the manual states these limits', () => {
+  const [, section] = readFileSync(new URL('../../docs/input.md', import.meta.url), 'utf8').split(
+    '## Limits',
+  );
+  const stated = [...section.matchAll(/([\d,]+) \|$/gm)].map(([, figure]) =>
+    Number(figure.replaceAll(',', '')),
+  );
+  expect(stated).toEqual(Object.values(LIMITS));
 });

@@ -8,8 +8,8 @@ import type { ModelCommand } from '../command.js';
 import { parseOptionsIn, readingOptions } from '../curve-parameters.js';
 import { EXIT, failureAsJson, failureAsText, failureOf } from '../failure.js';
 import { readOptions, type Request } from '../request.js';
-import { isSkipped, refuseMisleading } from './cells.js';
-import { modelTextIn, type Header } from './header.js';
+import { faultOfRow, isSkipped, refuseMisleading } from './cells.js';
+import { inTermsOfCells, modelTextIn, type Header } from './header.js';
 import type { Line } from './lines.js';
 
 export interface Batch {
@@ -37,7 +37,13 @@ export function rowReader(request: Request): RowReader {
     const text = modelTextIn(line, header);
     refuseMisleading(text);
     const variables = header?.layout?.variables;
-    const reading = (variables ? (readInHeaderNames ??= modelReader({ ...options, variables })) : read)(text);
+    let reading: Reading;
+    try {
+      reading = (variables ? (readInHeaderNames ??= modelReader({ ...options, variables })) : read)(text);
+    } catch (error) {
+      if (!(error instanceof GenusOneError) || error.code === 'LIMIT_EXCEEDED') throw error;
+      throw faultOfRow(line, header?.layout?.columns) ?? inTermsOfCells(error, text, header);
+    }
     const { length } = reading.model.coefficients;
     if (length === (header?.length ?? length)) return reading;
     throw new GenusOneError(

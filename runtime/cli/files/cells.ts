@@ -1,5 +1,7 @@
 /** What a line of a file may hold beside a model. The reader of models takes care of separators and quotes. */
-import { GenusOneError } from '../../errors.js';
+import { GenusOneError, quote } from '../../errors.js';
+import { SHAPES } from '../../models/degrees.js';
+import { unlessRefused } from '../failure.js';
 
 /** An empty row, a Markdown fence, or a comment as in a shell, Magma, GP or LaTeX. GP's `%1 = …` is data. */
 const BLANK_OR_COMMENT = /^[\s,;"]*(?:$|#|\/\/|\\\\|%(?!\d)|```\w*\s*$)/;
@@ -10,7 +12,11 @@ const SEPARATING_TAB = /(?<![-+*/^=,;( ]) *\t *(?![*/^=,;) ]|[-+]\s)/;
 /** Anything but integers with one tab between each two, which read the same either way. */
 const NOT_ONLY_INTEGERS = /[^-\d\t]|(?<!\d)\t/;
 
-export const isSkipped = (line: string): boolean => BLANK_OR_COMMENT.test(line) || SEPARATOR_HINT.test(line);
+/** What a spreadsheet saves for a formula that failed. It would pass for the start of a comment. */
+const FAILED_CELL = /(?:^|[,;\t])"?(#(?:N\/A|NAME\?|(?:DIV\/0|VALUE|REF|NUM|NULL)!))"?(?:$|[,;\t])/;
+
+export const isSkipped = (line: string): boolean =>
+  (BLANK_OR_COMMENT.test(line) && !FAILED_CELL.test(line)) || SEPARATOR_HINT.test(line);
 
 /** A cell such as (12), which is −12 in a spreadsheet's accounting format. */
 const BRACKETED_CELL = /(?:^|[,;]) ?"?\([\d.]+\)"? ?(?:$|[,;])/;
@@ -20,12 +26,45 @@ export function refuseMisleading(text: string): void {
   if (text.includes('\ufffd') && !/^[^\ufffd]*[#{]/.test(text)) {
     throw new GenusOneError('SYNTAX', 'this line is in a legacy encoding; save the file as UTF-8');
   }
+  const failed = text.includes('#') && FAILED_CELL.exec(text);
+  if (failed)
+    throw new GenusOneError('INVALID_COEFFICIENT', `a cell holds the spreadsheet error ${failed[1]}`);
   if (text.includes('(') && BRACKETED_CELL.test(text)) {
     throw new GenusOneError(
       'AMBIGUOUS',
       'a number in brackets may be negative, as in a spreadsheet; write it without them',
     );
   }
+}
+
+const CELL_FAULTS: readonly (readonly [RegExp, string])[] = [
+  [
+    /^-?\d{1,3}(?:([,. \u00a0\u202f'])\d{3})(?:\1\d{3})+$|^-?\d{1,3}[, \u00a0\u202f']\d{3}$/,
+    'write numbers without separators of thousands, and decimals with a point',
+  ],
+  [/^-?\d+,\d+$/, 'decimal commas are not read; write a point'],
+  [/^[\d.]+-$/, 'write the sign before the number'],
+  [/^(?:-|\?|n\/a|na)$/i, 'a coefficient is missing; write 0 for zero'],
+];
+
+/** For a row that was refused: the cause in terms of the file, where it is a common one. */
+export function faultOfRow(row: string, columns?: readonly number[]): GenusOneError | undefined {
+  if (/^\s*(?:[[{]\s*$|\[\s*\{\s*")/.test(row)) {
+    return new GenusOneError(
+      'SYNTAX',
+      'a file has one whole model on each line; write a JSON array as JSON Lines',
+    );
+  }
+  const separator = separatorOf(row);
+  const cells =
+    separator === ' ' || row.includes('=') ? [] : (unlessRefused(() => splitCells(row, separator)) ?? []);
+  if (cells.length < SHAPES[2].length) return undefined;
+  for (const i of columns ?? cells.keys()) {
+    const fault = CELL_FAULTS.find(([pattern]) => pattern.test(cells[i]));
+    if (fault)
+      return new GenusOneError('INVALID_COEFFICIENT', `cell ${i + 1} is ${quote(cells[i])}: ${fault[1]}`);
+  }
+  return undefined;
 }
 
 /** The separator of a row of cells: a comma may stand inside a cell of the others. */
@@ -61,7 +100,8 @@ export function joinCells(cells: readonly string[]): string {
 
 /** In a model a tab is white space, but in a file it ends a cell, which may be empty or hold spaces. */
 export function withTabsAsSeparators(line: string): string {
-  if (!line.includes('\t') || /["[{]/.test(line) || !NOT_ONLY_INTEGERS.test(line)) return line;
+  if (!line.includes('\t') || FAILED_CELL.test(line) || /["[{]/.test(line) || !NOT_ONLY_INTEGERS.test(line))
+    return line;
   const cells = line.split('#')[0].trimEnd().split(SEPARATING_TAB);
   return cells.filter(Boolean).length > 1 ? joinCells(cells) : line;
 }

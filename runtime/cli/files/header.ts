@@ -26,7 +26,8 @@ interface Layout {
 
 const MAX_HEADER_LENGTH = 4000;
 const NAME = /^\p{L}[\p{L}\p{N}_ .[\]{}]*$/u;
-const LABEL_COLUMN = /^(?:|id|index|row|no\.?|label|name|notes?|comments?)$/i;
+const LABEL_COLUMN = /^(?:|id|index|row|no\.?|label|name|notes?|comments?|remarks?|description|source)$/i;
+const QUARTIC_LETTERS = 'a,b,c,d,e';
 const MODEL_COLUMN = /^(?:model|equations?|polynomial|coefficients)$/i;
 
 /**
@@ -75,6 +76,13 @@ export function readHeader(line: string, variables?: string): { header: Header; 
   }
   const distinct = new Set(keptTitles).size === kept.length;
   if (!distinct || !keptTitles.every((title) => NAME.test(title))) return undefined;
+  if (`${keptTitles.toSorted()}` === QUARTIC_LETTERS && `${keptTitles}` !== QUARTIC_LETTERS) {
+    const columns = QUARTIC_LETTERS.split(',').map((letter) => titles.indexOf(letter));
+    return {
+      header: { text: line, layout: { ...base, columns } },
+      note: 'a is the coefficient of x^4, and e of z^4',
+    };
+  }
   // Empty titles at the end only pad the row.
   const allKept = titles.every((title, i) => (i < kept.length ? kept[i] === i : title === ''));
   if (allKept || kept.length === 0 || separator === ' ') {
@@ -97,4 +105,22 @@ export function modelTextIn(row: string, header: Header | undefined): string {
     );
   }
   return joinCells(columns.map((i) => cells[i]));
+}
+
+/** An error in the text that `modelTextIn` joined from several cells, told in terms of the row. */
+export function inTermsOfCells(
+  error: GenusOneError,
+  text: string,
+  header: Header | undefined,
+): GenusOneError {
+  const columns = header?.layout?.columns ?? [];
+  if (columns.length < 2) return error;
+  const column = /^column (\d+)/.exec(error.message);
+  const message = column
+    ? error.message.replace(
+        column[0],
+        `cell ${columns[text.slice(0, Number(column[1])).split('","').length - 1] + 1}`,
+      )
+    : `in cells ${columns.map((i) => i + 1).join(', ')}: ${error.message}`;
+  return new GenusOneError(error.code, message);
 }

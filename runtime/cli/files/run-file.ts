@@ -23,12 +23,14 @@ export async function runFile(command: ModelCommand, request: Request, io: Io): 
   const progress = new StatusLine(io.stderr);
   let status: number = EXIT.answer;
   let batchLines = 1;
+  let answered = false;
 
   async function print({ first, lines }: Batch, outcome: Outcome): Promise<void> {
     status = Math.max(status, outcome.status);
     const fitting = Math.ceil((lines.length * BATCH_MILLISECONDS) / outcome.milliseconds);
     batchLines = Math.min(fitting, 2 * batchLines, MAX_BATCH_LINES);
     for (const { stream, text } of outcome.pieces) {
+      answered ||= stream === 'stdout';
       if (io[stream].isTTY) progress.clear();
       await write(io[stream], text);
     }
@@ -65,6 +67,8 @@ export async function runFile(command: ModelCommand, request: Request, io: Io): 
     } finally {
       await last;
     }
+    if (!answered && status === EXIT.answer)
+      await write(io.stderr, failureAsText({ message: 'the file holds no models' }));
   } catch (error) {
     if (!isClosedPipe(error)) throw error;
   } finally {
