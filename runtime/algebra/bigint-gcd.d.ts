@@ -1,3 +1,7 @@
 declare module 'bigint-gcd' {
-  export default function gcd(a: bigint, b: bigint): bigint;
+  const gcd: {
+    (a: bigint, b: bigint): bigint;
+    invmod(a: bigint, m: bigint): bigint;
+  };
+  export default gcd;
 }

@@ -44,8 +44,8 @@ export function extendedGcd(a: bigint, b: bigint): [bigint, bigint, bigint] {
 
 /** The inverse of n modulo m, if there is one. */
 export function inverseMod(n: bigint, m: bigint): bigint | undefined {
-  const [g, x] = extendedGcd(mod(n, m), m);
-  return g === 1n ? mod(x, m) : undefined;
+  // `invmod` gives 0 when there is none.
+  return m === 1n ? 0n : lehmerGcd.invmod(mod(n, m), m) || undefined;
 }
 
 export function powerMod(base: bigint, exponent: bigint, m: bigint): bigint {

@@ -49,6 +49,20 @@ describe('integers', () => {
     expect(ours.map((row) => `[${row.join(', ')}]`)).toEqual(gp(script.join('\n')));
   });
 
+  it('have an inverse modulo m just when they are coprime to it', () => {
+    const check = (a, m) => {
+      const x = inverseMod(a, m);
+      if (gcd(a, m) === 1n) expect([x >= 0n && x < m, mod(a * x - 1n, m)]).toEqual([true, 0n]);
+      else expect(x).toBeUndefined();
+    };
+    for (let m = 1n; m < 20n; m++) for (let a = -m; a <= m; a++) check(a, m);
+    const random = seededRandom(5);
+    for (const bits of [31n, 52n, 53n, 54n, 63n, 64n, 65n, 128n, 1000n, 20_000n]) {
+      const m = (1n << bits) - random.bigBelow(1000n);
+      for (const a of [0n, 1n, 2n, -1n, m / 2n, ...range(10).map(() => random.signed(m))]) check(a, m);
+    }
+  });
+
   it('satisfy Bézout’s identity', () => {
     fc.assert(
       fc.property(fc.bigInt(), fc.bigInt(), (a, b) => {
