@@ -1,12 +1,12 @@
 import { readFactorOptions, type FactorOptions } from '../../algebra/factor.js';
+import { bitLength } from '../../algebra/integer.js';
 import { integers, integersModulo, primeField, rationals } from '../../algebra/number-rings.js';
 import type { Rational } from '../../algebra/rational.js';
 import { GenusOneError, quote } from '../../errors.js';
 import { changeRing, overRationals, type Model } from '../../models/model.js';
 import { transform, type Transformation } from '../../models/transformation.js';
-import { integralInput, withInvariants } from '../input.js';
+import { integralInput, withInvariants, type IntegralInput } from '../input.js';
 import { minimiseInput } from '../minimise/index.js';
-import { endOfTrail, startTrail } from '../minimise/trail.js';
 import { reducingTransformation } from '../reduce/index.js';
 import { badPrimes } from './bad-primes.js';
 import { padicVerdict } from './p-adic.js';
@@ -25,6 +25,8 @@ export interface LocalSolubility {
 }
 
 const TASK = 'local solubility';
+/** The real witness is about as long as the discriminant, and the test for nodes computes modulo it. */
+const MAX_DISCRIMINANT_BITS = 64_000;
 
 /** The input under two transformations in turn. Shifts may cancel, so the model is computed afresh. */
 function chained<T>(phi: Model<T>, first: WitnessModel, second: Transformation<Rational>): WitnessModel {
@@ -32,20 +34,35 @@ function chained<T>(phi: Model<T>, first: WitnessModel, second: Transformation<R
   return { model: changeRing(transform(transformation, overRationals(phi, TASK)), integers), transformation };
 }
 
-const reduced = <T>(phi: Model<T>, first: WitnessModel): WitnessModel =>
-  chained(phi, first, reducingTransformation(first.model).over(rationals));
+/** An equivalent model, as small as trial division and the known primes allow, with its invariants. */
+function smallModel<T>(
+  phi: Model<T>,
+  input: IntegralInput,
+  primes: readonly bigint[],
+): { base: WitnessModel; small: IntegralInput } {
+  const minimal = minimiseInput(input, { primes, effort: 0 });
+  const base = chained(phi, minimal, reducingTransformation(minimal.model).over(rationals));
+  const small = withInvariants(base.model);
+  if (bitLength(small.discriminant) > MAX_DISCRIMINANT_BITS) {
+    throw new GenusOneError(
+      'LIMIT_EXCEEDED',
+      `${TASK} takes a minimised discriminant of at most ${MAX_DISCRIMINANT_BITS} bits, except at one given prime`,
+    );
+  }
+  return { base, small };
+}
 
 /**
  * Whether the curve has a point over R and over every Q_p. Each "yes" has a witness, and each "no" is proved.
  * @example localSolubility(model(3, [3, 4, 5, 0, 0, 0, 0, 0, 0, 0])).soluble // true
- * @throws SINGULAR; UNSUPPORTED_RING unless the model is over Z or Q; LIMIT_EXCEEDED past 10,000 bits;
- * INVALID_ARGUMENT or NOT_PRIME for bad options; UNDECIDED if a search ends without a proof.
+ * @throws SINGULAR; UNSUPPORTED_RING unless the model is over Z or Q; LIMIT_EXCEEDED past 10,000 bits in a
+ * coefficient or 64,000 in the minimised discriminant; INVALID_ARGUMENT or NOT_PRIME for bad options;
+ * UNDECIDED if a search ends without a proof.
  */
 export function localSolubility<T>(phi: Model<T>, options?: FactorOptions): LocalSolubility {
   const input = integralInput(phi, TASK);
   const settings = readFactorOptions(options);
-  const base = reduced(phi, minimiseInput(input, { ...settings, effort: 0 }));
-  const small = withInvariants(base.model);
+  const { base, small } = smallModel(phi, input, settings.primes);
   const { primes, nodal, untreated } = badPrimes(small, settings);
   const places = [
     realVerdict(base),
@@ -66,7 +83,7 @@ export function localSolubility<T>(phi: Model<T>, options?: FactorOptions): Loca
 }
 
 /**
- * Whether the curve has a point over R, or over Q_p for a prime p. Nothing is factored.
+ * Whether the curve has a point over R, or over Q_p for a prime p. It needs no factorisation.
  * @example solubilityAt(model(2, [5, 0, -15, 0, 3]), 3).soluble // false
  * @throws NOT_PRIME or INVALID_ARGUMENT for a bad place; otherwise as `localSolubility`.
  */
@@ -75,7 +92,7 @@ export function solubilityAt<T>(phi: Model<T>, place: number | bigint): Verdict<
 export function solubilityAt<T>(phi: Model<T>, place: 'real' | number | bigint): PlaceVerdict;
 export function solubilityAt<T>(phi: Model<T>, place: 'real' | number | bigint): PlaceVerdict {
   const input = integralInput(phi, TASK);
-  if (place === 'real') return realVerdict(reduced(phi, endOfTrail(startTrail(input))));
+  if (place === 'real') return realVerdict(smallModel(phi, input, []).base);
   if (typeof place !== 'bigint' && !Number.isSafeInteger(place)) {
     throw new GenusOneError('INVALID_ARGUMENT', `a place is 'real' or a prime, not ${quote(place)}`);
   }
