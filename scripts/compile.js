@@ -31,6 +31,25 @@ const names = (esbuild) => ({
 });
 
 /**
+ * Has each of these entry points load all of the main one. esbuild makes a file for each set of entry points that
+ * share code, so the main entry then lies in a few files and not in many, which takes a quarter off its start-up.
+ */
+const onTopOfMain = (entryPoints, main) => ({
+  name: 'on-top-of-main',
+  setup(build) {
+    const paths = entryPoints.map((file) => join(ROOT, file));
+    build.onLoad({ filter: /index\.ts$/ }, ({ path }) =>
+      paths.includes(path)
+        ? {
+            contents: `import ${JSON.stringify(join(ROOT, main))};\n${readFileSync(path, 'utf8')}`,
+            loader: 'ts',
+          }
+        : undefined,
+    );
+  },
+});
+
+/**
  * Writes the JavaScript of the package to `folder`/dist. It is bundled because each module costs start-up time,
  * and split so that the library's entry points share one copy of each class. The command line has a bundle of its
  * own, since its lazy commands would cut the library into many more pieces.
@@ -46,7 +65,7 @@ export async function compile(folder = ROOT) {
       .filter((f) => existsSync(join(ROOT, f)));
   const outdir = join(folder, 'dist');
   rmSync(outdir, { recursive: true, force: true });
-  const bundle = (name, entryPoints) =>
+  const bundle = (name, entryPoints, plugins = []) =>
     esbuild.build({
       absWorkingDir: ROOT,
       entryPoints,
@@ -61,9 +80,14 @@ export async function compile(folder = ROOT) {
       target: 'es2022',
       minifyWhitespace: true,
       lineLimit: 200,
-      plugins: [names(esbuild)],
+      // The imports that `onTopOfMain` adds only steer the splitting.
+      logOverride: { 'ignored-bare-import': 'silent' },
+      plugins: [...plugins, names(esbuild)],
     });
-  await bundle('library', sources(exports));
+  const [main, ...subpaths] = sources(exports);
+  // The JSBI build must load nothing that uses BigInt.
+  const dependants = subpaths.filter((file) => !file.includes('/jsbi/'));
+  await bundle('library', [main, ...subpaths], [onTopOfMain(dependants, main)]);
   await bundle('command-line', [...sources(bin), ...THREAD_FILES]);
 }
 
