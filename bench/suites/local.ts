@@ -8,7 +8,6 @@ import { DEGREES, SHAPES, UPPER_ENTRIES, type Degree } from '../../runtime/model
 import { hesseModel } from '../../runtime/models/hesse-family.js';
 import { model, type Model } from '../../runtime/models/model.js';
 import { transform, Transformation } from '../../runtime/models/transformation.js';
-import { denseModels } from '../support/models.js';
 import { figure, printHeader, printRow } from '../support/tables.js';
 import { microsecondsEach } from '../support/timing.js';
 
@@ -20,6 +19,12 @@ const NON_RESIDUE = 52n;
 const CUSPS: Record<Degree, bigint> = { 2: 8n, 3: -3n, 4: 2n, 5: 110811266130312n };
 
 const random = seededRandom(7);
+
+const oneDigitModel = (n: Degree): Model =>
+  model(
+    n,
+    range(SHAPES[n].length).map(() => random.signed(9n)),
+  );
 
 function scrambled(phi: Model, digits: number): Model {
   const [A, B] = [SHAPES[phi.degree].sizeOfA, phi.degree].map((n) =>
@@ -69,7 +74,7 @@ export function run(): void {
     Math.max(...models.flatMap(({ coefficients }) => coefficients.map((c) => `${c < 0n ? -c : c}`.length)));
   for (const n of DEGREES) {
     for (const size of [10, 100]) {
-      const models = denseModels(RUNS, n, 9n).map((phi) => scrambled(phi, size));
+      const models = range(RUNS).map(() => scrambled(oneDigitModel(n), size));
       const minimal = models.map((phi) => minimise(phi).model);
       const small = minimal.map((phi) => reduce(phi).model);
       printRow([n, digits(models), digits(small), worst(models, minimise), worst(minimal, reduce)]);

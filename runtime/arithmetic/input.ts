@@ -6,7 +6,7 @@ import { invariants } from '../evaluate/covariants.js';
 import { CROSS_TERMS } from '../models/degrees.js';
 import { hasCrossTerms, Model, overRationals } from '../models/model.js';
 
-/** About 3,000 digits, at which degree 5 can take a minute. */
+/** About 3,000 digits, at which degree 5 takes seconds. */
 export const MAX_COEFFICIENT_BITS = 10_000;
 
 export interface IntegralInput {
