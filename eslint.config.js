@@ -2,10 +2,22 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-const forbidImports = (files, group, message, ignores = []) => ({
+/** The folders of runtime/. Each imports only from earlier ones, and the generator shares the first two. */
+const LAYERS =
+  'algebra models evaluate elliptic pfaffian text batch jsbi formulas projection pencil theta arithmetic maps cli'.split(
+    ' ',
+  );
+
+const NO_GENERATOR = { group: ['**/generator/**'], message: 'The runtime never imports the generator.' };
+const NO_GENERATED = {
+  group: ['**/generated/**'],
+  message: 'The generator must run with generated/ deleted.',
+};
+const NO_NODE = { group: ['node:*'], message: 'The library runs in browsers.' };
+
+const forbidImports = (files, patterns) => ({
   files,
-  ignores,
-  rules: { 'no-restricted-imports': ['error', { patterns: [{ group, message }] }] },
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
 });
 
 export default defineConfig(
@@ -21,16 +33,21 @@ export default defineConfig(
     files: ['runtime/**', 'generator/**', 'bench/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  forbidImports(
-    ['runtime/**'],
-    ['**/generator/**', 'node:*'],
-    'The library runs in browsers, without the generator.',
+  forbidImports(['runtime/**'], [NO_GENERATOR, NO_NODE]),
+  ...LAYERS.slice(0, -1).map((folder, i) =>
+    forbidImports(
+      [`runtime/${folder}/**`],
+      [
+        NO_GENERATOR,
+        NO_NODE,
+        {
+          regex: `^(\\.\\./)+(${LAYERS.slice(i + 1).join('|')})/`,
+          message: 'Imports point one way: see docs/architecture.md.',
+        },
+        ...(i < 2 ? [NO_GENERATED] : []),
+      ],
+    ),
   ),
-  forbidImports(['runtime/cli/**'], ['**/generator/**'], 'The runtime never imports the generator.'),
-  forbidImports(
-    ['runtime/algebra/**'],
-    ['../*/**', 'node:*'],
-    'algebra/ is a leaf that the generator shares.',
-  ),
-  forbidImports(['generator/**'], ['**/generated/**'], 'The generator must run with generated/ deleted.'),
+  forbidImports(['runtime/cli/**'], [NO_GENERATOR]),
+  forbidImports(['generator/**'], [NO_GENERATED]),
 );

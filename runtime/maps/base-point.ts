@@ -12,7 +12,7 @@ import { coordinateRing, equationsOf, formOn } from '../models/forms.js';
 import { changeRing, type Model } from '../models/model.js';
 import type { Transformation } from '../models/transformation.js';
 import { pointsModP, pointsOverSmallRatios, sortPoints } from './enumeration.js';
-import { normalisePoint, weightsOf } from './model-point.js';
+import { normalisePoint, weightsOf } from '../projection/model-point.js';
 import { readSearchOptions, type SearchOptions } from './points.js';
 import type { Coordinate, Subject } from './subject.js';
 

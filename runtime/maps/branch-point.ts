@@ -6,8 +6,8 @@ import type { Curve } from '../elliptic/curve.js';
 import { changePointBack, invertChange, type Change } from '../elliptic/isomorphism.js';
 import { act } from '../models/action.js';
 import type { Model } from '../models/model.js';
-import { centreAt } from './centring.js';
-import { normalisePoint, pointRing, type ModelPoint } from './model-point.js';
+import { centreAt } from '../projection/centring.js';
+import { normalisePoint, pointRing, type ModelPoint } from '../projection/model-point.js';
 
 /** Two substitutions that undo each other, between (x : z : y) and (X·Z : Z : Y·Z²) for a point (X, Y). */
 export interface Substitutions<T> {

@@ -8,7 +8,7 @@ import type { Degree } from '../models/degrees.js';
 import { equationsOf } from '../models/forms.js';
 import type { Model } from '../models/model.js';
 import { fibration, LEAST_FIBRATION_PRIME } from './fibration.js';
-import { weightsOf, type ModelPoint } from './model-point.js';
+import { weightsOf, type ModelPoint } from '../projection/model-point.js';
 import { sieveRatios, type PlaneCurve } from './sieve.js';
 
 /** The height of a normalised point. In degree 2 it is that of (x : z). */

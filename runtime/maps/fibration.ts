@@ -22,7 +22,7 @@ import { act } from '../models/action.js';
 import { SHAPES } from '../models/degrees.js';
 import { equationsOf } from '../models/forms.js';
 import type { Model } from '../models/model.js';
-import { normalisePoint } from './model-point.js';
+import { normalisePoint } from '../projection/model-point.js';
 
 export interface Fibration<T> {
   /** The plane equations. Each is a power of an irreducible one that is not a line. */

@@ -6,7 +6,7 @@ import { readCurve, readPoint, type Curve, type Point } from '../elliptic/curve.
 import { addPoints, multiplyPoint, negatePoint } from '../elliptic/group-law.js';
 import { GenusOneError, quote } from '../errors.js';
 import type { Scalar } from '../models/model.js';
-import { pointField } from './model-point.js';
+import { pointField } from '../projection/model-point.js';
 import type { PointInput } from './subject.js';
 
 /** The group of a Weierstrass curve. A point is [x, y], or [] for zero, and each is checked to lie on the curve. */

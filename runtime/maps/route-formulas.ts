@@ -11,8 +11,8 @@ import { dot, power, type Field } from '../algebra/ring.js';
 import { equationsOf } from '../models/forms.js';
 import type { RationalFunction } from '../text/reading.js';
 import type { Substitutions } from './branch-point.js';
-import { normalisingScalar, pointRing, substituteIn, weightsOf } from './model-point.js';
-import type { Projection, Relation } from './projection.js';
+import { normalisingScalar, pointRing, substituteIn, weightsOf } from '../projection/model-point.js';
+import type { Projection, Relation } from '../projection/projection.js';
 import type { Route } from './route.js';
 
 /** The remainder of f by an equation whose only term of degree 2 or more in the last variable y is y². */

@@ -7,9 +7,9 @@ import type { Point } from '../elliptic/curve.js';
 import { crossFormOf } from '../models/forms.js';
 import type { Model } from '../models/model.js';
 import { branchForm, type BranchForm, type Substitutions } from './branch-point.js';
-import { normalisePoint, type ModelPoint } from './model-point.js';
-import { carryDown, carryUp, project, type Projection } from './projection.js';
-import { unprojectQuartic } from './unprojection.js';
+import { normalisePoint, type ModelPoint } from '../projection/model-point.js';
+import { carryDown, carryUp, project, type Projection } from '../projection/projection.js';
+import { unprojectQuartic } from '../projection/unprojection.js';
 
 export interface Route<T> extends BranchForm<T> {
   readonly start: Model<T>;

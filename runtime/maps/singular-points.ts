@@ -7,7 +7,7 @@ import { range } from '../algebra/lists.js';
 import { divide } from '../algebra/ring.js';
 import type { Expansion } from '../text/reading.js';
 import { rootsIn } from './fibration.js';
-import { normalisePoint } from './model-point.js';
+import { normalisePoint } from '../projection/model-point.js';
 import type { Coordinate, Subject } from './subject.js';
 
 /** The singular solutions in typed coordinates, of those over a ratio (x : z) that `wanted` accepts. */

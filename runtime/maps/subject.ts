@@ -8,7 +8,7 @@ import { changeRing, Model, type Scalar } from '../models/model.js';
 import { chartOf, type Chart, type TypedPoint } from '../text/chart.js';
 import { readModel } from '../text/parse.js';
 import type { ParseOptions, Reading, TypedCoordinates } from '../text/reading.js';
-import { normalisePoint, pointField, pointRing } from './model-point.js';
+import { normalisePoint, pointField, pointRing } from '../projection/model-point.js';
 
 /** A coordinate in an answer: a Rational over Q, and a bigint from 0 to p − 1 over F_p. */
 export type Coordinate = Rational | bigint;

@@ -4,7 +4,7 @@ import type { Polynomial } from '../algebra/polynomial.js';
 import type { Field } from '../algebra/ring.js';
 import type { Chart } from '../text/chart.js';
 import type { RationalFunction } from '../text/reading.js';
-import { normalisingScalar, substituteIn } from './model-point.js';
+import { normalisingScalar, substituteIn } from '../projection/model-point.js';
 import { remainder } from './route-formulas.js';
 import type { Coordinate, Subject } from './subject.js';
 

@@ -9,7 +9,7 @@ import { pairOf } from '../../runtime/arithmetic/equivalent/pair.js';
 import { readCurve, readPoint } from '../../runtime/elliptic/curve.js';
 import { multiplyPoint } from '../../runtime/elliptic/group-law.js';
 import { invariants } from '../../runtime/evaluate/covariants.js';
-import { embed } from '../../runtime/maps/embed.js';
+import { embed } from '../../runtime/projection/embed.js';
 import { DEGREES } from '../../runtime/models/degrees.js';
 import { changeRing, model } from '../../runtime/models/model.js';
 import { transform, transformation } from '../../runtime/models/transformation.js';

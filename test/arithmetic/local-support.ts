@@ -13,7 +13,7 @@ import { hesseModel } from '../../runtime/models/hesse-family.js';
 import { changeRing, model } from '../../runtime/models/model.js';
 import { transform, Transformation } from '../../runtime/models/transformation.js';
 import { buildMatrix, identity } from '../../runtime/algebra/matrix.js';
-import { embed } from '../../runtime/maps/embed.js';
+import { embed } from '../../runtime/projection/embed.js';
 import { randomTransformation } from '../support/models.js';
 
 export const heightOf = (phi) => height(phi.coefficients);

@@ -5,7 +5,7 @@ import { divide } from '../../runtime/algebra/ring.js';
 import { isOnCurve } from '../../runtime/elliptic/curve.js';
 import { jacobian } from '../../runtime/elliptic/jacobian.js';
 import { embed, findPoints, groupLaw, weierstrassIsomorphism } from '../../runtime/maps/index.js';
-import { normalisePoint } from '../../runtime/maps/model-point.js';
+import { normalisePoint } from '../../runtime/projection/model-point.js';
 import { DEGREES } from '../../runtime/models/degrees.js';
 import { model } from '../../runtime/models/model.js';
 import { transform } from '../../runtime/models/transformation.js';

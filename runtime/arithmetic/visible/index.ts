@@ -3,7 +3,7 @@ import { readFactorOptions, type FactorOptions } from '../../algebra/factor.js';
 import { rationals } from '../../algebra/number-rings.js';
 import type { Rational } from '../../algebra/rational.js';
 import { curveInvariants, readCurve, type Point } from '../../elliptic/curve.js';
-import { embed } from '../../maps/embed.js';
+import { embed } from '../../projection/embed.js';
 import { shapeOf } from '../../models/degrees.js';
 import type { Model, Scalar } from '../../models/model.js';
 import type { CurveCoefficients } from '../../pencil/fibres.js';

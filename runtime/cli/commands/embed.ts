@@ -1,5 +1,5 @@
 import { rationals } from '../../algebra/number-rings.js';
-import { embed } from '../../maps/embed.js';
+import { embed } from '../../projection/embed.js';
 import { formatModel } from '../../text/format.js';
 import { command } from '../command.js';
 import { curveArgument, pointArgument } from '../curve-parameters.js';

@@ -3,7 +3,7 @@ import { integers, primeField, rationals } from '../../runtime/algebra/number-ri
 import { curveInvariants, readCurve, readPoint } from '../../runtime/elliptic/curve.js';
 import { multiplyPoint } from '../../runtime/elliptic/group-law.js';
 import { invariants } from '../../runtime/evaluate/covariants.js';
-import { embed } from '../../runtime/maps/embed.js';
+import { embed } from '../../runtime/projection/embed.js';
 import { DEGREES } from '../../runtime/models/degrees.js';
 import { expectError } from '../support/errors.js';
 import { readVectors } from '../support/vectors.js';
