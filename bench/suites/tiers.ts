@@ -1,4 +1,4 @@
-/** Finds the break-evens in runtime/evaluate/integers/tiers.ts: the time of word primes over that of BigInt. */
+/** Finds the break-evens in runtime/evaluate/integers/break-evens.ts: the time of word primes over that of BigInt. */
 import { range } from '../../runtime/algebra/lists.js';
 import { EVALUATORS, type Evaluator } from '../../runtime/evaluate/evaluators.js';
 import { loadDoubles } from '../../runtime/evaluate/integers/doubles.js';

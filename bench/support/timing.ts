@@ -3,8 +3,16 @@ import { runInNewContext } from 'node:vm';
 
 setFlagsFromString('--expose-gc');
 
+const gc = runInNewContext('gc') as () => void;
+
+/** V8 goes on sweeping, in other threads, after a collection returns. */
+const SWEEPING_MILLISECONDS = 100;
+
 /** Called once the inputs are built, so that collecting what their building left is not charged to a timed run. */
-export const collectGarbage = runInNewContext('gc') as () => void;
+export function collectGarbage(): void {
+  gc();
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, SWEEPING_MILLISECONDS);
+}
 
 /** Holds recent results, so that no evaluation can be optimised away. */
 const kept = new Array<unknown>(16);

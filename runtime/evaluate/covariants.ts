@@ -1,7 +1,9 @@
+import { integers } from '../algebra/number-rings.js';
 import { assertModel, hasCrossTerms, Model } from '../models/model.js';
 import { covariantsWithCrossTerms, invariantsWithCrossTerms } from './cross-terms.js';
 import { evaluate } from './dispatch.js';
 import { EVALUATORS } from './evaluators.js';
+import { invariantsOverIntegers } from './integers/tiers.js';
 
 export interface Invariants<T = bigint> {
   readonly c4: T;
@@ -22,9 +24,12 @@ export interface Contravariants<T = bigint> {
  */
 export function invariants<T>(phi: Model<T>): Invariants<T> {
   assertModel(phi);
+  const evaluator = EVALUATORS.invariants[phi.degree];
+  if ((phi.ring as object) === integers && !hasCrossTerms(phi))
+    return invariantsOverIntegers(evaluator, phi.coefficients as readonly bigint[]) as Invariants<T>;
   const results = hasCrossTerms(phi)
     ? invariantsWithCrossTerms(phi.ring, phi.coefficients)
-    : evaluate(EVALUATORS.invariants[phi.degree], phi.ring, phi.coefficients);
+    : evaluate(evaluator, phi.ring, phi.coefficients);
   return { c4: results[0][0], c6: results[0][1], discriminant: results[1][0] };
 }
 

@@ -18,6 +18,7 @@ import * as ring3 from '../../generated/ring/degree3.js';
 import * as ring4 from '../../generated/ring/degree4.js';
 import * as ring5 from '../../generated/ring/degree5.js';
 import type { Degree } from '../models/degrees.js';
+import { MULTI_MODULAR_WINDOWS, type Window } from './integers/break-evens.js';
 
 export type { EvaluatorName };
 
@@ -58,6 +59,7 @@ export interface Evaluator {
   /** The numbers of the arrays that are results. */
   readonly outputs: readonly number[];
   readonly growth: Plan['outputs'];
+  readonly multiModular: Window;
 }
 
 function assemble(degree: Degree, name: EvaluatorName): Evaluator {
@@ -104,6 +106,7 @@ function assemble(degree: Degree, name: EvaluatorName): Evaluator {
     handedOver: arrays.map((_, done) => wantedAfter(done)),
     outputs: results,
     growth: outputs,
+    multiModular: MULTI_MODULAR_WINDOWS[name][degree],
   };
 }
 

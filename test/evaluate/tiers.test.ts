@@ -9,7 +9,7 @@ import { primesFor, recombine } from '../../runtime/evaluate/integers/chinese-re
 import { loadDoubles, toBigInt } from '../../runtime/evaluate/integers/doubles.js';
 import { finishInBigInt } from '../../runtime/evaluate/integers/handover.js';
 import { evaluateMultiModular } from '../../runtime/evaluate/integers/multi-modular.js';
-import { evaluateOverIntegers, MULTI_MODULAR_WINDOWS } from '../../runtime/evaluate/integers/tiers.js';
+import { evaluateOverIntegers, invariantsOverIntegers } from '../../runtime/evaluate/integers/tiers.js';
 import { reduceSafeInteger, wordPrime, wordPrimes } from '../../runtime/evaluate/word-primes.js';
 
 const random = seededRandom(53);
@@ -27,6 +27,8 @@ function expectAllTiersEqual(evaluator, u) {
   expect(evaluateOverIntegers(evaluator, u)).toEqual(expected);
   expect(finishInBigInt(evaluator, stagesInDoubles(evaluator, u), u)).toEqual(expected);
   expect(evaluateMultiModular(evaluator, u, bitLength(height(u)))).toEqual(expected);
+  if (evaluator.name === 'invariants')
+    expect(Object.values(invariantsOverIntegers(evaluator, u))).toEqual(expected.flat());
 }
 
 describe.each(evaluators)('$name in degree $degree', (evaluator) => {
@@ -55,19 +57,22 @@ describe.each(evaluators)('$name in degree $degree', (evaluator) => {
   });
 
   test('all tiers agree at and around each break-even, and where coefficients outgrow doubles', () => {
-    const edges = [...MULTI_MODULAR_WINDOWS[evaluator.name][evaluator.degree].flat(), 53].filter(
-      Number.isFinite,
+    const edges = [...Object.values(evaluator.multiModular), 32, 53].filter(
+      (edge) => edge > 0 && edge < Infinity,
     );
-    // The largest edges cost seconds a model in BigInt, so there the results are compared modulo a prime.
-    const field = primeField(2n ** 127n - 1n);
-    for (const bits of edges.flatMap((edge) => [edge - 1, edge, edge + 1])) {
-      const u = dense(evaluator, 2n ** BigInt(bits) - 1n).with(1, 2n ** BigInt(bits) - 1n);
+    for (const bits of edges.flatMap((edge) =>
+      edge < 2000 ? [edge - 1, edge, edge + 1] : [edge, edge + 1],
+    )) {
+      // A dense model at the largest edge would take a minute, so there one coefficient is large.
+      const largest = 2n ** BigInt(bits) - 1n;
+      const u = dense(evaluator, bits < 2000 ? largest : 9n).with(1, largest);
       if (bits < 2000) expectAllTiersEqual(evaluator, u);
-      else
-        expect(evaluateOverIntegers(evaluator, u).map((values) => values.map(field.from))).toEqual(
-          evaluate(evaluator, field, u.map(field.from)),
-        );
+      else expect(evaluateOverIntegers(evaluator, u)).toEqual(evaluator.inBigInt(u));
     }
+  });
+
+  test('all tiers agree on a dense model of 200 digits', () => {
+    expectAllTiersEqual(evaluator, dense(evaluator, 10n ** 200n));
   });
 
   test('all tiers agree on the zero model, on one huge coefficient, and past the range of doubles', () => {

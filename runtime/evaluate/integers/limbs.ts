@@ -9,6 +9,7 @@ const RADIX = 16 ** HEX_DIGITS;
 export class Limbs {
   readonly #width: number;
   readonly #limbs: Float64Array;
+  readonly #lengths: number[];
   readonly #powers: Float64Array;
 
   /** Each value must be below 2^bits in absolute value. */
@@ -16,11 +17,12 @@ export class Limbs {
     const width = (this.#width = Math.ceil(bits / (4 * HEX_DIGITS)));
     this.#limbs = new Float64Array(values.length * width);
     this.#powers = new Float64Array(width);
-    values.forEach((value, i) => {
+    this.#lengths = values.map((value, i) => {
       const [hex, sign] = [abs(value).toString(16), value < 0n ? -1 : 1];
       for (let end = hex.length, k = i * width; end > 0; end -= HEX_DIGITS) {
         this.#limbs[k++] = sign * parseInt(hex.substring(end - HEX_DIGITS, end), 16);
       }
+      return Math.ceil(hex.length / HEX_DIGITS);
     });
   }
 
@@ -30,8 +32,9 @@ export class Limbs {
     for (let k = 1; k < width; k++) powers[k] = reduce(powers[k - 1] * RADIX, prime);
     for (let i = 0; i < residues.length; i++) {
       let total = 0;
-      for (let from = 0; from < width; from += PRODUCTS_PER_REDUCTION) {
-        const to = Math.min(width, from + PRODUCTS_PER_REDUCTION);
+      const length = this.#lengths[i];
+      for (let from = 0; from < length; from += PRODUCTS_PER_REDUCTION) {
+        const to = Math.min(length, from + PRODUCTS_PER_REDUCTION);
         for (let k = from; k < to; k++) total += limbs[i * width + k] * powers[k];
         total = reduce(total, prime);
       }

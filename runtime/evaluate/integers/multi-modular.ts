@@ -1,7 +1,7 @@
 import type { Evaluator } from '../evaluators.js';
 import { wordPrimes } from '../word-primes.js';
 import { primesFor, recombine } from './chinese-remainder.js';
-import { finishInResidues, runInResidues } from './handover.js';
+import { finishInBigInt, finishInResidues, runInResidues } from './handover.js';
 import { Limbs } from './limbs.js';
 
 /** Coefficients of up to this many bits are doubles. */
@@ -16,6 +16,10 @@ const smallTable = new Float64Array(4096);
  */
 export function evaluateMultiModular(evaluator: Evaluator, u: readonly bigint[], bits: number): bigint[][] {
   const { residues, outputs, growth, steps } = evaluator;
+  const limbs = bits > DOUBLE_BITS ? new Limbs(u, bits) : undefined;
+  const done = limbs ? 0 : evaluator.inDoubles();
+  if (done === steps.length) return finishInBigInt(evaluator, done, u);
+
   // Δ would take twice the primes of c6, and follows from c4 and c6 in three products.
   const wanted = evaluator.name === 'invariants' ? 1 : outputs.length;
   let [count, rows, countForFirst] = [0, 0, 0];
@@ -28,8 +32,6 @@ export function evaluateMultiModular(evaluator: Evaluator, u: readonly bigint[],
 
   const primes = wordPrimes(count);
   const table = rows * count <= smallTable.length ? smallTable : new Float64Array(rows * count);
-  const limbs = bits > DOUBLE_BITS ? new Limbs(u, bits) : undefined;
-  const done = limbs ? 0 : evaluator.inDoubles();
   for (let j = 0; j < count; j++) {
     // P is smaller than Q, so the last primes serve Q alone.
     const first = j < countForFirst ? 0 : 1;

@@ -1,36 +1,50 @@
 import { bitLength, height } from '../../algebra/integer.js';
-import type { Degree } from '../../models/degrees.js';
-import type { Evaluator, EvaluatorName } from '../evaluators.js';
-import { loadDoubles } from './doubles.js';
+import type { Evaluator } from '../evaluators.js';
+import { loadDoubles, toBigInt } from './doubles.js';
 import { finishInBigInt } from './handover.js';
 import { evaluateMultiModular } from './multi-modular.js';
-
-/** The coefficient sizes, in bits, from which and up to which word primes beat doubles followed by BigInt. */
-type Window = readonly [from: number, to: number];
-
-/** Break-evens, as `npm run bench -- tiers` finds them. They decide speed only: every tier is exact at every size. */
-export const MULTI_MODULAR_WINDOWS: Readonly<
-  Record<EvaluatorName, Readonly<Record<Degree, readonly Window[]>>>
-> = {
-  invariants: { 2: [], 3: [[12, 53]], 4: [[16, 46]], 5: [[6, 16000]] },
-  hessian: { 2: [], 3: [[28, 46]], 4: [[10, 80]], 5: [[5, 16000]] },
-  contravariants: { 2: [], 3: [[8, 110]], 4: [[5, 48]], 5: [[4, 16000]] },
-};
 
 /** The number of bits in an integer below 2⁵³. */
 const bitsInDouble = (size: number): number =>
   size < 2 ** 32 ? 32 - Math.clz32(size) : 64 - Math.clz32(size / 2 ** 32);
 
-/** The results of an evaluator over Z, by the fastest exact tier for the size of the coefficients. */
-export function evaluateOverIntegers(evaluator: Evaluator, u: readonly bigint[]): bigint[][] {
-  const size = loadDoubles(u, evaluator.doubles[0]);
+/** Picks the fastest exact tier, once `loadDoubles` has returned `size`. */
+function evaluateLoaded(evaluator: Evaluator, u: readonly bigint[], size: number): bigint[][] {
   const fits = size < 2 ** 53;
-  const windows = MULTI_MODULAR_WINDOWS[evaluator.name][evaluator.degree];
-  if (windows.length > 0) {
+  const { from, to } = evaluator.multiModular;
+  if (fits || to > 53) {
     const bits = fits ? bitsInDouble(size) : bitLength(height(u));
-    for (const window of windows) {
-      if (window[0] <= bits && bits <= window[1]) return evaluateMultiModular(evaluator, u, bits);
-    }
+    if (from <= bits && bits <= to) return evaluateMultiModular(evaluator, u, bits);
   }
   return fits ? finishInBigInt(evaluator, evaluator.inDoubles(), u) : evaluator.inBigInt(u);
+}
+
+/** The results of an evaluator over Z. */
+export const evaluateOverIntegers = (evaluator: Evaluator, u: readonly bigint[]): bigint[][] =>
+  evaluateLoaded(evaluator, u, loadDoubles(u, evaluator.doubles[0]));
+
+type Invariants = Record<'c4' | 'c6' | 'discriminant', bigint>;
+
+const named = (results: bigint[][]): Invariants => ({
+  c4: results[0][0],
+  c6: results[0][1],
+  discriminant: results[1][0],
+});
+
+/** `evaluateOverIntegers` for the invariants. On small models, making its arrays would take a fifth of the time. */
+export function invariantsOverIntegers(evaluator: Evaluator, u: readonly bigint[]): Invariants {
+  const { doubles, steps } = evaluator;
+  const size = loadDoubles(u, doubles[0]);
+  if (size >= 2 ** 31 || bitsInDouble(size) >= evaluator.multiModular.from)
+    return named(evaluateLoaded(evaluator, u, size));
+
+  // The last step finds Δ from the array of the step before it, which holds c4 and c6.
+  const [done, last] = [evaluator.inDoubles(), steps.length - 1];
+  if (done < last) return named(finishInBigInt(evaluator, done, u));
+  const c4 = toBigInt(doubles[last][0]);
+  const c6 = toBigInt(doubles[last][1]);
+  if (done > last) return { c4, c6, discriminant: toBigInt(doubles[done][0]) };
+  const out = [0n];
+  steps[last].inBigInt([c4, c6], out);
+  return { c4, c6, discriminant: out[0] };
 }
