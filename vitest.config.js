@@ -12,6 +12,7 @@ export default defineConfig({
     ],
     // The evaluators are large and hold no state between calls, so each worker loads them once.
     isolate: false,
+    maxWorkers: '100%',
     // A guard against hangs only: speed is the benchmark's business.
     testTimeout: 300_000,
     hookTimeout: 300_000,
