@@ -9,7 +9,7 @@ import { identityEquations, uniqueSolution } from './identification.js';
 import { hesseRing, kleinForms, type Form } from './klein.js';
 
 export const invariantRing = polynomialRing(rationals, ['c4', 'c6']);
-export const jRing = polynomialRing(rationals, ['J']);
+const jRing = polynomialRing(rationals, ['J']);
 
 /** Binary forms over Q[c4, c6], each as its coefficients from λᵏ down to μᵏ. */
 export type HesseForms = Readonly<Record<'D' | 'c4' | 'c6', readonly Form[]>>;

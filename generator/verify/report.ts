@@ -1,6 +1,6 @@
 /** How far a method carries. Only the first is a proof. */
 export const PROVED = 'proved';
-export const IF_EQUIVARIANT = 'follows from the random check';
+const IF_EQUIVARIANT = 'follows from the random check';
 export const READ = 'read';
 const NOT_SHOWN = 'not shown';
 const FAILED = 'FAILED';

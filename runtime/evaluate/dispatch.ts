@@ -14,8 +14,11 @@ import { LARGEST_DIVISOR_PRIME, leastResidue, reduce, WORD_PRIME_LIMIT, wordPrim
 /** The formulas divide by products of 2, 3, 5 and 7. */
 const DIVISOR_PRIMES = 210n;
 
-/** Up to here, evaluating over Z and reducing once beats reducing after each operation. */
-const LARGEST_LIFTED_MODULUS = 2n ** 64n;
+/**
+ * Evaluating over Z and reducing once takes 0.5 to 0.75 of the time of reducing after each operation for a
+ * modulus of 255 bits, and breaks even at about 512.
+ */
+const LARGEST_LIFTED_MODULUS = 2n ** 512n;
 
 /** Every result is homogeneous, so one denominator is cleared at the start and restored at the end. */
 function overRationals(evaluator: Evaluator, u: readonly Rational[]): Rational[][] {

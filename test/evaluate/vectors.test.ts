@@ -31,7 +31,7 @@ describe('the reference values from PARI', () => {
   });
 
   // Lifted; the smallest and largest primes in doubles; lifted again; and in the field itself.
-  test.each([2n, 3n, 5n, 7n, 11n, 33554393n, 33554467n, 2n ** 61n - 1n, 2n ** 89n - 1n])('mod %s', (p) => {
+  test.each([2n, 3n, 5n, 7n, 11n, 33554393n, 33554467n, 2n ** 61n - 1n, 2n ** 521n - 1n])('mod %s', (p) => {
     const field = primeField(p);
     const defined = lines.filter(
       (line) => isIntegral(line.coefficients) && !(p === 2n && line.coefficients.length === 8),

@@ -10,7 +10,7 @@ export const GROUP_SIZE = PRODUCTS_PER_REDUCTION - 1;
  * The digits dᵢ stand for d₀ + d₁p₀ + d₂p₀p₁ + …, which is barely more than half the primes' product
  * in absolute value. So they give any integer below a quarter of that product exactly.
  */
-export class PrimeGroup {
+class PrimeGroup {
   readonly primes: readonly Prime[];
   /** Row j holds −p₀…pᵢ₋₁/(p₀…pⱼ₋₁) mod pⱼ for each i < j, and then 1/(p₀…pⱼ₋₁). */
   readonly #weights = new Float64Array(GROUP_SIZE * GROUP_SIZE);
