@@ -2,7 +2,7 @@ import { range } from './lists.js';
 import { identity, type Matrix } from './matrix.js';
 import type { Field } from './ring.js';
 
-export interface Echelon<T> {
+interface Echelon<T> {
   /** The non-zero rows of the reduced row echelon form. */
   readonly rows: T[][];
   /** The column of each row's leading 1. */

@@ -1,7 +1,7 @@
 import { GenusOneError, quote } from '../errors.js';
 import { splitByCurves } from './ecm.js';
 import { Effort } from './effort.js';
-import { abs, bitLength, exactRoot, gcd, powerMod, valuation } from './integer.js';
+import { abs, ascending, bitLength, exactRoot, gcd, powerMod, valuation } from './integer.js';
 import { primeField } from './number-rings.js';
 import { isPrime, primesUpTo } from './primes.js';
 import { splitByRho } from './rho.js';
@@ -13,14 +13,14 @@ export interface FactorOptions {
   readonly effort?: number;
 }
 
-export interface Factorisation {
+interface Factorisation {
   /** Primes, ascending, with their exponents. Those above 2⁶⁴ are probable primes: see `isPrime`. */
   readonly factors: [bigint, number][];
   /** The rest of |n|, coprime to those primes and free of primes below TRIAL_BOUND; 1 when complete. */
   readonly cofactor: bigint;
 }
 
-export const DEFAULT_EFFORT = 12_000_000;
+const DEFAULT_EFFORT = 12_000_000;
 /** Trial division goes this far, whatever the effort. */
 export const TRIAL_BOUND = 4096;
 const TRIAL_BITS = 12;
@@ -85,10 +85,10 @@ export function factorWithin(n: bigint, known: readonly bigint[], effort: Effort
     else {
       const divisor = splitByRho(piece, effort) ?? splitByCurves(piece, effort);
       // The smaller part is taken next.
-      if (divisor !== undefined) pending.push(...[divisor, piece / divisor].sort((a, b) => (a > b ? -1 : 1)));
+      if (divisor !== undefined) pending.push(...[divisor, piece / divisor].sort(ascending).reverse());
     }
   }
-  return { factors: factors.sort(([p], [q]) => (p < q ? -1 : 1)), cofactor };
+  return { factors: factors.sort(([p], [q]) => ascending(p, q)), cofactor };
 }
 
 /** False also when the test would cost more than is left. Numbers up to 256 bits are tested free. */

@@ -2,6 +2,9 @@ import lehmerGcd from 'bigint-gcd';
 
 export const abs = (n: bigint): bigint => (n < 0n ? -n : n);
 
+/** The comparison for `sort`. */
+export const ascending = (a: bigint, b: bigint): number => (a < b ? -1 : a > b ? 1 : 0);
+
 /** The non-negative greatest common divisor. */
 export const gcd = (a: bigint, b: bigint): bigint => lehmerGcd(abs(a), abs(b));
 

@@ -6,8 +6,8 @@ import { applyMatrix, mapMatrix, transpose, type Matrix } from './matrix.js';
 import { integers, primeField, rationals, type PrimeField } from './number-rings.js';
 import { nextPrime } from './primes.js';
 import { primitiveIntegers, Rational } from './rational.js';
+import { reconstructVector } from './reconstruction.js';
 import type { Field } from './ring.js';
-import { rationalReconstruction } from './roots.js';
 
 /** BigInt arithmetic costs much the same at any size up to here. */
 export const FIRST_LIFTING_PRIME = (1n << 190n) - 11n;
@@ -71,21 +71,6 @@ function solveByLifting(
     const solution = reconstructVector(x, modulus);
     if (solution && annihilates(augmented, [...solution, rationals.one])) return solution;
   }
-}
-
-/** The fractions with these residues: found if a common denominator, and the numerators over it, are below √(modulus/2). */
-export function reconstructVector(residues: readonly bigint[], modulus: bigint): Rational[] | undefined {
-  const vector: Rational[] = [];
-  // The entries tend to share a denominator. With it cleared, the later ones take a single step.
-  let denominator = 1n;
-  for (const residue of residues) {
-    const entry = residue === 0n ? rationals.zero : rationalReconstruction(residue * denominator, modulus);
-    if (entry === undefined) return undefined;
-    denominator *= entry.denominator;
-    if (denominator > modulus) return undefined;
-    vector.push(Rational.of(entry.numerator, denominator));
-  }
-  return vector;
 }
 
 function annihilates(rows: Matrix<bigint>, vector: readonly Rational[]): boolean {

@@ -62,7 +62,7 @@ export interface PrimeField extends Field<bigint> {
 export const isPrimeField = (ring: object): ring is PrimeField => 'modulus' in ring && 'lift' in ring;
 
 /** The primality test takes about a second at this size. */
-export const MAX_MODULUS_BITS = 4096;
+const MAX_MODULUS_BITS = 4096;
 
 /**
  * The field with p elements. Above 2⁶⁴, p is tested by Baillie–PSW and not proved prime.

@@ -1,10 +1,12 @@
 import { GenusOneError } from '../errors.js';
+import { liftSimpleRoot } from './hensel.js';
 import { exactQuotient, primitiveGcd, primitivePart } from './integer-lists.js';
-import { abs, bitLength, floorRoot, gcd, jacobi, mod, powerMod, valuation } from './integer.js';
+import { ascending, bitLength, jacobi, mod, powerMod, valuation } from './integer.js';
 import { integers, primeField, type PrimeField } from './number-rings.js';
 import { nextPrime } from './primes.js';
 import { seededRandom } from './random.js';
 import { clearDenominators, Rational } from './rational.js';
+import { rationalReconstruction } from './reconstruction.js';
 import { power } from './ring.js';
 import {
   derivativeOfList,
@@ -27,8 +29,6 @@ const PRIMES_BEFORE_GCD = 6;
 
 /** A false root mod p is lifted all the way, so the prime with the fewest roots is chosen from this many. */
 const PRIMES_COMPARED = 8;
-
-const ascending = (a: bigint, b: bigint): number => (a < b ? -1 : a > b ? 1 : 0);
 
 function refuseZero(f: readonly bigint[]): void {
   if (f.length === 0)
@@ -127,20 +127,6 @@ function splitRoots(field: PrimeField, f: readonly bigint[], random = seededRand
   }
 }
 
-/** The fraction a/b ≡ residue with |a| and b at most √((modulus − 1)/2), if there is one. It is unique. */
-export function rationalReconstruction(residue: bigint, modulus: bigint): Rational | undefined {
-  const bound = floorRoot((modulus - 1n) >> 1n, 2);
-  let [previous, numerator, previousDenominator, denominator] = [modulus, mod(residue, modulus), 0n, 1n];
-  while (numerator > bound) {
-    const quotient = previous / numerator;
-    [previous, numerator] = [numerator, previous - quotient * numerator];
-    [previousDenominator, denominator] = [denominator, previousDenominator - quotient * denominator];
-  }
-  return abs(denominator) <= bound && gcd(numerator, denominator) === 1n
-    ? Rational.of(numerator, denominator)
-    : undefined;
-}
-
 /**
  * The distinct rational roots, ascending (constant term first). Nothing is factored: the roots modulo a
  * prime at which they are all simple are lifted, and each candidate is checked exactly.
@@ -157,7 +143,7 @@ export function rationalRoots(list: readonly Rational[] | readonly bigint[]): Ra
 function nonZeroRoots(primitive: readonly bigint[]): Rational[] {
   let f = primitive;
   let [successes, failures] = [0, 0];
-  let best: { field: PrimeField; residues: bigint[]; slopes: bigint[] } | undefined;
+  let best: { field: PrimeField; residues: bigint[] } | undefined;
   // Steps of an eighth soon outgrow the primes that a discriminant is likely to hold.
   for (let p = 101n; ; p = nextPrime(p + p / 8n)) {
     if (f[f.length - 1] % p === 0n) continue;
@@ -165,17 +151,16 @@ function nonZeroRoots(primitive: readonly bigint[]): Rational[] {
     const reduced = f.map((c) => mod(c, p));
     const residues = rootsModP(field, reduced);
     const derivative = derivativeOfList(field, reduced);
-    const slopes = residues.map((x) => evaluateList(field, derivative, x));
-    if (!slopes.includes(0n)) {
-      if (!best || residues.length < best.residues.length) best = { field, residues, slopes };
+    if (residues.every((x) => evaluateList(field, derivative, x) !== 0n)) {
+      if (!best || residues.length < best.residues.length) best = { field, residues };
       successes++;
     } else if (++failures === PRIMES_BEFORE_GCD && !best) {
       f = exactQuotient(f, primitiveGcd(f, derivativeOfList(integers, f)))!;
     }
     if (best && successes + failures >= Math.min(PRIMES_COMPARED, 2 * best.residues.length)) break;
   }
-  const { field, residues, slopes } = best;
-  return residues.flatMap((x, i) => liftRoot(f, x, field.inv(slopes[i]), field.modulus) ?? []);
+  const { field, residues } = best;
+  return residues.flatMap((x) => liftRoot(f, x, field.modulus) ?? []);
 }
 
 /** Whether a fraction is a root of f, where f(0) ≠ 0. */
@@ -186,12 +171,7 @@ const isRoot = (f: readonly bigint[], { numerator, denominator }: Rational): boo
   exactQuotient(f, [-numerator, denominator]) !== undefined;
 
 /** The rational root of f that is congruent to a simple root mod p, if there is one, by Newton's method. */
-function liftRoot(
-  f: readonly bigint[],
-  residue: bigint,
-  inverseSlope: bigint,
-  p: bigint,
-): Rational | undefined {
+function liftRoot(f: readonly bigint[], residue: bigint, p: bigint): Rational | undefined {
   const degree = f.length - 1;
   const leading = f[degree];
   // leading·root is an integer, and Fujiwara's bound is |root| ≤ 2·max |f[i] / leading|^(1/(degree − i)).
@@ -199,25 +179,17 @@ function liftRoot(
   const rootBits = f
     .slice(0, -1)
     .reduce((most, c, i) => Math.max(most, Math.ceil((bitLength(c) - leadingBits + 1) / (degree - i))), 0);
-  const precisions: number[] = [];
-  for (let k = Math.ceil((leadingBits + rootBits + 2) / (bitLength(p) - 1)); k > 1; k = Math.ceil(k / 2)) {
-    precisions.unshift(k);
+  const digits = Math.ceil((leadingBits + rootBits + 2) / (bitLength(p) - 1));
+  for (const { root, modulus, precision } of liftSimpleRoot(f, residue, p, digits)) {
+    let candidate: Rational | undefined;
+    if (precision === digits) {
+      const multiple = (leading * root) % modulus;
+      candidate = Rational.of(2n * multiple > modulus ? multiple - modulus : multiple, leading);
+    } else if (8 * precision < digits) {
+      // Most roots are far smaller than the bound. Reconstruction costs more than a step, so it is tried only early.
+      candidate = rationalReconstruction(root, modulus);
+    }
+    if (candidate && isRoot(f, candidate)) return candidate;
   }
-
-  const derivative = derivativeOfList(integers, f);
-  let [x, inverse, modulus] = [residue, inverseSlope, p];
-  const valueAtX = (g: readonly bigint[]): bigint =>
-    g.reduceRight((value, c) => (value * x + c) % modulus, 0n);
-  for (const precision of precisions) {
-    inverse = (inverse * (2n - inverse * valueAtX(derivative))) % modulus;
-    modulus = p ** BigInt(precision);
-    x = mod(x - inverse * valueAtX(f), modulus);
-    // Most roots are far smaller than the bound. Euclid's algorithm is quadratic, so it is tried only early.
-    const early =
-      8 * precision < precisions[precisions.length - 1] ? rationalReconstruction(x, modulus) : undefined;
-    if (early && isRoot(f, early)) return early;
-  }
-  const multiple = (leading * x) % modulus;
-  const root = Rational.of(2n * multiple > modulus ? multiple - modulus : multiple, leading);
-  return isRoot(f, root) ? root : undefined;
+  return undefined;
 }

@@ -1,7 +1,7 @@
 /** Polynomials in one variable as dense lists: the constant term first, no trailing zeros, [] for zero. */
 import { GenusOneError } from '../errors.js';
 import { isPrimeField } from './number-rings.js';
-import { power, times, type Field, type Ring } from './ring.js';
+import { times, type Field, type Ring } from './ring.js';
 
 /** The list without its trailing zeros. */
 export const trim = <T>(ring: Ring<T>, f: readonly T[]): T[] =>
@@ -132,18 +132,4 @@ export function squarefreePart<T>(field: Field<T>, list: readonly T[]): T[] {
   }
   const root = repeated.filter((_, i) => i % Number(p) === 0);
   return mulLists(field, part, squarefreePart(field, root));
-}
-
-/** f to a non-negative power, modulo a non-zero polynomial. */
-export function powerModList<T>(
-  field: Field<T>,
-  f: readonly T[],
-  exponent: bigint,
-  modulus: readonly T[],
-): T[] {
-  const divisor = monic(field, trim(field, modulus));
-  const one = divideWithRemainder(field, [field.one], divisor).remainder;
-  const mul = (a: readonly T[], b: readonly T[]): T[] =>
-    longDivision(field, mulLists(field, a, b), divisor, (c) => c).remainder;
-  return power<T[]>({ one, mul }, mul(f, one), exponent);
 }

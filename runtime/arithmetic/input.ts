@@ -7,7 +7,7 @@ import { CROSS_TERMS } from '../models/degrees.js';
 import { hasCrossTerms, Model, overRationals } from '../models/model.js';
 
 /** About 3,000 digits, at which degree 5 takes seconds. */
-export const MAX_COEFFICIENT_BITS = 10_000;
+const MAX_COEFFICIENT_BITS = 10_000;
 
 export interface IntegralInput {
   /** The given model times `denominator`; in degree 2, with y multiplied by it. */

@@ -1,18 +1,19 @@
 import { describe, expect, it } from 'vitest';
 import { exactQuotient, primitiveGcd, primitivePart } from '../../runtime/algebra/integer-lists.js';
+import { floorRoot, gcd, inverseMod } from '../../runtime/algebra/integer.js';
 import { range } from '../../runtime/algebra/lists.js';
 import { integers, primeField, rationals } from '../../runtime/algebra/number-rings.js';
 import { primesUpTo } from '../../runtime/algebra/primes.js';
 import { seededRandom } from '../../runtime/algebra/random.js';
 import { Rational } from '../../runtime/algebra/rational.js';
-import { rationalReconstruction, rationalRoots, rootsModP, sqrtModP } from '../../runtime/algebra/roots.js';
+import { rationalReconstruction } from '../../runtime/algebra/reconstruction.js';
+import { rationalRoots, rootsModP, sqrtModP } from '../../runtime/algebra/roots.js';
 import {
   addLists,
   divideWithRemainder,
   extendedListGcd,
   monicGcd,
   mulLists,
-  powerModList,
   squarefreePart,
   trim,
 } from '../../runtime/algebra/univariate.js';
@@ -58,15 +59,17 @@ describe.each([rationals, ...[2, 3, 101].map(primeField)].map((field) => [field.
       expectError(() => divideWithRemainder(field, [field.one], [field.zero]), 'NOT_INVERTIBLE');
     });
 
-    it.runIf(hasPari)('have PARI’s gcds, squarefree parts and powers', () => {
+    it.runIf(hasPari)('have PARI’s gcds, squarefree parts and remainders', () => {
       const one = field.modulus ? `Mod(1,${field.modulus})` : '1';
       const script = pairs.map(
         ([f, g]) =>
           `f=Polrev([${f}])*${one};g=Polrev([${g}])*${one};` +
-          `print(m(gcd(f,g)),m(vecprod(factor(g)[,1])),v(f^5%g))`,
+          `print(m(gcd(f,g)),m(vecprod(factor(g)[,1])),v(f%g))`,
       );
       const ours = pairs.map(([f, g]) =>
-        [monicGcd(field, f, g), squarefreePart(field, g), powerModList(field, f, 5n, g)].map(vector).join(''),
+        [monicGcd(field, f, g), squarefreePart(field, g), divideWithRemainder(field, f, g).remainder]
+          .map(vector)
+          .join(''),
       );
       expect(ours).toEqual(
         gp(['v(f)=if(f==0,[],Vecrev(lift(f)));', 'm(f)=v(f/pollead(f));', ...script].join('\n')),
@@ -174,6 +177,20 @@ describe('rational roots', () => {
     const small = range(15).flatMap((a) => range(7).map((b) => Rational.of(BigInt(a - 7), BigInt(b + 1))));
     for (const residue of range(101).map(BigInt)) {
       expect(rationalReconstruction(residue, 101n)).toEqual(small.find((x) => field.from(x) === residue));
+    }
+  });
+
+  it.each([5, 20, 60, 700, 4000])('are reconstructed up to the very bound modulo 101^%i', (digits) => {
+    const random = seededRandom(digits);
+    const modulus = 101n ** BigInt(digits);
+    const bound = floorRoot((modulus - 1n) / 2n, 2);
+    const parts = [1n, random.bigBelow(bound), bound - 1n, bound, bound + 1n];
+    for (const a of parts) {
+      for (const b of parts.filter((part) => part % 101n !== 0n && gcd(a, part) === 1n)) {
+        const x = Rational.of(random.below(2) ? a : -a, b);
+        const found = rationalReconstruction(x.numerator * inverseMod(b, modulus), modulus);
+        expect(found?.equals(x) ?? false).toBe(a <= bound && b <= bound);
+      }
     }
   });
 });

@@ -6,6 +6,7 @@ import { seededRandom } from '../../runtime/algebra/random.js';
 import { equivalent } from '../../runtime/arithmetic/index.js';
 import { heightBoundInBits } from '../../runtime/arithmetic/equivalent/height-bound.js';
 import { pairOf } from '../../runtime/arithmetic/equivalent/pair.js';
+import { search } from '../../runtime/arithmetic/equivalent/search.js';
 import { readCurve, readPoint } from '../../runtime/elliptic/curve.js';
 import { multiplyPoint } from '../../runtime/elliptic/group-law.js';
 import { invariants } from '../../runtime/evaluate/covariants.js';
@@ -191,9 +192,16 @@ describe('a point that is divisible by 4 at almost every prime, and not over Q (
     ['1561/144', '19459/1728'],
   ];
 
-  test('is told from zero by the height bound', () => {
-    const found = equivalent(embed(4, curve, P), embed(4, curve, []));
+  test('is told from zero by the height bound, also on models of nearly 100 bits', () => {
+    const random = seededRandom(1);
+    const found = equivalent(...[P, []].map((point) => scramble(random, embed(4, curve, point), 10n ** 6n)));
     expect(found).toMatchObject({ equivalent: false, reason: 'height' });
+  });
+
+  test('is left undecided, and not denied, if the precision is limited to less than the bound', () => {
+    const pair = pairOf(...[P, []].map((point) => embed(4, curve, point, rationals)));
+    const nothing = () => undefined;
+    expectError(() => search(pair, nothing, nothing, 200), 'UNDECIDED', /limit of 200 bits/);
   });
 
   test.skipIf(!hasPari)('is such a point, by PARI', () => {

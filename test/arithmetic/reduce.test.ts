@@ -67,6 +67,17 @@ describe('reduce in degree 2', () => {
     }
   });
 
+  it('keeps huge cross terms, where the quartic beside them is small', () => {
+    const random = seededRandom(3);
+    for (const digits of [0, 0, 0, 5, 5, 50]) {
+      const cross = range(3).map(() => random.signed(10n ** 30n));
+      const phi = model(2, [...cross, ...randomModel(random, 2, 9).coefficients]);
+      const large = skew(random, phi, digits);
+      const small = checkedReduce(large);
+      expect(heightOf(small)).toBeLessThanOrEqual(digits < 50 ? 5n * heightOf(phi) : heightOf(phi) ** 2n);
+    }
+  });
+
   it.skipIf(!hasPari)('does as well as hyperellred', () => {
     const random = seededRandom(2);
     const models = nonSingular(40, () => skew(random, randomModel(random, 2, 1000), 8));

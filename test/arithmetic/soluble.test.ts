@@ -6,7 +6,7 @@ import { integers, primeField } from '../../runtime/algebra/number-rings.js';
 import { nextPrime } from '../../runtime/algebra/primes.js';
 import { seededRandom } from '../../runtime/algebra/random.js';
 import { rootsModP } from '../../runtime/algebra/roots.js';
-import { gramMatrix } from '../../runtime/arithmetic/fibre/special-fibre.js';
+import { gramMatrix } from '../../runtime/arithmetic/soluble/quadrics.js';
 import { localSolubility, minimise, solubilityAt } from '../../runtime/arithmetic/index.js';
 import { invariants, model } from '../../runtime/index.js';
 import { DEGREES } from '../../runtime/models/degrees.js';
@@ -152,6 +152,26 @@ describe('solubility over R', () => {
       return false;
     });
     expect(new Set(answers).size).toBe(2);
+  });
+
+  it('gives a short witness for a nearly definite pencil', () => {
+    const random = seededRandom(5);
+    const touching = range(20).map((i) => ([0, 4, 7, 13].includes(i) ? 10n ** 40n : 0n));
+    const models = range(6).map(() =>
+      scramble(
+        random,
+        model(
+          4,
+          touching.map((c) => c + random.signed(2n)),
+        ),
+        1,
+      ),
+    );
+    const soluble = models.filter((phi) => isSoluble(phi, 'real'));
+    expect(soluble.length).toBeGreaterThan(0);
+    for (const phi of soluble) {
+      expect(solubilityAt(phi, 'real').witness.polynomial.every((c) => c * c < 10n ** 500n)).toBe(true);
+    }
   });
 
   it.each([3, 5])('always holds in degree %i', (n) => {

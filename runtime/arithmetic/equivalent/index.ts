@@ -29,8 +29,8 @@ export type Equivalence =
       readonly primes?: readonly bigint[];
     };
 
-/** Above this, minimising and reducing a model of degree 4 or 5 costs less than it saves. */
-const SHRINK_ABOVE_BITS = 100;
+/** The bound on the height, which some pairs of degree 4 have to reach, is hundreds of times the models' size. */
+const SHRINK_ABOVE_BITS = 12;
 
 /** An equivalent model, which is small if the class has a small one, and the transformation to it. */
 function shrink(phi: Model<Rational>): { model: Model<Rational>; by: Transformation<Rational> } {

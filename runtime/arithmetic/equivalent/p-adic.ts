@@ -1,7 +1,7 @@
+import { liftSimpleRoot } from '../../algebra/hensel.js';
 import { inverseMod, mod } from '../../algebra/integer.js';
 import { mapMatrix, multiply, type Matrix } from '../../algebra/matrix.js';
 import { integers } from '../../algebra/number-rings.js';
-import { derivativeOfList } from '../../algebra/univariate.js';
 
 /** Z_p to a fixed precision, on the residues modulo p^digits. */
 export class PAdicIntegers {
@@ -9,7 +9,7 @@ export class PAdicIntegers {
 
   constructor(
     readonly p: bigint,
-    digits: number,
+    readonly digits: number,
   ) {
     this.modulus = p ** BigInt(digits);
   }
@@ -18,23 +18,13 @@ export class PAdicIntegers {
 
   readonly isUnit = (n: bigint): boolean => n % this.p !== 0n;
 
-  /** The root of f (constant term first) above a simple root mod p, by Newton's method. */
+  /** The root of f (constant term first) above a simple root mod p. */
   root(f: readonly bigint[], residue: bigint): bigint {
-    const derivative = derivativeOfList(integers, f);
-    let [x, modulus] = [residue, this.p];
-    const valueAtX = (g: readonly bigint[]): bigint =>
-      g.reduceRight((value, c) => (value * x + c) % modulus, 0n);
-    let inverseSlope = inverseMod(valueAtX(derivative), modulus)!;
-    while (modulus < this.modulus) {
-      modulus = modulus ** 2n < this.modulus ? modulus ** 2n : this.modulus;
-      x = mod(x - inverseSlope * valueAtX(f), modulus);
-      inverseSlope = (inverseSlope * (2n - inverseSlope * valueAtX(derivative))) % modulus;
-    }
-    return x;
+    return [...liftSimpleRoot(f, residue, this.p, this.digits)].at(-1)!.root;
   }
 
   inverse(unit: bigint): bigint {
-    return this.root([-1n, unit], inverseMod(unit, this.p)!);
+    return inverseMod(unit, this.modulus)!;
   }
 
   fraction({ numerator, denominator }: { numerator: bigint; denominator: bigint }): bigint {

@@ -1,9 +1,9 @@
 /** Two searches in step: for a prime that rules an equivalence out, and for a p-adic one that is rational. */
 import { abs, bitLength } from '../../algebra/integer.js';
 import { transpose, type Matrix } from '../../algebra/matrix.js';
-import { reconstructVector } from '../../algebra/modular-kernel.js';
 import { rationals } from '../../algebra/number-rings.js';
 import type { Rational } from '../../algebra/rational.js';
+import { reconstructVector } from '../../algebra/reconstruction.js';
 import { GenusOneError } from '../../errors.js';
 import type { Transformation } from '../../models/transformation.js';
 import { normalisedMatrix, rowsOf } from '../../theta/flat-matrices.js';
@@ -21,7 +21,7 @@ export type Outcome =
   | { readonly exhaustedAt: bigint };
 
 const FIRST_PRECISION_BITS = 96;
-/** Rational reconstruction takes quadratic time: some tens of seconds for all the candidates at this size. */
+/** Lifting and reconstructing all the candidates takes some tens of seconds at this size. */
 const MAX_PRECISION_BITS = 100_000;
 /** Primes cost far less than a lifting that fails, so ever more of them, up to this many, come before the next. */
 const MAX_PRIMES_BETWEEN = 128;
@@ -51,6 +51,7 @@ export function search(
   pair: Pair,
   complete: (B: Matrix<Rational>) => Transformation<Rational> | undefined,
   progress: (message: string) => void,
+  maxBits = MAX_PRECISION_BITS,
 ): Outcome {
   // In degree 2, T = −T.
   let signs: Sign[] = pair.degree === 2 ? [1] : [1, -1];
@@ -65,7 +66,7 @@ export function search(
     signs = allowed;
     if (reduced.translations[0].length === pair.degree ** 2 - 1) split ??= reduced;
     if (!split || primesFirst-- > 0) continue;
-    if (bits > MAX_PRECISION_BITS) break;
+    if (Math.min(bits, enoughBits) > maxBits) break;
 
     const p = split.field.modulus;
     const ring = new PAdicIntegers(p, Math.ceil(Math.min(bits, enoughBits) / Math.log2(Number(p))) + 1);
@@ -80,6 +81,6 @@ export function search(
   }
   throw new GenusOneError(
     'UNDECIDED',
-    `no prime that was tried tells the models apart, and no transformation was found within the limit of ${MAX_PRECISION_BITS} bits of precision`,
+    `no prime that was tried tells the models apart, and no transformation was found within the limit of ${maxBits} bits of precision`,
   );
 }

@@ -10,7 +10,7 @@ import { spanOfPoints } from './finite-algebra.js';
 import { finiteQuotient, type FiniteAlgebra } from './groebner.js';
 
 /** The zeros of some forms in Pⁿ⁻¹. In degree 2 the forms have a third variable, y, that lies over P¹. */
-export interface Locus<T = bigint> {
+interface Locus<T = bigint> {
   readonly field: Field<T>;
   readonly ring: PolynomialRing<T>;
   readonly n: number;
@@ -66,7 +66,7 @@ function sample(
 const extendSpan = (locus: Locus, span: Matrix<bigint>, algebra: FiniteAlgebra<bigint>): bigint[][] =>
   rowReduce(locus.field, [...span, ...spanOfPoints(algebra).map((point) => point.slice(0, locus.n))]).rows;
 
-export interface Decomposition {
+interface Decomposition {
   /** A basis of a subspace that points of the locus span. It is empty if the locus is finite. */
   readonly subspace: bigint[][];
   /** Finite parts of the locus that hold all its points outside that subspace. */

@@ -24,10 +24,6 @@ export function specialFibre(phi: Model, field: PrimeField): ModularLocus {
 export const gradient = <T>(f: Polynomial<T>): Polynomial<T>[] =>
   f.ring.variables.map((_, i) => f.derivative(i));
 
-/** The second derivatives of a quadratic form. */
-export const gramMatrix = <T>(q: Polynomial<T>): T[][] =>
-  gradient(q).map((row) => gradient(row).map((entry) => entry.coefficient(q.ring.variables.map(() => 0))));
-
 /** The constant alternating matrices Φ_j of a model φ = Σ x_j·Φ_j of degree 5. */
 export const slicesOf = ({ ring, coefficients }: Model): bigint[][][] =>
   range(5).map((j) =>

@@ -1,5 +1,6 @@
 import { Effort } from '../../algebra/effort.js';
 import { coprimeBase, factorWithin, readFactorOptions, type FactorOptions } from '../../algebra/factor.js';
+import { ascending } from '../../algebra/integer.js';
 import { integersModulo } from '../../algebra/number-rings.js';
 import { Rational } from '../../algebra/rational.js';
 import { minimalFromInvariants } from '../../elliptic/minimal.js';
@@ -68,7 +69,7 @@ export function minimiseInput(input: IntegralInput, options: Required<FactorOpti
   const untreatedCofactor = coprimeBase([stubborn, cofactor]).reduce((a, b) => a * b, 1n);
   return {
     ...endOfTrail(trail),
-    levels: levels.sort((a, b) => (a.prime < b.prime ? -1 : 1)),
+    levels: levels.sort((a, b) => ascending(a.prime, b.prime)),
     ...(untreatedCofactor !== 1n && { untreatedCofactor }),
   };
 }

@@ -2,9 +2,8 @@
  * Descent modulo a number m that has no small prime, without factoring it. A step that is valid modulo m
  * lowers the level at all its primes at once, and one that is not splits m.
  */
-import { coprimeBase, perfectPowerRoot } from '../../algebra/factor.js';
 import { gcd, valuation } from '../../algebra/integer.js';
-import { asIfPrime } from '../fibre/as-if-prime.js';
+import { piecesAsIfPrime } from '../fibre/as-if-prime.js';
 import { descend } from './descend.js';
 import type { Trail } from './trail.js';
 
@@ -13,15 +12,14 @@ export function descendUnfactored(start: Trail, excess: bigint): { trail: Trail;
   let [trail, left] = [start, excess];
   const moduli = [excess];
   for (let next = moduli.pop(); next !== undefined; next = moduli.pop()) {
-    const common = gcd(next, left);
-    if (common === 1n) continue;
-    const m = perfectPowerRoot(common);
-    const outcome = asIfPrime(m, (field) => descend(trail, field, valuation(left, m)));
-    if ('factor' in outcome) moduli.push(...coprimeBase([outcome.factor, m]));
-    else if (outcome.result !== trail) {
-      left /= m ** BigInt(trail.rise - outcome.result.rise);
-      trail = outcome.result;
-      moduli.push(m);
+    const descents = piecesAsIfPrime([gcd(next, left)], (field) =>
+      descend(trail, field, valuation(left, field.modulus)),
+    );
+    for (const { piece, result } of descents) {
+      if (result === trail) continue;
+      left /= piece ** BigInt(trail.rise - result.rise);
+      trail = result;
+      moduli.push(piece);
     }
   }
   return { trail, left };
@@ -33,12 +31,7 @@ export function descendUnfactored(start: Trail, excess: bigint): { trail: Trail;
  */
 export function descendBlindly(start: Trail, cofactor: bigint): Trail {
   let trail = start;
-  const moduli = [cofactor];
-  for (let next = moduli.pop(); next !== undefined; next = moduli.pop()) {
-    const m = perfectPowerRoot(next);
-    const outcome = asIfPrime(m, (field) => descend(trail, field, Infinity));
-    if ('factor' in outcome) moduli.push(...coprimeBase([outcome.factor, m]));
-    else trail = outcome.result;
-  }
+  for (const { result } of piecesAsIfPrime([cofactor], (field) => descend(trail, field, Infinity)))
+    trail = result;
   return trail;
 }

@@ -77,7 +77,7 @@ function diagonalise(a: number[][]): { values: number[]; vectors: number[][] } {
   return { values: a.map((row, i) => row[i]), vectors };
 }
 
-export interface Balance {
+interface Balance {
   /** For each factor, g⁻¹, where g takes the tensor towards the minimum. Its rows are the lattice to reduce. */
   readonly lattices: readonly Matrix<number>[];
   /** False if the steps, or the precision of doubles, ran out on the way. */

@@ -1,10 +1,12 @@
 import { roundedQuotient } from '../../algebra/integer.js';
 import { determinant, type Matrix } from '../../algebra/matrix.js';
-import { integers } from '../../algebra/number-rings.js';
+import { integers, rationals } from '../../algebra/number-rings.js';
+import { Rational } from '../../algebra/rational.js';
+import { dot } from '../../algebra/ring.js';
 import { act } from '../../models/action.js';
 import { CROSS_TERMS } from '../../models/degrees.js';
 import { hasCrossTerms, type Model } from '../../models/model.js';
-import { transform, Transformation } from '../../models/transformation.js';
+import { transform, transformation, Transformation } from '../../models/transformation.js';
 import { integralInput } from '../input.js';
 import { approach } from './approach.js';
 import { polish } from './polish.js';
@@ -36,14 +38,26 @@ export function reducingTransformation(phi: Model, denominator = 1n): Transforma
   return new Transformation(phi.degree, integers, A, B, shift);
 }
 
+/** The sum of the squares of the coefficients. */
+function sizeOf(phi: Model<unknown>): Rational {
+  const coefficients = phi.coefficients.map(Rational.from);
+  return dot(rationals, coefficients, coefficients);
+}
+
 /**
  * An equivalent model with small coefficients, by an integral transformation of determinant 1. The
- * invariants do not change, so `minimise` first. Cross terms of an integral model become 0 or 1.
+ * invariants do not change, so `minimise` first. The sum of the squares of the coefficients never grows.
+ * Cross terms of an integral model become 0 or 1, unless that would make it grow.
  * @example reduce(model(2, [1, 40, 600, 4000, 10002])).model.coefficients // [1n, 0n, 0n, 0n, 2n]
  * @throws SINGULAR; UNSUPPORTED_RING unless the model is over Z or Q; LIMIT_EXCEEDED past 10,000 bits.
  */
 export function reduce<T>(phi: Model<T>): Reduction<T> {
   const { model, denominator } = integralInput(phi, 'reduction');
-  const transformation = reducingTransformation(model, denominator);
-  return { model: transform(transformation, phi), transformation };
+  const by = (g: Transformation<bigint>): Reduction<T> => ({ model: transform(g, phi), transformation: g });
+  const usual = by(reducingTransformation(model, denominator));
+  if (!hasCrossTerms(phi) || sizeOf(usual.model).sub(sizeOf(phi)).sign <= 0) return usual;
+  // The quartic with its square completed is near the square of the cross terms, so they are worth keeping.
+  const { A, B } = usual.transformation;
+  const unshifted = by(new Transformation(phi.degree, integers, A, B));
+  return sizeOf(unshifted.model).sub(sizeOf(phi)).sign < 0 ? unshifted : by(transformation(phi.degree, {}));
 }

@@ -1,17 +1,17 @@
 import { Effort } from '../../algebra/effort.js';
 import { rank } from '../../algebra/elimination.js';
-import { coprimeBase, factorWithin, perfectPowerRoot, type FactorOptions } from '../../algebra/factor.js';
-import { gcd } from '../../algebra/integer.js';
+import { factorWithin, type FactorOptions } from '../../algebra/factor.js';
+import { ascending, gcd } from '../../algebra/integer.js';
 import { monomials } from '../../algebra/lists.js';
 import type { PrimeField } from '../../algebra/number-rings.js';
 import type { Degree } from '../../models/degrees.js';
 import { fourTimesQuartic, formsOf } from '../../models/forms.js';
 import type { Model } from '../../models/model.js';
-import { asIfPrime } from '../fibre/as-if-prime.js';
+import { piecesAsIfPrime } from '../fibre/as-if-prime.js';
 import type { IntegralInput } from '../input.js';
 import { gradient, residues, singularLocus } from '../fibre/special-fibre.js';
 
-export interface BadPrimes {
+interface BadPrimes {
   /** Ascending. */
   readonly primes: bigint[];
   /** An unfactored part of the discriminant, at each prime of which the curve is proved soluble. */
@@ -53,22 +53,19 @@ export function badPrimes(
   options: Required<FactorOptions>,
 ): BadPrimes {
   const easy = factorWithin(discriminant, options.primes, new Effort(0));
-  const pieces: { m: bigint; kind: 'nodal' | 'untreated' }[] = [];
-  const pending = coprimeBase([easy.cofactor, gcd(easy.cofactor, c4)]);
-  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-    const m = perfectPowerRoot(next);
-    const outcome = asIfPrime(m, (field) => hasOneNodeAtMost(model, field));
-    if ('factor' in outcome) pending.push(...coprimeBase([outcome.factor, m]));
-    else pieces.push({ m, kind: outcome.result ? 'nodal' : 'untreated' });
-  }
+  const pieces = [
+    ...piecesAsIfPrime([easy.cofactor, gcd(easy.cofactor, c4)], (field) =>
+      hasOneNodeAtMost(model, field) ? 'nodal' : 'untreated',
+    ),
+  ].sort((a, b) => ascending(a.piece, b.piece));
 
   const primes = easy.factors.map(([p]) => p);
   const efforts = { nodal: new Effort(options.effort * NODAL_SHARE), untreated: new Effort(options.effort) };
   const left = { nodal: 1n, untreated: 1n };
-  for (const { m, kind } of pieces.sort((a, b) => (a.m < b.m ? -1 : 1))) {
-    const { factors, cofactor } = factorWithin(m, [], efforts[kind]);
+  for (const { piece, result: kind } of pieces) {
+    const { factors, cofactor } = factorWithin(piece, [], efforts[kind]);
     primes.push(...factors.map(([p]) => p));
     left[kind] *= cofactor;
   }
-  return { primes: primes.sort((p, q) => (p < q ? -1 : 1)), ...left };
+  return { primes: primes.sort(ascending), ...left };
 }

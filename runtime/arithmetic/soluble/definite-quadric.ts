@@ -1,15 +1,18 @@
 /** Two real quadrics in three or more variables have a common zero unless their pencil holds a definite one. */
 import { kernel } from '../../algebra/elimination.js';
-import { bitLength, content, roundedQuotient } from '../../algebra/integer.js';
+import { primitiveGcd } from '../../algebra/integer-lists.js';
+import { bitLength, content, height, roundedQuotient } from '../../algebra/integer.js';
 import { multisets, range } from '../../algebra/lists.js';
 import { applyMatrix, buildMatrix, determinant, mapMatrix, type Matrix } from '../../algebra/matrix.js';
 import { integers, rationals } from '../../algebra/number-rings.js';
 import { seededRandom, type Random } from '../../algebra/random.js';
 import { primitiveIntegers, Rational } from '../../algebra/rational.js';
 import { dot } from '../../algebra/ring.js';
+import { derivativeOfList } from '../../algebra/univariate.js';
 import { GenusOneError } from '../../errors.js';
+import { pencilDeterminant } from './quadrics.js';
 
-/** Each step removes at least a quarter of an interval, whose ends are roots of a quartic. */
+/** Each step removes at least a quarter of an interval, whose ends are roots of det(F + tG). */
 const STEPS_PER_BIT = 100;
 
 const pairing = (gram: Matrix<bigint>, u: readonly bigint[], v: readonly bigint[]): bigint =>
@@ -18,7 +21,7 @@ const pairing = (gram: Matrix<bigint>, u: readonly bigint[], v: readonly bigint[
 /** A vector at which the form is not positive, unless it is positive definite. */
 function nonPositiveVector(gram: Matrix<bigint>, random: Random): bigint[] | undefined {
   // A fixed basis could meet a plane on which the pencil is degenerate, and stall the bisection.
-  let basis = buildMatrix(4, 4, () => random.signed(3n));
+  let basis = buildMatrix(gram.length, gram.length, () => random.signed(3n));
   if (determinant(integers, basis) === 0n) return nonPositiveVector(gram, random);
   while (basis.length > 0) {
     const [pivot, ...rest] = basis;
@@ -34,30 +37,37 @@ function nonPositiveVector(gram: Matrix<bigint>, random: Random): bigint[] | und
   return undefined;
 }
 
-/** A fraction with a small power of 2 below, in the middle half of an interval. */
-function nearMiddle(low: Rational, high: Rational): Rational {
-  const [width, twice] = [high.sub(low), high.add(low)];
-  const scale = 1n << BigInt(Math.max(0, bitLength(width.denominator) - bitLength(width.numerator) + 2));
-  return Rational.of(roundedQuotient(twice.numerator * scale, 2n * twice.denominator), scale);
+/** A numerator and a positive denominator. Lowest terms would cost more than all the rest of the bisection. */
+type Fraction = readonly [bigint, bigint];
+
+/** A fraction with a small power of 2 below, in the middle half of an interval, unless the interval is empty. */
+function nearMiddle([a, b]: Fraction, [c, d]: Fraction): Fraction | undefined {
+  const [low, high, denominator] = [a * d, c * b, b * d];
+  if (high <= low) return undefined;
+  const scale = 1n << BigInt(Math.max(0, bitLength(denominator) - bitLength(high - low) + 2));
+  return [roundedQuotient((low + high) * scale, 2n * denominator), scale];
 }
 
 /** A t in (−2, 2) for which F + tG is positive definite, or at most two vectors that rule out all. */
 function bisect(F: Matrix<bigint>, G: Matrix<bigint>, random: Random): Rational | bigint[][] {
-  const ends = [Rational.of(-2n), Rational.of(2n)];
+  const ends: Fraction[] = [
+    [-2n, 1n],
+    [2n, 1n],
+  ];
   const vectors: bigint[][] = [];
   const bits = Math.max(...[F, G].flat(2).map(bitLength));
   for (let steps = STEPS_PER_BIT * (bits + 1); steps > 0; steps--) {
     const t = nearMiddle(ends[0], ends[1]);
+    if (!t) return Object.values(vectors);
     const v = nonPositiveVector(
-      buildMatrix(4, 4, (i, j) => t.denominator * F[i][j] + t.numerator * G[i][j]),
+      buildMatrix(F.length, F.length, (i, j) => t[1] * F[i][j] + t[0] * G[i][j]),
       random,
     );
-    if (!v) return t;
+    if (!v) return Rational.of(...t);
     const [f, g] = [pairing(F, v, v), pairing(G, v, v)];
     if (g === 0n) return [v];
-    const side = g > 0n ? 0 : 1;
-    [ends[side], vectors[side]] = [Rational.of(-f, g), v];
-    if (ends[1].sub(ends[0]).sign <= 0) return Object.values(vectors);
+    if (g > 0n) [ends[0], vectors[0]] = [[-f, g], v];
+    else [ends[1], vectors[1]] = [[f, -g], v];
   }
   throw new GenusOneError('UNDECIDED', 'the search for a definite quadric did not end');
 }
@@ -71,12 +81,10 @@ function surroundsZero(points: Matrix<bigint>): boolean {
 }
 
 /**
- * For the Gram matrices of a model of degree 4: a positive definite combination, or a plane on which no
- * combination is definite, and which therefore holds a real point of the curve.
+ * A positive definite combination, or vectors at all of which no combination is positive. The determinant of the
+ * pencil must have no repeated root.
  */
-export function definiteQuadricOrPlane(
-  grams: readonly Matrix<bigint>[],
-): { definite: bigint[] } | { plane: bigint[] } {
+function searchPencil(grams: readonly Matrix<bigint>[]): { definite: bigint[] } | { vectors: bigint[][] } {
   const random = seededRandom(1);
   const vectors: bigint[][] = [];
   for (const first of [0, 1]) {
@@ -93,7 +101,40 @@ export function definiteQuadricOrPlane(
       vectors.push(...found);
     }
   }
+  return { vectors };
+}
+
+/** Whether the plane meets the curve in four distinct points, of which some are real. */
+function crossesRealCurve(grams: readonly Matrix<bigint>[], plane: readonly bigint[]): boolean {
+  const basis = kernel(rationals, [plane.map(Rational.from)]).map(primitiveIntegers);
+  const conics = grams.map((gram) => basis.map((u) => basis.map((v) => pairing(gram, u, v))));
+  const cubic = pencilDeterminant(integers, conics[0], conics[1]);
+  const isTransverse =
+    cubic.length > 2 && primitiveGcd(cubic, derivativeOfList(integers, cubic)).length === 1;
+  return isTransverse && 'vectors' in searchPencil(conics);
+}
+
+/** The plane, rounded to few bits if it then still holds a real point. The witness is far cheaper on such a plane. */
+function roundedPlane(grams: readonly Matrix<bigint>[], plane: bigint[]): bigint[] {
+  const largest = height(plane);
+  for (let bits = 0n; 1n << bits < largest; bits += 1n + bits / 2n) {
+    const rounded = plane.map((c) => roundedQuotient(c << bits, largest));
+    if (crossesRealCurve(grams, rounded)) return rounded;
+  }
+  return plane;
+}
+
+/**
+ * For the Gram matrices of a model of degree 4: a positive definite combination, or a plane on which no
+ * combination is definite, and which therefore holds a real point of the curve.
+ */
+export function definiteQuadricOrPlane(
+  grams: readonly Matrix<bigint>[],
+): { definite: bigint[] } | { plane: bigint[] } {
+  const found = searchPencil(grams);
+  if ('definite' in found) return found;
   // No combination is positive at all these vectors, so by Carathéodory's theorem none is at some three.
+  const { vectors } = found;
   const values = vectors.map((v) => grams.map((gram) => pairing(gram, v, v)));
   const triple = multisets(vectors.length, 3).find((indices) =>
     surroundsZero(indices.map((i) => values[i])),
@@ -102,5 +143,5 @@ export function definiteQuadricOrPlane(
     rationals,
     triple.map((i) => vectors[i].map(Rational.from)),
   );
-  return { plane: primitiveIntegers(plane) };
+  return { plane: roundedPlane(grams, primitiveIntegers(plane)) };
 }

@@ -2,9 +2,8 @@
 import { rowReduce } from '../../algebra/elimination.js';
 import { jacobi } from '../../algebra/integer.js';
 import { range } from '../../algebra/lists.js';
-import { buildMatrix, determinant, mapMatrix } from '../../algebra/matrix.js';
+import { buildMatrix, determinant } from '../../algebra/matrix.js';
 import type { PrimeField } from '../../algebra/number-rings.js';
-import { polynomialRing } from '../../algebra/polynomial.js';
 import type { Random } from '../../algebra/random.js';
 import { dot, power, sum } from '../../algebra/ring.js';
 import { rootsModP } from '../../algebra/roots.js';
@@ -16,7 +15,8 @@ import type { Model } from '../../models/model.js';
 import { rationalPoints } from '../fibre/finite-algebra.js';
 import { finiteQuotient } from '../fibre/groebner.js';
 import { decompose, linearForm, randomForm, type ModularLocus } from '../fibre/locus.js';
-import { gramMatrix, isSmoothPoint } from '../fibre/special-fibre.js';
+import { isSmoothPoint } from '../fibre/special-fibre.js';
+import { gramMatrix, pencilDeterminant } from './quadrics.js';
 
 /** True is a proof; false says nothing. The model is over F_p. */
 type Proof = (phi: Model, fibre: ModularLocus, random: Random) => boolean;
@@ -34,17 +34,12 @@ const isNonResidueTimesSquare: Proof = (phi, { field }) => {
 /** Some quadric of the pencil is a pair of conjugate planes, so it is singular at all its points over F_p. */
 const liesOnConjugatePlanes: Proof = (_, { field, forms }) => {
   const [G1, G2] = forms.map(gramMatrix);
-  const line = polynomialRing(field, ['t']);
-  const pencil = buildMatrix(4, 4, (i, j) => line.add(line.monomial([1], G1[i][j]), line.constant(G2[i][j])));
-  const quartic = determinant(line, pencil);
-  if (line.isZero(quartic)) return false;
-  const roots = rootsModP(
-    field,
-    range(5).map((e) => quartic.coefficient([e])),
+  const quartic = pencilDeterminant(field, G1, G2);
+  if (quartic.length === 0) return false;
+  const singular = rootsModP(field, quartic).map((t) =>
+    buildMatrix(4, 4, (i, j) => field.add(field.mul(t, G1[i][j]), G2[i][j])),
   );
-  return [G1, ...roots.map((t) => mapMatrix(pencil, (entry) => entry.evaluate([t])))].some((G) =>
-    isAnisotropicOfRankTwo(field, G),
-  );
+  return [G1, ...singular].some((G) => isAnisotropicOfRankTwo(field, G));
 };
 
 function isAnisotropicOfRankTwo(field: PrimeField, gram: bigint[][]): boolean {

@@ -15,8 +15,8 @@ import type { Transformation } from '../../models/transformation.js';
 import { minimalPolynomial, powersOf } from '../fibre/finite-algebra.js';
 import type { FiniteAlgebra } from '../fibre/groebner.js';
 import { section } from '../fibre/locus.js';
-import { gramMatrix } from '../fibre/special-fibre.js';
 import { definiteQuadricOrPlane } from './definite-quadric.js';
+import { gramMatrix } from './quadrics.js';
 import { isolateRealRoot, signAt } from './real-root.js';
 import type { RealPoint, RealWitness, Verdict, WitnessModel } from './verdict.js';
 

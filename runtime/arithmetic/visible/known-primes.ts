@@ -1,6 +1,6 @@
 import { Effort } from '../../algebra/effort.js';
 import { coprimeBase, factorWithin, type FactorOptions } from '../../algebra/factor.js';
-import { gcd } from '../../algebra/integer.js';
+import { ascending, gcd } from '../../algebra/integer.js';
 
 /** The models of one run have much the same bad primes, so they share one effort and all that it has found. */
 export class KnownPrimes {
@@ -28,7 +28,7 @@ export class KnownPrimes {
   #learnFrom(cofactor: bigint): boolean {
     const found = coprimeBase([cofactor, ...this.#related])
       .filter((piece) => gcd(piece, cofactor) > 1n)
-      .sort((a, b) => (a < b ? -1 : 1))
+      .sort(ascending)
       .flatMap((piece) => factorWithin(piece, this.#primes, this.#effort).factors.map(([p]) => p))
       .filter((p) => !this.#primes.includes(p));
     this.#primes.push(...found);

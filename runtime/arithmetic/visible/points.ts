@@ -7,7 +7,7 @@ import { GenusOneError, quote } from '../../errors.js';
 import { formatCombination } from './combinations.js';
 
 /** About 300 digits. The model for a point of this height is still within the limit of `reduce`. */
-export const MAX_POINT_BITS = 1000;
+const MAX_POINT_BITS = 1000;
 
 /** @throws NOT_ON_CURVE, which says so if the curves seem to be swapped; INVALID_ARGUMENT, INVALID_LENGTH */
 export function readPoints(F: Curve<Rational>, E: Curve<Rational>, points: unknown): Point<Rational>[] {

@@ -7,8 +7,7 @@ import { formatModel } from '../../text/format.js';
 import type { Reading } from '../../text/reading.js';
 import { modelCommand } from '../command.js';
 import { factorOptions, integer, optional } from '../parameters.js';
-
-const placeName = ({ place }: PlaceVerdict): string => (place === 'real' ? 'R' : `Q_${place}`);
+import { placeName, undecidedText } from '../solubility-text.js';
 
 const inT = <T>(ring: Ring<T>, list: readonly T[]): string =>
   `${polynomialRing(ring, ['t']).fromTerms(list.map((coefficient, e) => ({ exponents: [e], coefficient })))}`;
@@ -26,21 +25,22 @@ function placeLines(places: readonly PlaceVerdict[], { model, variables }: Readi
   const given = formatModel(model, variables);
   let last = given;
   return places.flatMap((verdict) => {
-    if (!verdict.soluble) return [`${placeName(verdict)}: no: ${verdict.reason}`];
+    if (!verdict.soluble) return [`${placeName(verdict.place)}: no: ${verdict.reason}`];
     const shown = formatModel(verdict.witness.model, variables);
     const heading =
       shown === last ? [] : [shown === given ? 'on the given model:' : `on the equivalent model ${shown}:`];
     last = shown;
-    return [...heading, `${placeName(verdict)}: yes: ${pointText(verdict)}`];
+    return [...heading, `${placeName(verdict.place)}: yes: ${pointText(verdict)}`];
   });
 }
 
 function conclusion({ soluble, places, untreatedCofactor }: LocalSolubility, everywhere: boolean): string {
-  if (soluble) return everywhere ? 'everywhere locally soluble' : `soluble over ${placeName(places[0])}`;
-  if (soluble === undefined) return `undecided: soluble except perhaps at the primes of ${untreatedCofactor}`;
+  if (soluble)
+    return everywhere ? 'everywhere locally soluble' : `soluble over ${placeName(places[0].place)}`;
+  if (soluble === undefined) return undecidedText(untreatedCofactor);
   return `not soluble over ${places
     .filter((verdict) => !verdict.soluble)
-    .map(placeName)
+    .map(({ place }) => placeName(place))
     .join(', ')}`;
 }
 

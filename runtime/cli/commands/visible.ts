@@ -7,15 +7,15 @@ import { curveArgument, point } from '../curve-parameters.js';
 import { UsageError } from '../failure.js';
 import { degreeArgument, factorOptions, flag, integer, optional, repeated } from '../parameters.js';
 import { curvePointText } from '../point-text.js';
+import { placeName, undecidedText } from '../solubility-text.js';
 
 const flagsFor = (n: number, { kind, fibre, twist }: CongruentFibre): string =>
   `${kind === 'reverse' ? '--reverse ' : ''}--fibre ${fibre}${n === 2 ? ` --twist ${twist}` : ''}`;
 
 function verdict({ soluble, insolubleAt, untreatedCofactor }: VisibleElement): string {
   if (soluble) return 'everywhere locally soluble';
-  const places = insolubleAt.map((place) => (place === 'real' ? 'R' : `Q_${place}`));
-  if (soluble === false) return `not locally soluble: no point over ${places.join(', ')}`;
-  return `undecided: soluble except perhaps at the primes of ${untreatedCofactor}`;
+  if (soluble === false) return `not locally soluble: no point over ${insolubleAt.map(placeName).join(', ')}`;
+  return undecidedText(untreatedCofactor);
 }
 
 function conclusion(n: number, elements: readonly VisibleElement[]): string[] {
