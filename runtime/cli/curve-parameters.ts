@@ -1,6 +1,7 @@
 /** The mathematical arguments that commands share: MODEL, CURVE and POINT. */
 import type { Rational } from '../algebra/rational.js';
 import type { Curve } from '../elliptic/curve.js';
+import { GenusOneError, quote } from '../errors.js';
 import { parseCurve, parsePoint } from '../text/curve.js';
 import { readModel } from '../text/parse.js';
 import type { ParseOptions, Reading } from '../text/reading.js';
@@ -21,11 +22,27 @@ export const parseOptionsIn = ({ mod, parameters, variables, degree }: ParseOpti
   degree,
 });
 
+/** "a.gp" would pass for a product of three letters. */
+const FILE_NAME = /^[\w./\\:~-]{1,999}\.(?:txt|[ct]sv|jsonl?|dat|in|out|gp|m|mag|magma|sage|tex|xlsx?)$/i;
+
+function readModelArgument(word: string, options: ParseOptions): Reading {
+  if (FILE_NAME.test(word)) {
+    const advice = 'give it with --file, or write - and send one model to standard input';
+    throw new GenusOneError('NOT_A_MODEL', `${quote(word)} looks like the name of a file; ${advice}`);
+  }
+  const reading = readModel(word, parseOptionsIn(options));
+  // As tables give a curve: a1 and a3 are 0 or 1, and a2 is −1, 0 or 1.
+  if (options.degree || !/^\s*\[ ?[01], ?(?:-1|[01]), ?[01], ?-?\d+, ?-?\d+ ?\]\s*$/.test(word))
+    return reading;
+  const note = 'If these are a-invariants, write ellinit([…]) around them.';
+  return { ...reading, notes: [...reading.notes, note] };
+}
+
 export const modelArgument: Argument<Reading> = {
   name: 'MODEL',
   description: 'equations, a matrix, a coefficient list or JSON; "-" reads standard input',
   options: readingOptions,
-  read: (word, options) => readModel(word, parseOptionsIn(options)),
+  read: readModelArgument,
   describe: (reading) => reading.notes,
 };
 

@@ -1,6 +1,7 @@
 import type { FactorOptions } from '../algebra/factor.js';
 import { GenusOneError, quote } from '../errors.js';
 import { shapeOf, type Degree } from '../models/degrees.js';
+import { integerIn } from '../text/settings.js';
 import { UsageError } from './failure.js';
 
 /** Turns a word into a value. Throws a GenusOneError for bad input, or a UsageError. */
@@ -29,8 +30,10 @@ export interface Option<T> {
 
 export const text: Parser<string> = (word) => word;
 
+/** In digits, or as 10^4, 1e4 or 2^61-1. */
 export const integer: Parser<bigint> = (word) => {
-  if (/^\s*[+-]?\d+\s*$/.test(word)) return BigInt(word);
+  const value = integerIn(word.trim());
+  if (value !== undefined) return value;
   throw new GenusOneError('INVALID_ARGUMENT', `${quote(word)} is not an integer`);
 };
 
@@ -38,7 +41,8 @@ export const integer: Parser<bigint> = (word) => {
 export const count =
   (least: number, most: number): Parser<number> =>
   (word) => {
-    if (/^\d+$/.test(word) && Number(word) >= least && Number(word) <= most) return Number(word);
+    const value = Number(integerIn(word));
+    if (value >= least && value <= most) return value;
     throw new UsageError(`${quote(word)} is not a whole number from ${least} to ${most}`);
   };
 

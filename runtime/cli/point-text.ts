@@ -2,7 +2,7 @@
 import type { Coordinate, Subject } from '../maps/subject.js';
 import type { Progress } from './command.js';
 
-export const tupleText = (items: readonly (Coordinate | string)[], projective: boolean): string =>
+const tupleText = (items: readonly (Coordinate | string)[], projective: boolean): string =>
   `(${items.join(projective ? ' : ' : ', ')})`;
 
 /** A point of a Weierstrass curve. */

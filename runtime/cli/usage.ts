@@ -62,8 +62,12 @@ export function readRequest(name: string, command: Command, words: readonly stri
   if (command.kind === 'model' && options.file) {
     if (args.length > 0) throw new UsageError('--file takes the place of MODEL; give only one of them');
   } else if (args.length < expected.length) {
-    throw new UsageError(`${name} needs ${expected.join(' ')}; ${expected[args.length]} is missing`);
+    const missing = args.length > 0 ? `; ${expected[args.length]} is missing` : '';
+    throw new UsageError(`${name} needs ${expected.join(' ')}${missing}`);
   } else if (args.length > expected.length) {
+    const short = args.slice(1).find((word) => /^-(?:[a-s]|[a-z]{3,})$/.test(word));
+    if (short)
+      throw new UsageError(`${short} is not an option; options are words with two dashes, as --json`);
     throw new UsageError(
       `${name} takes ${expected.join(' ')}, but got ${args.length} arguments; put quotes around any that holds spaces`,
     );

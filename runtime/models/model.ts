@@ -17,6 +17,8 @@ export interface ModelJson {
 /** What a ring's `from` accepts beside its own elements. */
 export type Scalar = number | bigint | string;
 
+const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
+
 /** A genus one model (Definition 2.1) over a ring. Immutable; `model` builds one. */
 export class Model<T = bigint> {
   readonly coefficients: readonly T[];
@@ -29,6 +31,11 @@ export class Model<T = bigint> {
   ) {
     this.coefficients = Object.freeze(coefficients);
     Object.freeze(this);
+  }
+
+  /** For Node's console.log, which would otherwise list all the operations of the ring. */
+  [INSPECT](): object {
+    return { degree: this.degree, ring: this.ring.name, coefficients: this.coefficients };
   }
 
   toJSON(): ModelJson {

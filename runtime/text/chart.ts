@@ -1,5 +1,5 @@
 /** Carries points and functions between the coordinates that were typed and those of the model. */
-import { integers, isPrimeField, rationals } from '../algebra/number-rings.js';
+import { groundField } from '../algebra/ground-field.js';
 import { polynomialRing, type Polynomial, type PolynomialRing } from '../algebra/polynomial.js';
 import { divide, power, type Field } from '../algebra/ring.js';
 import { GenusOneError, quote } from '../errors.js';
@@ -34,12 +34,6 @@ export interface Chart<T> {
   readonly modelCoordinates: readonly Polynomial<T>[];
   /** The typed variables in the model's coordinates; up to scaling, and so with denominator 1, unless affine. */
   readonly typedCoordinates: readonly RationalFunction<T>[];
-}
-
-function fieldOf<T>({ model: { ring } }: Reading<unknown>): Field<T> {
-  if (ring === integers || ring === rationals) return rationals as Field<unknown> as Field<T>;
-  if (isPrimeField(ring)) return ring as Field<unknown> as Field<T>;
-  throw new GenusOneError('UNSUPPORTED_RING', `points need a model over Q or F_p, not over ${ring.name}`);
 }
 
 /** A polynomial of the text in another ring, which has the variables that it involves. */
@@ -105,7 +99,7 @@ function typedCoordinatesOf<T>(
 
 /** @throws UNSUPPORTED_RING unless the model is over Z, Q or F_p. */
 export function chartOf<T>(reading: Reading<unknown>): Chart<T> {
-  const field = fieldOf<T>(reading);
+  const field = groundField(reading.model.ring, 'carrying points') as Field<T>;
   const { variables, positions, homogeniser, ordinate, denominators } = reading.typed;
   const { degree } = reading.model;
   const equations = equationsOf(changeRing(reading.model, field));

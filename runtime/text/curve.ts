@@ -9,7 +9,7 @@ import { layoutOf } from './layout.js';
 import { assertText, Budget } from './limits.js';
 import type { Expansion } from './reading.js';
 import { PLAIN } from './settings.js';
-import { errorAt, sourceOf, withoutCurveConstructor } from './source.js';
+import { errorAt, sourceOf, withoutColours, withoutCurveConstructor } from './source.js';
 import { entriesOf, parseTokens, rowsOf } from './syntax.js';
 import { tokenise } from './tokens.js';
 import { evaluateNumber, Workspace } from './workspace.js';
@@ -73,6 +73,8 @@ function coefficientsOf(text: string): Rational[] {
     );
   const { workspace, tree } = layoutOf(withoutCurveConstructor(text), PLAIN);
   if (workspace.ring.characteristic !== 0n) throw notOverQ();
+  if (rowsOf(tree).length > 0)
+    throw new GenusOneError('INVALID_ARGUMENT', `this is several lists; ${EXPECTED}`);
   const fractions = entriesOf(tree).flatMap((entry) => differences(workspace, entry));
   if (workspace.coordinates.length === 0) return fractions.map(({ numerator }) => constantOf(numerator));
   const found = fractions.length === 1 && weierstrassCoefficients(workspace, fractions[0].numerator);
@@ -89,7 +91,7 @@ function coefficientsOf(text: string): Rational[] {
  */
 export function parseCurve(text: string): Curve<Rational> {
   assertText(text, 'a curve');
-  return readCurve(rationals, coefficientsOf(text));
+  return readCurve(rationals, coefficientsOf(withoutColours(text)));
 }
 
 /**

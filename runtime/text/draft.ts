@@ -73,10 +73,14 @@ export function brief(value: unknown, otherwise = 'a long expression'): string {
 /** A slip of typing or copying that may lie behind a refusal. */
 function likelySlip({ coordinates, text }: Workspace): string | undefined {
   const flat = coordinates.find((name) => /^[A-Za-z][2-4]$/.test(name));
-  if (flat && !/\^|\*\*|[²³⁴]/.test(text) && !coordinates.some((name) => /[015-9]/.test(name)))
+  const lostCaret = flat && (coordinates.includes(flat[0]) || !/\^|\*\*|[²³⁴]/.test(text));
+  if (lostCaret && !coordinates.some((name) => /[015-9]/.test(name)))
     return `${flat} is read as a name; a power is ${flat[0]}^${flat[1]}`;
   if (/^[\s('"]{0,99}\d{2,9}\.?[a-z]{1,3}\d{1,2}['")]{0,2}$/.test(text))
     return 'there is no table of labelled curves here';
+  const cyrillic = coordinates.find((name) => /^[А-я]/.test(name));
+  if (cyrillic && coordinates.some((name) => /^[A-Za-z]/.test(name)))
+    return `${cyrillic} is a Cyrillic letter`;
   const capital = coordinates.find(
     (name) => /^[A-Z]$/.test(name) && coordinates.includes(name.toLowerCase()),
   );

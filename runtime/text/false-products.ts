@@ -33,19 +33,21 @@ function faultIn(source: string, line: readonly Token[]): [Token, string] | unde
   if (joint !== undefined)
     return [line[joint], 'a second equation may begin here; put a comma before it, or * if it is a factor'];
 
-  // "(2) y^2 = …", "2. y^2 = …" and "… + x (2)".
+  // "(2) y^2 = …", "2. y^2 = …" and "… + x (2)". At the end it may also be a modulus or a citation: "… + x [101]".
   const isCounter = (text = ''): boolean => /^\d{1,2}(?:\.\d{1,2})?$/.test(text);
   const beginsEquation = (token?: Token): boolean =>
     token?.gap === ' ' && (startsOperand(token) || token.text === '-');
   const bracketed = where(
-    ({ text }, i) => text === '(' && isCounter(line[i + 1]?.text) && line[i + 2]?.text === ')',
+    ({ text }, i) => /^[([]$/.test(text) && line[i + 1]?.kind === 'number' && line[i + 2]?.kind === 'close',
   );
   const dotted = where(({ kind, text }) => kind === 'number' && text.includes('.'));
   const [at] = bracketed.length === 1 ? bracketed : [];
   const first =
-    (at === 0 && beginsEquation(line[3])) ||
+    (at === 0 && isCounter(line[1].text) && beginsEquation(line[3])) ||
     (`${dotted}` === '0' && /^\d{1,2}\.$/.test(line[0].text) && beginsEquation(line[1]));
   if (!first && !(at === line.length - 3 && spaces.includes(at))) return undefined;
+  if (!first && !isCounter(line[at + 1].text))
+    return [line[at], 'this may be a modulus; give it with --mod, or write * if it is a factor'];
   return [
     line[first ? 0 : at],
     'this may be the number of the equation; delete it, or write * if it is a factor',

@@ -1,7 +1,7 @@
 /** From a text to its tree and its letters: the choices that need a view of all the tokens. */
-import { GenusOneError } from '../errors.js';
+import { GenusOneError, quote } from '../errors.js';
 import { refuseFalseProducts } from './false-products.js';
-import { listNames, sortNames } from './names.js';
+import { greekLetter, listNames, sortNames } from './names.js';
 import { combine, type Settings } from './settings.js';
 import { errorAt, sourceOf } from './source.js';
 import { entriesOf, parseTokens, type Node } from './syntax.js';
@@ -10,6 +10,8 @@ import { Workspace } from './workspace.js';
 
 /** What people call a polynomial or a matrix, and seldom a coordinate. */
 const LABEL = /^(?:[fghpqACEFGHMPQU]|phi|Phi|[φΦ])(?![A-Za-z])/;
+
+const ALPHABET = 'abcdefghijklmnopqrstuvwxyz';
 
 /** Whether the tokens are one pair of brackets with commas inside. */
 function isOneList(tokens: readonly Token[]): boolean {
@@ -119,6 +121,22 @@ function parseLayout(text: string, tokens: Token[], letters: number, settings: S
   }
 }
 
+/** A title or a footer such as "Sum" would pass for a product of letters. Only xyz and its like are one. */
+function refuseWords(text: string): void {
+  if (text.length > 1000 || !/^[A-Za-z ]+$/.test(text.replace(/^[\s",;]+|[\s",;:.]+$/g, ''))) return;
+  const isProduct = (word: string): boolean => ALPHABET.includes(word.slice(-3).toLowerCase());
+  const word = text.match(/[A-Za-z]{3,}/g)?.find((run) => !isProduct(run) && !greekLetter(run));
+  if (word)
+    throw new GenusOneError('NOT_A_MODEL', `${quote(word)} is a word, not a model; for a product write *`);
+}
+
+/** Without its modulus, a congruence would be read over Z. */
+function refuseCongruence(text: string, tokens: readonly Token[]): void {
+  const sign = tokens.find(({ text: sign, at }) => sign === '=' && /[≡\\]/.test(text[at]));
+  if (sign)
+    throw errorAt(text, sign.at, 'a congruence needs its prime; add --mod p, or write =', 'AMBIGUOUS');
+}
+
 export interface Layout {
   readonly tree: Node;
   readonly workspace: Workspace;
@@ -127,11 +145,14 @@ export interface Layout {
 /** Parses a text. Its coordinates are the listed variables, or else its letters other than parameters. */
 export function layoutOf(text: string, given: Settings): Layout {
   const source = sourceOf(text);
-  const settings = source.moduli.reduce((earlier, mod) => combine(earlier, { mod }), given);
+  const stated = source.degree ? combine(given, { degree: Number(source.degree) }) : given;
+  const settings = source.moduli.reduce((earlier, mod) => combine(earlier, { mod }), stated);
   const { variables, parameters } = settings;
+  if (!variables) refuseWords(source.text);
   const declared = [...(variables ?? []), ...parameters];
   const labels: string[] = [];
   let tokens = dropLabels(tokenise(source, declared, variables !== undefined), declared, labels);
+  if (settings.field.characteristic === 0n) refuseCongruence(text, tokens);
   if (text.includes('\\begin')) tokens = markBlankCells(tokens);
   const letters = tokens.filter(({ kind, text: name }) => kind === 'name' && !parameters.includes(name));
   const sorted = sortNames([...new Set(letters.map((token) => token.text))]);

@@ -2,6 +2,7 @@
 import { GenusOneError } from '../errors.js';
 import { degreeOfLength } from '../models/degrees.js';
 import type { Model } from '../models/model.js';
+import { lettersOf, tooManyLetters } from './draft.js';
 import { withShortCut } from './expanded.js';
 import { expandTexts, isObject, looksLikeJson, parseJson, textsAt, type JsonObject } from './json.js';
 import { readTree } from './kinds.js';
@@ -10,8 +11,8 @@ import { assertText } from './limits.js';
 import { degreeOfList, integerListReader, readCoefficients, readWeierstrass, scanIntegers } from './lists.js';
 import type { Coefficient, ParseOptions, Reading } from './reading.js';
 import { combine, PLAIN, settingsOf, type Settings } from './settings.js';
-import { withoutCurveConstructor } from './source.js';
-import { entriesOf, hasName } from './syntax.js';
+import { withoutColours, withoutCurveConstructor } from './source.js';
+import { entriesOf, hasName, rowsOf } from './syntax.js';
 import { Workspace } from './workspace.js';
 
 function readJson(object: JsonObject, outer: Settings, quick?: (values: bigint[]) => Reading): Reading {
@@ -25,6 +26,9 @@ function readJson(object: JsonObject, outer: Settings, quick?: (values: bigint[]
       'a model in JSON is {"degree": 3, "coefficients": ["3", "4", …]}; this has no "coefficients"',
     );
   }
+  const stray = ['modulus', 'characteristic'].find((name) => object[name] !== undefined);
+  if (stray && mod === undefined)
+    throw new GenusOneError('AMBIGUOUS', `this JSON has "${stray}"; the key for a prime field is "mod"`);
   const own = key === 'weierstrass' ? { mod, parameters } : { mod, parameters, variables, degree };
   const value = object[key];
   if (key === 'coefficients' && quick && (mod ?? parameters ?? variables) === undefined) {
@@ -49,7 +53,16 @@ function readJson(object: JsonObject, outer: Settings, quick?: (values: bigint[]
 function readText(text: string, settings: Settings): Reading {
   const plain = withoutCurveConstructor(text);
   const { workspace, tree } = layoutOf(plain, settings);
-  if (plain === text || hasName(tree, workspace.coordinates)) return readTree(workspace, tree);
+  // Its lists run from the constant term up, and its second argument is the cross term.
+  if (tree.kind === 'list' && text.includes('HyperellipticCurve'))
+    throw new GenusOneError('NOT_A_MODEL', 'write this HyperellipticCurve as an equation, y^2 + h*y = f');
+  if (plain === text) return readTree(workspace, tree);
+  if (hasName(tree, workspace.coordinates)) {
+    if (!/^\s*\( ?\[/.test(plain)) return readTree(workspace, tree);
+    throw tooManyLetters(workspace, `the a-invariants have ${lettersOf(workspace)}`, 0);
+  }
+  if (rowsOf(tree).length > 0)
+    throw new GenusOneError('NOT_A_MODEL', 'an elliptic curve is one list of a-invariants, and nothing more');
   const invariants = entriesOf(tree).map((entry) => workspace.expand(entry));
   return readWeierstrass(workspace, invariants);
 }
@@ -57,8 +70,9 @@ function readText(text: string, settings: Settings): Reading {
 function readerWith(settings: Settings): (text: string) => Reading {
   const quick = settings.parameters.length === 0 ? integerListReader(settings) : undefined;
   const readMathematics = withShortCut((text) => readText(text, settings));
-  return (text) => {
-    assertText(text, 'a model');
+  return (typed) => {
+    assertText(typed, 'a model');
+    const text = withoutColours(typed);
     const values = quick && scanIntegers(text);
     // With --degree, "0" and ten zeros are forms, not coefficients.
     if (values && (!settings.degree || degreeOfLength(values.length) === settings.degree))

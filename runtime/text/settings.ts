@@ -17,17 +17,20 @@ export interface Settings {
 
 export const PLAIN: Settings = { field: rationals, parameters: [] };
 
+const OPTIONS = ['mod', 'parameters', 'variables', 'degree'];
+
 const invalid = (message: string): GenusOneError => new GenusOneError('INVALID_ARGUMENT', message);
 
 /** Every line of a file may name the same modulus, and testing it for primality is slow. */
 let latest: { mod: unknown; field: Field<unknown> } | undefined;
 
-/** A sum of products of powers, such as 2^255 - 19, or a hexadecimal number. */
-function modulusIn(text: string): bigint | undefined {
+/** The value of an option: a sum of products of powers, such as 2^255 - 19, or 1e6, or a hexadecimal number. */
+export function integerIn(text: string): bigint | undefined {
   if (/^(?:[+-]?\d+|0x[\da-f]+)$/i.test(text)) return BigInt(text);
   const plain = text
     .replace(/ ?(\*\*|[-+*^]) ?/g, '$1')
     .replaceAll('**', '^')
+    .replace(/^(\d+)e(?=\d+$)/i, '$1*10^')
     .replace(/\{(\d+)\}/g, '$1');
   if (plain.length > 200 || !/^\d+(?:\^\d{1,4})?(?:[-+*]\d+(?:\^\d{1,4})?)*$/.test(plain)) return undefined;
   const times = (product: bigint, factor: string): bigint => {
@@ -47,10 +50,15 @@ function fieldOf(mod: unknown): Field<unknown> {
   if (mod === undefined) return rationals;
   if (latest?.mod === mod) return latest!.field;
   if (typeof mod === 'string' && mod.length > LIMITS.digits) throw pastLimit('digits');
-  const p = typeof mod === 'string' ? modulusIn(mod.trim()) : mod;
+  const p = typeof mod === 'string' ? integerIn(mod.trim()) : mod;
   if (typeof p !== 'bigint' && !Number.isSafeInteger(p))
     throw invalid(`--mod takes a prime, such as 101 or 2^255-19, not ${quote(mod)}`);
-  latest = { mod, field: primeField(p as bigint) };
+  try {
+    latest = { mod, field: primeField(p as bigint) };
+  } catch (error) {
+    if (!(error instanceof GenusOneError) || error.code !== 'NOT_PRIME') throw error;
+    throw new GenusOneError('NOT_PRIME', `${error.message}; of the finite fields, only F_p is read`);
+  }
   return latest.field;
 }
 
@@ -71,14 +79,13 @@ function namesOf(flag: string, value: unknown): string[] | undefined {
 
 export function settingsOf(options: ParseOptions | undefined): Settings {
   if (options === undefined) return PLAIN;
-  if (
-    typeof options !== 'object' ||
-    options === null ||
-    Array.isArray(options) ||
-    'characteristic' in options
-  ) {
-    throw invalid(`the options are an object such as { mod: 101, parameters: ['t'] }, not ${quote(options)}`);
+  const isObject = typeof options === 'object' && options !== null && !Array.isArray(options);
+  if (!isObject || 'characteristic' in options) {
+    const found = isObject ? 'a ring' : quote(options);
+    throw invalid(`the options are an object such as { mod: 101, parameters: ['t'] }, not ${found}`);
   }
+  const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key));
+  if (unknown) throw invalid(`${quote(unknown)} is not an option; they are ${OPTIONS.join(', ')}`);
   const { degree } = options;
   const parameters = namesOf('--parameters', options.parameters) ?? [];
   const variables = namesOf('--variables', options.variables);

@@ -9,6 +9,8 @@ export interface Source {
   readonly moduli: readonly string[];
   /** The generators of a ring that the text declares, as in "R.<u,v,w> = QQ[]". */
   readonly generators?: readonly string[];
+  /** The n of Magma's GenusOneModel(n, …). */
+  readonly degree?: string;
 }
 
 /** An error that points at the character with this index. */
@@ -27,6 +29,13 @@ export function errorAt(
   const place = text.trimEnd().includes('\n') ? `line ${line}, column ${column}` : `column ${column}`;
   return new GenusOneError(code, `${place}: ${message}`);
 }
+
+// eslint-disable-next-line no-control-regex
+const COLOUR_CODE = /\u001b\[[\d;:]{0,99}[mK]/g;
+
+/** The text as a terminal shows it. Output of grep, jq or GP that was saved with its colours has these codes. */
+export const withoutColours = (text: string): string =>
+  text.includes('\u001b') ? text.replace(COLOUR_CODE, '') : text;
 
 /** Takes up a column and means nothing, not even a space. */
 export const FILLER = '\u200b';
@@ -56,10 +65,17 @@ const OVER = String.raw`(?:\b(?:over|in) |\\(?:text|mbox)\{ ?(?:over|in) ?\}|\\i
 const field = (letter: string): string => String.raw`\\(?:math(?:bb|bf)|Bbb) ?(?:${letter}|\{${letter}\})`;
 const RATIONALS = String.raw`(?:QQ?|ZZ?|[ℚℤ]|${field('[QZ]')}|(?:the )?(?:rationals|integers))`;
 
+/** What may follow the name of a field. Anything else, such as ^2 or (t), would join the equation before it. */
+const FIELD_ENDING = String.raw`(?= {0,9}(?:[.,;:?$\r\n]|$|(?:defined|given) by))`;
+const FINITE_FIELD = String.raw`(?:G?F|${field('F')}) ?[_(]?\{?(${MODULUS})[)}]?`;
+
 const MODULI = [
-  String.raw`(?<=\()GF\((\d+)\),`,
-  String.raw`\bover (?:Finite [Ff]ield of size |GF\()(\d+)\)?`,
-  String.raw`${OVER}(?:F|${field('F')}) ?[_(]?\{?(\d+)[)}]?${ENDING}`,
+  String.raw`(?<=\()GF\((${MODULUS})\),`,
+  String.raw`\bover GF\((${MODULUS})\)${FIELD_ENDING}`,
+  String.raw`\bover (?:Finite [Ff]ield (?:in \w{1,20} )?of size|Ring of integers modulo) (${MODULUS})${FIELD_ENDING}`,
+  String.raw`${OVER}${FINITE_FIELD}${ENDING}`,
+  // The labels "E(F_7):", "E/F_7:" and "GF(7):".
+  String.raw`^[ $]{0,9}(?:[A-Z]\w{0,9} ?[(/] ?|(?=GF))${FINITE_FIELD}\)? ?:(?!=)`,
   String.raw`\\[pb]?mod\b {0,9}\{? ?(${MODULUS}) ?\}?${ENDING}`,
   String.raw`(?:\( ?)?(?:(?<!\\)\bmod(?:ulo)? |\\(?:text|mathrm)\{ ?mod ?\})(?:\\?[ ,]){0,9}(${MODULUS})(?: ?\))?${ENDING}`,
 ].map((pattern) => new RegExp(pattern, 'g'));
@@ -75,8 +91,9 @@ const SURROUNDINGS = [
   /^ {0,99}(?:[%o]\d+ =|(?:Out|In)\[\d+\](?:\/\/\w+)?:?=|i\d+ :|sage:|gp ?>|[?>] )/gm,
   /\{-?\d+\}(?= {1,9}\|)|\/\/ ?MatrixForm/g,
   // How Sage and Magma describe a curve or an ideal.
-  /\b(?:of Multivariate Polynomial Ring in [\w, ]{1,200}?(?= over| {2}|$)|over (?:Rational Field|Integer Ring))/g,
-  /^\s{0,99}(?:(?!over)[A-Za-z\d ]){1,200}(?:defined|given) by:?/g,
+  /\bof Multivariate Polynomial Ring in [\w, ]{1,200}?(?= over| {2}|$)/g,
+  new RegExp(String.raw`\bover (?:Rational Field|Integer Ring)${FIELD_ENDING}`, 'g'),
+  /^\s{0,99}(?:(?!over|\bmod(?:ulo)?\b|characteristic)[A-Za-z\d ]){1,200}(?:defined|given) by:?/g,
   new RegExp(`${OVER}${RATIONALS}${ENDING}|\\b[A-Z] ?/ ?${RATIONALS} ?:`, 'g'),
   // SymPy's Poly(f, x, domain='ZZ').
   /(?:, \w{1,20}){1,5}, domain='(?:ZZ|QQ)'(?=\))/g,
@@ -96,9 +113,13 @@ const AMBIENT_SPACE = /(?<=\b(?:Curve|Scheme)\() ?[A-Z]\w{0,20} ?,|\bScheme(?=\(
 
 const blank = (text: string): string => text.replace(/[^\n]+/g, (line) => ' '.repeat(line.length));
 
-/** Blanks the call that marks a list as the a-invariants of an elliptic curve. */
-export const withoutCurveConstructor = (text: string): string =>
-  text.replace(/(?:\b\w{1,20} ?:?= ?)?\b(?:EllipticCurve|ellinit)(?= ?\()/, blank);
+/** Blanks the call that marks a list as the a-invariants of an elliptic curve. ellinit(…, p) works modulo p. */
+export function withoutCurveConstructor(text: string): string {
+  const plain = text
+    .replace(/(?:\b\w{1,20} ?:?= ?)?\b(?:EllipticCurve|ellinit)(?= ?\()/, blank)
+    .replace(/\bGenusOneModel\( ?1 ?,/, (call) => '('.padStart(call.length));
+  return text.includes('ellinit') ? plain.replace(/\] ?, ?(\d{1,999}) ?\)[\s;]{0,9}$/, ']) mod $1') : plain;
+}
 
 export function sourceOf(original: string): Source {
   let text = original;
@@ -120,8 +141,9 @@ export function sourceOf(original: string): Source {
     return `${FILLER.repeat(3)}(${residue}${FILLER.repeat(rest.length)})`;
   });
   for (const pattern of [...SURROUNDINGS, AMBIENT_SPACE]) text = text.replace(pattern, blank);
+  const degree = /\bGenusOneModel\( ?(\d{1,9}) ?, ?\[/.exec(text)?.[1];
   text = text.replace(CONSTRUCTOR, (all, name: string, open: string, sizes: string = '') =>
     /deal/.test(name) ? blank(name) + open + sizes : blank(name) + open + blank(sizes),
   );
-  return { original, text, moduli: [...moduli], generators };
+  return { original, text, moduli: [...moduli], generators, degree };
 }

@@ -107,6 +107,8 @@ export function parseTokens(text: string, tokens: readonly Token[], cells: boole
     if (kind === 'number' || kind === 'name') return { kind, text: token.text, at };
     if (kind === 'open') {
       const inner = nested(() => list(next - 1));
+      // Bars enclose a row of a matrix, or a cell of a table.
+      if (token.text === '|' && inner.kind !== 'list' && !spaced) fail(token, 'absolute values are not read');
       next++;
       return inner;
     }

@@ -24,6 +24,11 @@ const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const NOT_POLYNOMIAL =
   /^(?:cbrt|root|sin|cos|tan|exp|log|ln|abs|nan|inf|infinity|null|undefined|true|false)$/i;
 const PROSE = /^(?:where|with|when|for|find|solve|let|the|over|mod|modulo|such|that|curve|equation)$/i;
+const PROSE_ADVICE: Readonly<Record<string, string>> = {
+  mod: ', and the prime with --mod',
+  modulo: ', and the prime with --mod',
+  over: '. They are read over Q, or over F_p with --mod p; other letters go in --parameters',
+};
 const ROOT_ADVICE =
   'roots are not read; square both sides, as in y^2 = …, or name a number with --parameters';
 const LATEX_SIGNS: Readonly<Record<string, string>> = {
@@ -37,6 +42,14 @@ const LATEX_LAYOUT = sticky(
 );
 
 const LETTER_E = /(?<![\d.])e|e(?![+-]?\d)|e\d{1,9}\^/i;
+
+/** Whether a number is as programs print one, 1.23457E+15, and may have lost digits before the point. */
+function looksRounded({ length }: string, exponent: string): boolean {
+  if (exponent[1] !== '+') return false;
+  // A double has 15 digits, and a spreadsheet shows 11 before it rounds.
+  const kept = length > 0 ? Math.min(length, 15) : exponent[0] === 'E' ? 10 : Infinity;
+  return Number(exponent.slice(1)) > kept;
+}
 
 /** `declared` are the names that the caller listed; with `complete` there may be no others. */
 export function tokenise({ original, text }: Source, declared: readonly string[], complete = false): Token[] {
@@ -126,9 +139,7 @@ export function tokenise({ original, text }: Source, declared: readonly string[]
       return push('sign', run === 'Eq' ? run : 'binom', run.length);
     if (starts && /^sqrt$/i.test(run)) fail(`${quote(run)}: ${ROOT_ADVICE}`);
     if (starts && PROSE.test(run))
-      fail(
-        `${quote(run)} is a word; give only the equations${/^mod/i.test(run) ? ', and the prime with --mod' : ''}`,
-      );
+      fail(`${quote(run)} is a word; give only the equations${PROSE_ADVICE[run.toLowerCase()] ?? ''}`);
     if (
       starts &&
       ((match(/[A-Z][a-z]{3}[A-Za-z]{0,99}[([]/y) && !greekLetter(run) && !known) || NOT_POLYNOMIAL.test(run))
@@ -162,11 +173,16 @@ export function tokenise({ original, text }: Source, declared: readonly string[]
         digits += more[1];
     }
     if (digits.length > LIMITS.digits) throw pastLimit('digits');
+    const decimals = digits.split('.')[1];
+    if (match(decimals === undefined ? /\.(?:\(\d+\)|\\overline)/y : /\(\d+\)|\\overline|\.\.\.|…/y, end))
+      fail('repeating decimals are not read; write a fraction', 'AMBIGUOUS');
+    if (decimals !== undefined && match(/\.[\w(]/y, end))
+      fail('these points may be decimal or may multiply; write * for a product', 'AMBIGUOUS');
     const exponent = match(scientific ? /(?:[eE]|\*\^)([+-]?\d+)/y : /\*\^([+-]?\d+)/y, end);
     if (exponent) {
-      if (/\.\d/.test(digits) && exponent[0].startsWith('E+')) {
+      if (looksRounded(decimals ?? '', exponent[0])) {
         fail(
-          `${quote(digits + exponent[0])} looks rounded by a spreadsheet; write out all its digits`,
+          `${quote(digits + exponent[0])} looks rounded by a spreadsheet or a program; write out all its digits`,
           'INVALID_COEFFICIENT',
         );
       }
@@ -253,6 +269,7 @@ export function tokenise({ original, text }: Source, declared: readonly string[]
     if ('□◻☐'.includes(c)) return square(1);
     if (match(/±? ?√/y)) fail(`"√": ${ROOT_ADVICE}`);
     if ((found = match(/([⁺⁻]?)([⁰¹²³⁴-⁹]{1,99})/y))) {
+      if (SUPERSCRIPTS.includes(text[at - 1])) fail('a raised exponent is one integer');
       push('sign', '^', 0);
       if (found[1] === '⁻') push('sign', '-', 0);
       return push(
@@ -290,6 +307,8 @@ export function tokenise({ original, text }: Source, declared: readonly string[]
     else if (c === '\\' && match(/\\\\|\\left ?\\\{(?=\s{0,99}\\begin)/y)) latex();
     // A wide space may stand between two equations, as a line break does.
     else if (c === '\\' && !inMatrix && (found = match(/\\q?quad(?![a-z])/y))) skip(found[0].length, '\n');
+    // In LaTeX this is a space, but in Julia and R an equals sign.
+    else if (c === '~' && lastEquals < 0 && match(/(?<=[\w)] )~ [-\w(]/y)) fail('write = in place of ~');
     else if ((found = match(LATEX_LAYOUT)))
       skip(found[0].length, /^\\(?:left|right|[bB]ig|math|!)/.test(found[0]) ? gap : ' ');
     else if (c === '\\') latex();

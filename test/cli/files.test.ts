@@ -42,6 +42,7 @@ describe('files as people save them', () => {
       'JSON Lines': rows((c) => JSON.stringify({ name: '#1', degree: 3, coefficients: c })),
       'JSON from a data frame': rows((c) => `{"degree": 3.0, "coefficients": [${c.map((a) => `${a}.0`)}]}`),
       'JSON arrays': rows((c) => JSON.stringify(c)),
+      'colour codes': `\u001b[2m# a\u001b[0m\n${rows((c) => c.map((a) => `\u001b[1;31m\u001b[K${a}\u001b[m`))}`,
       CRLF: CSV.replaceAll('\n', '\r\n'),
       CR: CSV.replaceAll('\n', '\r'),
       'no last line end': CSV.trim(),
@@ -171,6 +172,13 @@ describe('a bad line', () => {
     ['#DIV/0!,2,3,4,5', /spreadsheet error #DIV/],
     ['1;0;1 234;0;5', /cell 3 .* thousands/],
     ['1;0;1.500.000;0;5', /cell 3 .* thousands/],
+    ['1;0;1.500;0;5', /cell 3 .* write 1500, or 1.5000/],
+    ['1\t0\t-1.500\t0\t5', /cell 3 .* thousands/],
+    ['1,0,1/2/2024,0,5', /cell 3 .* date/],
+    ['1 0 2024-01-02 0 5', /cell 3 .* date/],
+    ['1,0,2-Jan,0,5', /cell 3 .* date/],
+    ['Total,1,2,3,4,5', /summary/],
+    ['Sum', /is a word/],
     ['1,2-,3,4,5', /cell 2 .* sign before/],
     ['1,n/a,3,4,5', /cell 2 .* missing/],
     ['[{"degree": 2, "coefficients": [1, 0, 0, 0, 1]}]', /JSON Lines/],
@@ -239,4 +247,26 @@ test('progress shows on a terminal only, and is erased', async () => {
   expect(terminal.stdout).toBe(plain.stdout);
   expect(terminal.stderr).toContain('line 1');
   expect(terminal.stderr.endsWith('\r\x1b[K')).toBe(true);
+});
+
+describe('columns that are not the coefficients of a model', () => {
+  test('a total is refused, and a model that is merely called one is not', async () => {
+    const { status, results } = await read('name,a,b,c,d,e\nf,1,0,0,0,1\ng,1,0,0,0,2\nTotal,2,0,0,0,3\n');
+    expect(status).toBe(1);
+    expect(results).toMatchObject([{ c4: '192' }, { c4: '384' }, { error: { code: 'AMBIGUOUS' }, line: 4 }]);
+    expect((await read('name,model\nsum,y^2 = x^4 + 1\n')).results).toMatchObject([{ c4: '192' }]);
+  });
+
+  // The invariants of 11a1 and of y² = x³ − x, from PARI.
+  test.each([
+    ['a1,a2,a3,a4,a6\n0,-1,1,-10,-20', '496', '20008'],
+    ['a1 a2 a3 a4 a6\n0 -1 1 -10 -20', '496', '20008'],
+    ['N;a_6;a_4;a_3;a_2;a_1;rank\n11;-20;-10;1;-1;0;0', '496', '20008'],
+    ['label,ainvs,rank\n11a1,"[0, -1, 1, -10, -20]",0', '496', '20008'],
+    ['ainvs\n[0,-1,1,-10,-20]', '496', '20008'],
+    ['[a1,a2,a3,a4,a6]\n[0,-1,1,-10,-20]', '496', '20008'],
+    ['a4,a6\n-1,0', '48', '0'],
+  ])('a-invariants are no quartic: %j', async (file, c4, c6) => {
+    expect(await read(file)).toMatchObject({ status: 0, results: [{ degree: 3, c4, c6 }] });
+  });
 });

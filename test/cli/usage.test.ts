@@ -78,7 +78,9 @@ describe('failures', () => {
     [['invariant', SELMER], /"invariant" is not a command.*invariants/],
     [['constructor'], /not a command/],
     [['--mod', '7', 'invariants', SELMER], /command comes first/],
-    [['invariants'], /MODEL is missing/],
+    [['invariants'], /invariants needs MODEL/],
+    [['embed', '3', '[0,1]'], /POINT is missing/],
+    [['invariants', '1 0 0 0 1', '-p', '7'], /-p is not an option/],
     [['invariants', 'x^3', '+', 'y^3'], /put quotes/],
     [['invariants', SELMER, '--mood', '7'], /--mood.*--mod/],
     [['invariants', SELMER, '--mod'], /--mod needs a value/],
@@ -120,5 +122,21 @@ describe('failures', () => {
     const stderr = sink();
     expect(await main(['invariants', SELMER, '--json'], { stdout, stderr })).toBe(74);
     expect(stderr.text).toMatch(/cannot write the output: ENOSPC/);
+  });
+});
+
+describe('likely slips', () => {
+  test('the name of a file is not a product of letters', async () => {
+    expect((await cli(['invariants', 'a.gp'])).stderr).toMatch(/name of a file.*--file/);
+  });
+
+  test('a list like those in tables of curves gets a warning', async () => {
+    expect((await cli(['jacobian', '[0,-1,1,-10,-20]'])).stdout).toMatch(/If these are a-invariants/);
+    expect((await cli(['jacobian', '[3,-1,1,-10,-20]'])).stdout).not.toMatch(/If these/);
+  });
+
+  test.each(['1e1', '10^1', '2^3+2'])('a bound may be written %s', async (bound) => {
+    const points = (B) => cli(['points', 'y^2 + y = x^3 - x', '--bound', B]);
+    expect(await points(bound)).toEqual(await points('10'));
   });
 });

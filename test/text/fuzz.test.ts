@@ -92,7 +92,11 @@ test('any text gives a typed error, or a model that reads back', { timeout: 600_
     models++;
     const { model, variables } = reading;
     const json = model.toJSON();
-    expect(parseModel(formatModel(model, variables), { ...json, variables }).toJSON(), text).toEqual(json);
+    const { degree, mod, parameters } = json;
+    expect(
+      parseModel(formatModel(model, variables), { degree, mod, parameters, variables }).toJSON(),
+      text,
+    ).toEqual(json);
   }
   expect(models).toBeGreaterThan(ROUNDS / 20);
 });

@@ -8,7 +8,7 @@ import type { ModelCommand } from '../command.js';
 import { parseOptionsIn, readingOptions } from '../curve-parameters.js';
 import { EXIT, failureAsJson, failureAsText, failureOf } from '../failure.js';
 import { readOptions, type Request } from '../request.js';
-import { faultOfRow, isSkipped, refuseMisleading } from './cells.js';
+import { faultOfRow, isSkipped, refuseMisleading, refuseMisleadingCells } from './cells.js';
 import { inTermsOfCells, modelTextIn, type Header } from './header.js';
 import type { Line } from './lines.js';
 
@@ -34,6 +34,7 @@ export function rowReader(request: Request): RowReader {
   let readInHeaderNames: typeof read | undefined;
   return (line, header) => {
     if (line === null) throw pastLimit('length');
+    refuseMisleadingCells(line, header?.layout?.columns);
     const text = modelTextIn(line, header);
     refuseMisleading(text);
     const variables = header?.layout?.variables;

@@ -37,19 +37,58 @@ export function refuseMisleading(text: string): void {
   }
 }
 
+const DATE_ADVICE = 'a spreadsheet may have made this date from a fraction; format the column as text';
+const NUMERIC_DATE = /^\d{1,4}([-/.])\d{1,2}\1\d{1,4}$/;
+const MONTH = '(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)';
+const THOUSANDS_POINT = /^-?[1-9]\d{0,2}\.\d{3}$/;
+
+/** The label of a row that a spreadsheet computes from the others. */
+const SUMMARY =
+  /^(?:(?:grand |sub-? ?)?totals?|sum|average|mean|summe|gesamt|somme|suma|totale|totaal) ?:?$/i;
+
+/** The refusal of a row that one of these cells labels as a total. */
+export function faultOfLabels(labels: readonly string[]): GenusOneError | undefined {
+  const label = labels.find((cell) => SUMMARY.test(cell));
+  if (!label) return undefined;
+  const advice = 'delete it, or change its label if it is a model';
+  return new GenusOneError(
+    'AMBIGUOUS',
+    `the row ${quote(label)} looks like a summary of the others; ${advice}`,
+  );
+}
+
+/** @throws AMBIGUOUS for a cell that would read as a number, but may stand for another. */
+export function refuseMisleadingCells(row: string, columns?: readonly number[]): void {
+  if (!/\d[-/.]\d/.test(row)) return;
+  const separator = separatorOf(row);
+  const cells = unlessRefused(() => splitCells(row, separator)) ?? [];
+  if (cells.length < SHAPES[2].length || (!columns && /[=^]/.test(row))) return;
+  for (const i of columns ?? cells.keys()) {
+    const cell = cells[i] ?? '';
+    // Where a spreadsheet saves with semicolons, its decimal mark is the comma. Tabs do not tell.
+    const grouped = /[;\t]/.test(separator) && THOUSANDS_POINT.test(cell);
+    if (!grouped && !NUMERIC_DATE.test(cell)) continue;
+    const advice = grouped
+      ? `the point may group thousands; write ${cell.replace('.', '')}, or ${cell}0 for a decimal`
+      : DATE_ADVICE;
+    throw new GenusOneError('AMBIGUOUS', `cell ${i + 1} is ${quote(cell)}: ${advice}`);
+  }
+}
+
 const CELL_FAULTS: readonly (readonly [RegExp, string])[] = [
   [
     /^-?\d{1,3}(?:([,. \u00a0\u202f'])\d{3})(?:\1\d{3})+$|^-?\d{1,3}[, \u00a0\u202f']\d{3}$/,
     'write numbers without separators of thousands, and decimals with a point',
   ],
   [/^-?\d+,\d+$/, 'decimal commas are not read; write a point'],
+  [new RegExp(`^(?:\\d+-${MONTH}|${MONTH}-\\d+)(?:-\\d+)?$`), DATE_ADVICE],
   [/^[\d.]+-$/, 'write the sign before the number'],
   [/^(?:-|\?|n\/a|na)$/i, 'a coefficient is missing; write 0 for zero'],
 ];
 
 /** For a row that was refused: the cause in terms of the file, where it is a common one. */
 export function faultOfRow(row: string, columns?: readonly number[]): GenusOneError | undefined {
-  if (/^\s*(?:[[{]\s*$|\[\s*\{\s*")/.test(row)) {
+  if (/^\s*(?:[[\]{}],?\s*$|\[\s*\{\s*")/.test(row)) {
     return new GenusOneError(
       'SYNTAX',
       'a file has one whole model on each line; write a JSON array as JSON Lines',
@@ -59,6 +98,8 @@ export function faultOfRow(row: string, columns?: readonly number[]): GenusOneEr
   const cells =
     separator === ' ' || row.includes('=') ? [] : (unlessRefused(() => splitCells(row, separator)) ?? []);
   if (cells.length < SHAPES[2].length) return undefined;
+  const summary = faultOfLabels(cells);
+  if (summary) return summary;
   for (const i of columns ?? cells.keys()) {
     const fault = CELL_FAULTS.find(([pattern]) => pattern.test(cells[i]));
     if (fault)

@@ -2,9 +2,10 @@
 import { range } from '../../algebra/lists.js';
 import { GenusOneError } from '../../errors.js';
 import { degreeOfLength, SHAPES } from '../../models/degrees.js';
+import { keyOf } from '../../text/names.js';
 import { readModel } from '../../text/parse.js';
 import { unlessRefused } from '../failure.js';
-import { joinCells, separatorOf, splitCells, withTabsAsSeparators } from './cells.js';
+import { faultOfLabels, joinCells, separatorOf, splitCells, withTabsAsSeparators } from './cells.js';
 
 export interface Header {
   /** The row itself, which comes again where files were joined. */
@@ -22,6 +23,8 @@ interface Layout {
   readonly columns: readonly number[];
   /** The coordinates, if the columns are headed by monomials. */
   readonly variables?: readonly string[];
+  /** Whether the columns hold the a-invariants of an elliptic curve. */
+  readonly weierstrass?: boolean;
 }
 
 const MAX_HEADER_LENGTH = 4000;
@@ -29,6 +32,18 @@ const NAME = /^\p{L}[\p{L}\p{N}_ .[\]{}]*$/u;
 const LABEL_COLUMN = /^(?:|id|index|row|no\.?|label|name|notes?|comments?|remarks?|description|source)$/i;
 const QUARTIC_LETTERS = 'a,b,c,d,e';
 const MODEL_COLUMN = /^(?:model|equations?|polynomial|coefficients)$/i;
+
+const CURVE_COLUMN =
+  /^(?:a[-_ ]?inv(?:ariant)?s|weierstrass(?:[_ ]coefficients)?|\[(?:a_?[1-4], ?){1,4}a_?6\])$/i;
+
+/** The columns of a1, a2, a3, a4, a6, or of a4, a6, or of their list. Five such numbers would pass for a quartic. */
+function weierstrassColumns(titles: readonly string[]): number[] | undefined {
+  const keys = titles.map((title) => keyOf(title.toLowerCase()));
+  const numbered = keys.filter((key) => /^a\d+$/.test(key)).sort();
+  if (['a1,a2,a3,a4,a6', 'a4,a6'].includes(`${numbered}`)) return numbered.map((key) => keys.indexOf(key));
+  const lists = range(titles.length).filter((i) => CURVE_COLUMN.test(titles[i]));
+  return lists.length === 1 ? lists : undefined;
+}
 
 /**
  * For titles that are the monomials of a model in any order, where each coefficient stands. The model whose
@@ -69,6 +84,11 @@ export function readHeader(line: string, variables?: string): { header: Header; 
   const kept = named.length === 1 ? named : all.filter((i) => !LABEL_COLUMN.test(titles[i]));
   const keptTitles = kept.map((i) => titles[i]);
   const base = { separator, width: titles.length };
+  const curve = named.length === 0 && !line.includes('=') && weierstrassColumns(titles);
+  if (curve) {
+    const layout = { ...base, columns: curve, weierstrass: true };
+    return { header: { text: line, layout }, note: 'each row holds the a-invariants of an elliptic curve' };
+  }
   const order = monomialOrder(keptTitles, variables) ?? monomialOrder(withCarets(keptTitles), variables);
   if (order) {
     const layout = { ...base, columns: order.positions.map((k) => kept[k]), variables: order.variables };
@@ -96,7 +116,7 @@ export function readHeader(line: string, variables?: string): { header: Header; 
 /** The text of the model in a row. */
 export function modelTextIn(row: string, header: Header | undefined): string {
   if (!header?.layout) return withTabsAsSeparators(row);
-  const { separator, width, columns } = header.layout;
+  const { separator, width, columns, weierstrass } = header.layout;
   const cells = splitCells(row, separator);
   if (cells.length <= Math.max(...columns) || cells.slice(width).some((cell) => cell !== '')) {
     throw new GenusOneError(
@@ -104,7 +124,11 @@ export function modelTextIn(row: string, header: Header | undefined): string {
       `the header has ${width} cells, and this row has ${cells.length}`,
     );
   }
-  return joinCells(columns.map((i) => cells[i]));
+  // Only coefficients in cells of their own can be added up.
+  const summary = columns.length > 1 && faultOfLabels(cells);
+  if (summary) throw summary;
+  const text = joinCells(columns.map((i) => cells[i]));
+  return weierstrass ? `ellinit(${text})` : text;
 }
 
 /** An error in the text that `modelTextIn` joined from several cells, told in terms of the row. */

@@ -1,4 +1,5 @@
 import { LIMITS } from '../../text/limits.js';
+import { withoutColours } from '../../text/source.js';
 import type { ModelCommand } from '../command.js';
 import { EXIT, failureAsText } from '../failure.js';
 import { isClosedPipe, write, type Io } from '../io.js';
@@ -56,7 +57,9 @@ export async function runFile(command: ModelCommand, request: Request, io: Io): 
       let first = 1;
       for await (const arrived of splitLines(source.text(), LIMITS.length)) {
         for (let i = 0; i < arrived.length;) {
-          const lines = arrived.slice(i, i + (opening.isOver ? batchLines : 1));
+          const lines = arrived
+            .slice(i, i + (opening.isOver ? batchLines : 1))
+            .map((line) => line && withoutColours(line));
           const note = opening.isOver ? undefined : opening.inspect(lines[0]);
           const batch = { first, lines, header: opening.header };
           await enqueue(batch, note ? noteOutcome(note, first) : (pool?.run(batch) ?? runHere(batch)));
