@@ -11,12 +11,10 @@ import {
   transpose,
   type Matrix,
 } from '../algebra/matrix.js';
-import { isPrimeField } from '../algebra/number-rings.js';
 import { polynomialRing, type Polynomial } from '../algebra/polynomial.js';
 import { seededRandom } from '../algebra/random.js';
-import type { Rational } from '../algebra/rational.js';
 import { dot, power, product, type Field } from '../algebra/ring.js';
-import { rationalRoots, rootsModP } from '../algebra/roots.js';
+import { rootsIn } from '../algebra/ground-field.js';
 import { omega } from '../evaluate/omega.js';
 import { act } from '../models/action.js';
 import { SHAPES } from '../models/degrees.js';
@@ -68,12 +66,6 @@ function planeImages<T>(field: Field<T>, phi: Model<T>): (kept: readonly number[
     return determinant(ring, [...quadrics, wronskian].map(restrict));
   };
 }
-
-/** The roots in Q or F_p of a non-zero polynomial, listed from its constant term. */
-export const rootsIn = <T>(field: Field<T>, list: readonly T[]): T[] =>
-  (isPrimeField(field)
-    ? rootsModP(field, list as readonly bigint[])
-    : rationalRoots(list as readonly Rational[])) as T[];
 
 /** Gives the w with F(a, b, w) = 0. */
 function solverForLast<T>(field: Field<T>, curve: Polynomial<T>): (a: T, b: T) => T[] {

@@ -1,3 +1,4 @@
+import { groundField } from '../algebra/ground-field.js';
 import { abs, bitLength, height } from '../algebra/integer.js';
 import { integers, rationals } from '../algebra/number-rings.js';
 import type { Rational } from '../algebra/rational.js';
@@ -6,7 +7,6 @@ import { readCurve, readPoint, type Curve, type Point } from '../elliptic/curve.
 import { addPoints, multiplyPoint, negatePoint } from '../elliptic/group-law.js';
 import { GenusOneError, quote } from '../errors.js';
 import type { Scalar } from '../models/model.js';
-import { pointField } from '../projection/model-point.js';
 import type { PointInput } from './subject.js';
 
 /** The group of a Weierstrass curve. A point is [x, y], or [] for zero, and each is checked to lie on the curve. */
@@ -26,7 +26,7 @@ export interface GroupLaw<T> {
 export function groupLaw(curve: PointInput): GroupLaw<Rational>;
 export function groupLaw<T>(curve: PointInput, field: Field<T>): GroupLaw<T>;
 export function groupLaw(list: PointInput, ring: Field<unknown> = rationals): GroupLaw<unknown> {
-  const field = pointField(ring, 'the group law');
+  const field = groundField(ring, 'the group law');
   const curve = readCurve(field, list);
   const read = (point: PointInput): Point<unknown> => readPoint(field, curve, point);
   return {

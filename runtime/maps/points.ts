@@ -25,7 +25,7 @@ export interface FoundPoints {
 }
 
 export const MAX_BOUND = 1_000_000;
-export const MAX_LISTED_MODULUS = 100_000n;
+const MAX_LISTED_MODULUS = 100_000n;
 
 /** @throws INVALID_ARGUMENT, LIMIT_EXCEEDED */
 export function readSearchOptions({

@@ -6,7 +6,7 @@ import { polynomialRing, type Polynomial } from '../algebra/polynomial.js';
 import { range } from '../algebra/lists.js';
 import { divide } from '../algebra/ring.js';
 import type { Expansion } from '../text/reading.js';
-import { rootsIn } from './fibration.js';
+import { rootsIn } from '../algebra/ground-field.js';
 import { normalisePoint } from '../projection/model-point.js';
 import type { Coordinate, Subject } from './subject.js';
 

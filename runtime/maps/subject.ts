@@ -1,14 +1,15 @@
 /** What the functions of this subpath work on: a non-singular model over Q or F_p, and how its points are written. */
+import { groundField } from '../algebra/ground-field.js';
 import { range } from '../algebra/lists.js';
 import type { Rational } from '../algebra/rational.js';
 import type { Field } from '../algebra/ring.js';
 import { GenusOneError, quote } from '../errors.js';
-import { invariants } from '../evaluate/covariants.js';
 import { changeRing, Model, type Scalar } from '../models/model.js';
+import { nonSingularInvariants } from '../pencil/preconditions.js';
 import { chartOf, type Chart, type TypedPoint } from '../text/chart.js';
 import { readModel } from '../text/parse.js';
 import type { ParseOptions, Reading, TypedCoordinates } from '../text/reading.js';
-import { normalisePoint, pointField, pointRing } from '../projection/model-point.js';
+import { normalisePoint, pointRing } from '../projection/model-point.js';
 
 /** A coordinate in an answer: a Rational over Q, and a bigint from 0 to p − 1 over F_p. */
 export type Coordinate = Rational | bigint;
@@ -30,13 +31,8 @@ export interface Subject {
 
 /** @throws UNSUPPORTED_RING, SINGULAR */
 export function subjectOfReading(reading: Reading<unknown>, task: string): Subject {
-  const field = pointField<Coordinate>(reading.model.ring, task);
-  if (reading.model.ring.isZero(invariants(reading.model).discriminant)) {
-    throw new GenusOneError(
-      'SINGULAR',
-      `the model is singular (its discriminant is 0); ${task} needs a smooth curve of genus one`,
-    );
-  }
+  const field = groundField(reading.model.ring, task) as Field<Coordinate>;
+  nonSingularInvariants(reading.model, task);
   const chart = chartOf<Coordinate>(reading);
   return {
     field,
@@ -64,7 +60,7 @@ export function subjectOf(curve: CurveInput, options: ParseOptions, task: string
       'mod, parameters, variables and degree are for text; a model has its own',
     );
   }
-  const names = pointRing(pointField(curve.ring, task), curve.degree).variables;
+  const names = pointRing(groundField<unknown>(curve.ring, task), curve.degree).variables;
   const typed = { variables: names, positions: range(names.length), denominators: [] };
   return subjectOfReading({ model: curve, variables: names, notes: [], typed }, task);
 }

@@ -1,5 +1,6 @@
 /** The families X_E(n) and X_E⁻(n) of §13. */
 import { readFactorOptions, type FactorOptions } from '../algebra/factor.js';
+import { isRationals } from '../algebra/ground-field.js';
 import { rationals } from '../algebra/number-rings.js';
 import type { Rational } from '../algebra/rational.js';
 import { assertRing, times, type Ring } from '../algebra/ring.js';
@@ -10,7 +11,7 @@ import { GenusOneError } from '../errors.js';
 import { shapeOf } from '../models/degrees.js';
 import type { Scalar } from '../models/model.js';
 import { readFlag, readPair, type Pair } from './arguments.js';
-import { assertGoodCharacteristic, isRationals } from './ground-field.js';
+import { assertGoodCharacteristic } from './preconditions.js';
 import { evaluateForm, pencilForms } from './polynomials.js';
 
 interface FamilyOptions {

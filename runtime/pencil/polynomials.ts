@@ -5,7 +5,7 @@ import { hesseCoefficients, rubinSilverbergCoefficients } from '../evaluate/hess
 import { SHAPES, shapeOf, type Degree } from '../models/degrees.js';
 import type { Scalar } from '../models/model.js';
 import { readFlag, readPair, type Pair, type PencilOptions } from './arguments.js';
-import type { Invariants } from './ground-field.js';
+import type { Invariants } from './preconditions.js';
 
 /** Three binary forms, each as its coefficients from λᵏ down to μᵏ. */
 export interface HessePolynomials<T = bigint> {

@@ -1,9 +1,10 @@
 import { Effort } from '../algebra/effort.js';
 import { coprimeBase, factorWithin, TRIAL_BOUND, type FactorOptions } from '../algebra/factor.js';
+import { kthRoots } from '../algebra/ground-field.js';
 import { exactRoot, jacobi, valuation } from '../algebra/integer.js';
 import type { Rational } from '../algebra/rational.js';
 import { divide, type Field } from '../algebra/ring.js';
-import { kthRoots, type Invariants } from './ground-field.js';
+import type { Invariants } from './preconditions.js';
 
 /**
  * Each s with (s²c4, s³c6) = `target`, for two curves with the same j. They are isomorphic just when some s

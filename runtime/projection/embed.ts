@@ -1,3 +1,4 @@
+import { groundField } from '../algebra/ground-field.js';
 import { integers } from '../algebra/number-rings.js';
 import { polynomialRing, type Polynomial } from '../algebra/polynomial.js';
 import type { Rational } from '../algebra/rational.js';
@@ -7,7 +8,6 @@ import { negatePoint } from '../elliptic/group-law.js';
 import { SHAPES, shapeOf, type Degree } from '../models/degrees.js';
 import { modelFromForms } from '../models/forms.js';
 import { changeRing, type Model, type Scalar } from '../models/model.js';
-import { pointField } from './model-point.js';
 import { project } from './projection.js';
 import { unproject } from './unprojection.js';
 
@@ -60,7 +60,7 @@ export function embed(
   ring: Ring<unknown> = integers,
 ): Model<unknown> {
   const n = shapeOf(degree).degree;
-  const field = pointField(ring, 'embedding');
+  const field = groundField(ring, 'embedding');
   const F = readCurve(field, curve);
   const P = readPoint(field, F, point);
   if (ring === integers) F.forEach((a) => integers.from(a));

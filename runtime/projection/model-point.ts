@@ -1,8 +1,7 @@
-import { integers, isPrimeField, rationals } from '../algebra/number-rings.js';
+import { isPrimeField } from '../algebra/number-rings.js';
 import { polynomialRing, type Polynomial, type PolynomialRing } from '../algebra/polynomial.js';
 import { primitiveIntegers, type Rational } from '../algebra/rational.js';
-import { divide, power, type Field, type Ring } from '../algebra/ring.js';
-import { GenusOneError, quote } from '../errors.js';
+import { divide, power, type Field } from '../algebra/ring.js';
 import { SHAPES, type Degree } from '../models/degrees.js';
 
 /** The coordinates x₁, …, xₙ of a point on a model; x, z, y in degree 2, where y has weight 2. */
@@ -23,20 +22,6 @@ export function substituteIn<T>(
 ): Polynomial<T>[] {
   const { ring } = values[0];
   return forms.map((form) => form.evaluateIn(ring, values, (c) => ring.constant(c)));
-}
-
-/**
- * The field in which points over `ring` have their coordinates.
- * @throws UNSUPPORTED_RING, naming `task`, unless the ring is Z, Q or F_p.
- */
-export function pointField<T>(ring: Ring<unknown>, task: string): Field<T> {
-  if (ring === integers || ring === rationals) return rationals as Field<unknown> as Field<T>;
-  if (typeof ring === 'object' && ring !== null && isPrimeField(ring))
-    return ring as Field<unknown> as Field<T>;
-  throw new GenusOneError(
-    'UNSUPPORTED_RING',
-    `${task} works over Q and F_p, not over ${ring?.name ?? quote(ring)}`,
-  );
 }
 
 /**

@@ -1,6 +1,7 @@
 /** A point on a smooth conic vᵀGv = 0, over F_p or Q. */
 import { kernel } from '../algebra/elimination.js';
 import { factor, type FactorOptions } from '../algebra/factor.js';
+import { isRationals } from '../algebra/ground-field.js';
 import { abs, mod, roundedQuotient } from '../algebra/integer.js';
 import {
   applyMatrix,
@@ -16,7 +17,6 @@ import { Rational } from '../algebra/rational.js';
 import { dot, type Field, type Ring } from '../algebra/ring.js';
 import { rootsModP } from '../algebra/roots.js';
 import { GenusOneError } from '../errors.js';
-import { isRationals } from '../pencil/ground-field.js';
 import { addMultiple, normalisedMatrix } from './flat-matrices.js';
 
 const pair = <T>(ring: Ring<T>, G: Matrix<T>, u: readonly T[], v: readonly T[]): T =>

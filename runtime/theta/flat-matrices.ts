@@ -1,8 +1,8 @@
 /** An n × n matrix as a vector of length n², row by row. */
+import { normalised } from '../algebra/ground-field.js';
 import { range } from '../algebra/lists.js';
 import { identity, type Matrix } from '../algebra/matrix.js';
 import type { Field, Ring } from '../algebra/ring.js';
-import { normalised } from '../pencil/ground-field.js';
 
 /** The vector cut into rows of this length. */
 export const rowsOf = <T>(width: number, vector: readonly T[]): T[][] =>

@@ -1,4 +1,5 @@
 /** Problem (i) of §12 at the torsion points that are not rational, all at once, over their algebra K[t]/(f). */
+import { normalised } from '../algebra/ground-field.js';
 import { range } from '../algebra/lists.js';
 import { adjugate, applyMatrix, determinant, transpose, type Matrix } from '../algebra/matrix.js';
 import { kernelOver } from '../algebra/modular-kernel.js';
@@ -6,7 +7,7 @@ import { seededRandom, type Random } from '../algebra/random.js';
 import { divide, dot, times } from '../algebra/ring.js';
 import { trim } from '../algebra/univariate.js';
 import type { Degree } from '../models/degrees.js';
-import { normalised, type Invariants } from '../pencil/ground-field.js';
+import type { Invariants } from '../pencil/preconditions.js';
 import { addMultiple, flatIdentity, rowsOf } from './flat-matrices.js';
 import type { Operators } from './operators.js';
 import { divisionPolynomial, ordersDividing, pointsOfOrder } from './torsion.js';

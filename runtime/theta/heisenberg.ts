@@ -2,7 +2,7 @@ import { buildMatrix, type Matrix } from '../algebra/matrix.js';
 import { assertRing, power, type Ring } from '../algebra/ring.js';
 import { shapeOf } from '../models/degrees.js';
 import type { Scalar } from '../models/model.js';
-import { assertGoodCharacteristic } from '../pencil/ground-field.js';
+import { assertGoodCharacteristic } from '../pencil/preconditions.js';
 import { rootOfUnity } from './roots-of-unity.js';
 
 /** Generators in SL_n, with στ = ζ·τσ. */

@@ -1,4 +1,5 @@
 /** The input of problem (ii), and its validation. */
+import { groundField } from '../algebra/ground-field.js';
 import { range } from '../algebra/lists.js';
 import { determinant, identity, multiply, type Matrix } from '../algebra/matrix.js';
 import { quotientRing } from '../algebra/quotient-ring.js';
@@ -8,7 +9,7 @@ import { GenusOneError, quote } from '../errors.js';
 import { shapeOf, type Degree } from '../models/degrees.js';
 import type { Scalar } from '../models/model.js';
 import { readPair } from '../pencil/arguments.js';
-import { assertGoodCharacteristic, groundField } from '../pencil/ground-field.js';
+import { assertGoodCharacteristic } from '../pencil/preconditions.js';
 import { normalisedMatrix } from './flat-matrices.js';
 import type { TorsionPoint } from './torsion.js';
 

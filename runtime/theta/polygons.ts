@@ -1,4 +1,5 @@
 /** The syzygetic n-gons: the singular fibres of the pencil of φ and its Hessian (Theorem 12.2). */
+import { groundField, rootsIn } from '../algebra/ground-field.js';
 import type { Rational } from '../algebra/rational.js';
 import { dot, isField, power, product, type Field } from '../algebra/ring.js';
 import { evaluateList } from '../algebra/univariate.js';
@@ -8,7 +9,7 @@ import { GenusOneError } from '../errors.js';
 import { hesseCoefficients } from '../evaluate/hesse-polynomials.js';
 import type { Degree } from '../models/degrees.js';
 import { assertModel, changeRing, type Model, type Scalar } from '../models/model.js';
-import { groundField, nonSingularInvariants, overGroundField, rootsIn } from '../pencil/ground-field.js';
+import { assertGoodCharacteristic, nonSingularInvariants, overGroundField } from '../pencil/preconditions.js';
 import { backToRingOf, combine, pencilBasis } from '../pencil/members.js';
 import { leastRootOfUnity, rootOfUnity } from './roots-of-unity.js';
 import { divisionPolynomial, type TorsionPoint } from './torsion.js';
@@ -71,6 +72,7 @@ export function syzygeticPolygon<T>(
   const field = isField(given.ring) ? given.ring : groundField(given.ring, TASK);
   const phi = changeRing(given, field);
   const n = phi.degree;
+  assertGoodCharacteristic(n, field);
   const invariants = nonSingularInvariants(phi, TASK);
   const curve = curveFromInvariants(field, invariants.c4, invariants.c6);
   const T = readPoint(field, curve, point);

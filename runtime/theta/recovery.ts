@@ -1,6 +1,7 @@
 /** Problem (ii) of §12: from the matrices of a theta group to its pencil, and to its curve. */
 import { rank } from '../algebra/elimination.js';
 import { readFactorOptions, type FactorOptions } from '../algebra/factor.js';
+import { kthRoots, normalised } from '../algebra/ground-field.js';
 import { range } from '../algebra/lists.js';
 import { applyMatrix, identity, multiply, scaleMatrix, transpose, type Matrix } from '../algebra/matrix.js';
 import { power, times, type Field } from '../algebra/ring.js';
@@ -12,7 +13,6 @@ import { act } from '../models/action.js';
 import { SHAPES } from '../models/degrees.js';
 import { Model, type Scalar } from '../models/model.js';
 import { fibresWithSameJ } from '../pencil/fibres.js';
-import { kthRoots, normalised } from '../pencil/ground-field.js';
 import { combine, pencilBasis } from '../pencil/members.js';
 import { twistRatios } from '../pencil/twists.js';
 import { blockOperators, commutant, type BlockOperators } from './commutant.js';

@@ -1,11 +1,11 @@
 import { solve } from '../algebra/elimination.js';
+import { isRationals } from '../algebra/ground-field.js';
 import { extendedGcd } from '../algebra/integer.js';
 import { lll } from '../algebra/lll.js';
 import { mapMatrix, multiply, transpose, type Matrix } from '../algebra/matrix.js';
 import { rationals } from '../algebra/number-rings.js';
 import { primitiveIntegers, Rational } from '../algebra/rational.js';
 import type { Field } from '../algebra/ring.js';
-import { isRationals } from '../pencil/ground-field.js';
 
 /** Over Q, a reduced basis of all the integer vectors in the span of independent rows. Elsewhere, the rows. */
 export function smallBasis<T>(field: Field<T>, rows: Matrix<T>): Matrix<T> {

@@ -2,7 +2,7 @@ import type { Rational } from '../algebra/rational.js';
 import type { Field } from '../algebra/ring.js';
 import { curveFromInvariants, type Curve } from '../elliptic/curve.js';
 import type { Model } from '../models/model.js';
-import { limitInvariants, overGroundField } from '../pencil/ground-field.js';
+import { limitInvariants, overGroundField } from '../pencil/preconditions.js';
 import { genericTranslations, type GenericTranslation } from './generic.js';
 import { operatorsOver, torsionOperators } from './operators.js';
 import { torsionPoints } from './torsion.js';

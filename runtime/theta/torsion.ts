@@ -1,9 +1,10 @@
 /** The n-torsion of the Jacobian y² = x³ + Ax + B, where A = −27c4 and B = −54c6. */
+import { kthRoots, rootsIn } from '../algebra/ground-field.js';
 import { power, times, type Field, type Ring } from '../algebra/ring.js';
 import { evaluateList, mulLists, scaleList, subLists, trim } from '../algebra/univariate.js';
 import { curveFromInvariants } from '../elliptic/curve.js';
 import type { Degree } from '../models/degrees.js';
-import { kthRoots, rootsIn, type Invariants } from '../pencil/ground-field.js';
+import type { Invariants } from '../pencil/preconditions.js';
 
 export type TorsionPoint<T> = readonly [x: T, y: T];
 

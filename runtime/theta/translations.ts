@@ -1,10 +1,11 @@
 /** Problem (i) of §12, at the torsion points that are rational. */
+import { normalised } from '../algebra/ground-field.js';
 import { mapMatrix, multiply, type Matrix } from '../algebra/matrix.js';
 import { kernelOver } from '../algebra/modular-kernel.js';
 import { curveFromInvariants } from '../elliptic/curve.js';
 import { addPoints } from '../elliptic/group-law.js';
 import type { Model } from '../models/model.js';
-import { normalised, overGroundField, type Invariants } from '../pencil/ground-field.js';
+import { overGroundField, type Invariants } from '../pencil/preconditions.js';
 import { flatIdentity, normalisedMatrix, rowsOf } from './flat-matrices.js';
 import { operatorsOver, torsionOperators, type Operators } from './operators.js';
 import { torsionPoints, type TorsionPoint } from './torsion.js';
@@ -16,7 +17,7 @@ export interface Translation<T> {
 }
 
 /** M_T for a non-zero n-torsion point, with coprime integer entries over Q, and first non-zero entry 1 over F_p. */
-export function translationMatrix<T>({ degree, field, x, y }: Operators<T>, point: TorsionPoint<T>): T[][] {
+function translationMatrix<T>({ degree, field, x, y }: Operators<T>, point: TorsionPoint<T>): T[][] {
   const [byX, byY] = [x, y].map((operator, k) =>
     operator.map((row, i) => row.with(i, field.sub(row[i], point[k]))),
   );

@@ -1,3 +1,4 @@
+import { normalised } from '../../runtime/algebra/ground-field.js';
 import { describe, expect, test } from 'vitest';
 import { inverse } from '../../runtime/algebra/elimination.js';
 import { range } from '../../runtime/algebra/lists.js';
@@ -11,14 +12,14 @@ import { isOnCurve } from '../../runtime/elliptic/curve.js';
 import { addPoints, multiplyPoint } from '../../runtime/elliptic/group-law.js';
 import { jacobian } from '../../runtime/elliptic/jacobian.js';
 import { coveringMap } from '../../runtime/maps/cover.js';
+import { invariants } from '../../runtime/evaluate/covariants.js';
 import { DEGREES } from '../../runtime/models/degrees.js';
 import { hesseModel } from '../../runtime/models/hesse-family.js';
 import { changeRing, model } from '../../runtime/models/model.js';
-import { normalised } from '../../runtime/pencil/ground-field.js';
 import { normalisedMatrix } from '../../runtime/theta/flat-matrices.js';
 import { quotientRing, thetaGroup } from '../../runtime/theta/index.js';
 import { operatorsOver, torsionOperators } from '../../runtime/theta/operators.js';
-import { translationMatrix, translations } from '../../runtime/theta/translations.js';
+import { translations, translationsAt } from '../../runtime/theta/translations.js';
 import { expectError } from '../support/errors.js';
 import { gp, hasPari } from '../support/pari.js';
 import { readVectors } from '../support/vectors.js';
@@ -41,7 +42,7 @@ function expectThetaGroup(phi) {
   const matrixAt = (T) =>
     T.length === 0 ? identity(field, phi.degree) : list.find(({ point }) => `${point}` === `${T}`).matrix;
   for (const { point, matrix } of list) {
-    expect(translationMatrix(operators, point)).toEqual(matrix);
+    expect(translationsAt(operators, invariants(phi), [point])[0].matrix).toEqual(matrix);
     expectKeepsCurve(phi, matrix);
     for (const other of list.slice(0, 6)) {
       expect(normalisedMatrix(field, multiply(field, matrix, other.matrix))).toEqual(

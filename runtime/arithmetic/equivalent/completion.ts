@@ -1,10 +1,10 @@
 /** From the change of variables B to the whole transformation, which is checked exactly. */
 import { inverse, solve } from '../../algebra/elimination.js';
+import { kthRoots } from '../../algebra/ground-field.js';
 import { identity, scaleMatrix, transpose, type Matrix } from '../../algebra/matrix.js';
 import { rationals } from '../../algebra/number-rings.js';
 import { monomials } from '../../algebra/lists.js';
 import type { Rational } from '../../algebra/rational.js';
-import { kthRoots } from '../../pencil/ground-field.js';
 import { act } from '../../models/action.js';
 import { CROSS_MONOMIALS, SHAPES } from '../../models/degrees.js';
 import { completeSquare, crossFormOf, equationsOf, formsOf } from '../../models/forms.js';

@@ -1,4 +1,5 @@
 /** Two models with one Jacobian, as the operators whose eigenvectors are their translation matrices M_T. */
+import { kthRoots } from '../../algebra/ground-field.js';
 import { mapMatrix } from '../../algebra/matrix.js';
 import { primeField, rationals, type PrimeField } from '../../algebra/number-rings.js';
 import { isPrime } from '../../algebra/primes.js';
@@ -6,7 +7,7 @@ import type { Rational } from '../../algebra/rational.js';
 import { invariants } from '../../evaluate/covariants.js';
 import type { Degree } from '../../models/degrees.js';
 import type { Model } from '../../models/model.js';
-import { kthRoots, type Invariants } from '../../pencil/ground-field.js';
+import type { Invariants } from '../../pencil/preconditions.js';
 import { twistRatios } from '../../pencil/twists.js';
 import { operatorsOver, torsionOperators, type RationalOperators } from '../../theta/operators.js';
 import { torsionPoints } from '../../theta/torsion.js';

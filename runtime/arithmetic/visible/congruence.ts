@@ -1,5 +1,6 @@
 /** Which fibre of F's pencils is taken for E. */
 import type { FactorOptions } from '../../algebra/factor.js';
+import { kthRoots } from '../../algebra/ground-field.js';
 import { integers, rationals } from '../../algebra/number-rings.js';
 import type { Rational } from '../../algebra/rational.js';
 import { GenusOneError, quote } from '../../errors.js';
@@ -7,7 +8,7 @@ import type { Degree } from '../../models/degrees.js';
 import type { Scalar } from '../../models/model.js';
 import { readPair } from '../../pencil/arguments.js';
 import { fibresFromInvariants, fibresWithSameJ } from '../../pencil/fibres.js';
-import { kthRoots, type Invariants } from '../../pencil/ground-field.js';
+import type { Invariants } from '../../pencil/preconditions.js';
 
 /** The member twist·(λφ + μH) if the kind is direct, and twist·(ξP + ηQ) if it is reverse. */
 export interface CongruentFibre {

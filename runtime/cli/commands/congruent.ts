@@ -1,4 +1,5 @@
-import { congruent, type Fibre } from '../../pencil/fibres.js';
+import { congruent } from '../../pencil/congruent.js';
+import type { Fibre } from '../../pencil/fibres.js';
 import { command } from '../command.js';
 import { curveArgument } from '../curve-parameters.js';
 import { formatFibre } from '../fibre-text.js';

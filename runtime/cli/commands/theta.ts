@@ -2,7 +2,7 @@ import type { Matrix } from '../../algebra/matrix.js';
 import { isPrimeField } from '../../algebra/number-rings.js';
 import { curveFromInvariants } from '../../elliptic/curve.js';
 import { ringToJson } from '../../models/model.js';
-import { overGroundField } from '../../pencil/ground-field.js';
+import { overGroundField } from '../../pencil/preconditions.js';
 import { formatCurve, formatModel } from '../../text/format.js';
 import { syzygeticPolygons } from '../../theta/polygons.js';
 import { thetaGroup } from '../../theta/theta-group.js';
