@@ -1,5 +1,5 @@
 /** Carries points and functions between the coordinates that were typed and those of the model. */
-import { groundField } from '../algebra/ground-field.js';
+import { groundField, rootsIn } from '../algebra/ground-field.js';
 import { polynomialRing, type Polynomial, type PolynomialRing } from '../algebra/polynomial.js';
 import { divide, power, type Field } from '../algebra/ring.js';
 import { GenusOneError, quote } from '../errors.js';
@@ -120,20 +120,41 @@ export function chartOf<T>(reading: Reading<unknown>): Chart<T> {
     );
   };
 
-  function modelOrdinate(point: readonly T[], [x, z, y]: readonly T[]): T {
+  /** The points of the model over x = z = 0 on a plane curve. They have A = 0: that is the tangent cone there. */
+  function overCentre(): T[][] {
+    const { A } = ordinate!;
+    const { zero, one } = field;
+    const x = A.ring.variables.indexOf(variables[positions.indexOf(0)]);
+    const cone = Array<T>(A.degree() + 1).fill(zero);
+    for (const { exponents, coefficient } of A.terms()) cone[exponents[x]] = coefficient as T;
+    const ratios = rootsIn(field, cone).map((root) => [root, one]);
+    if (isZero(cone[A.degree()])) ratios.push([one, zero]);
+    return ratios.flatMap((ratio) => {
+      const [atZero, atOne] = [zero, one].map((Y) => equations[0].evaluate([...ratio, Y]));
+      const typed = positions.map((i) => ratio[i] ?? zero);
+      return rootsIn(field, [atZero, field.sub(atOne, field.add(atZero, one)), one])
+        .filter((Y) => typedOrdinate(typed, Y) === undefined)
+        .map((Y) => [...ratio, Y]);
+    });
+  }
+
+  function withModelOrdinate(point: readonly T[], [x, z, y]: readonly T[]): T[] {
     const { A, B, C, alpha, beta, gamma, plane } = ordinate!;
     const [a, b, c, divisor] = [A, B, C, gamma].map((f) => valueAt(f, point));
     if (!isZero(field.add(field.mul(field.add(field.mul(a, y), b), y), c))) throw offCurve(point);
-    const centre = plane && isZero(x) && isZero(z);
-    if (!centre && !isZero(divisor))
-      return divide(field, field.add(field.mul(valueAt(alpha, point), y), valueAt(beta, point)), divisor);
-    if (!centre && isZero(equations[0].evaluate([x, z, field.zero]))) return field.zero;
+    if (plane && isZero(x) && isZero(z)) {
+      const above = overCentre();
+      if (above.length === 1) return above[0];
+    } else if (!isZero(divisor)) {
+      const top = field.add(field.mul(valueAt(alpha, point), y), valueAt(beta, point));
+      return [x, z, divide(field, top, divisor)];
+    } else if (isZero(equations[0].evaluate([x, z, field.zero]))) return [x, z, field.zero];
     const advice = plane
       ? 'choose another point'
       : `give the model's coordinates ${reading.variables.join(',')} instead`;
     throw new GenusOneError(
       'AMBIGUOUS',
-      `the point ${show(point)} does not determine one point of the model, as the typed curve is singular there or is projected from it; ${advice}`,
+      `the point ${show(point)} does not determine one point of the model, as the typed curve is singular there; ${advice}`,
     );
   }
 
@@ -150,8 +171,8 @@ export function chartOf<T>(reading: Reading<unknown>): Chart<T> {
     if (point.every(isZero) && (own || homogeniser === undefined)) {
       throw new GenusOneError('INVALID_ARGUMENT', 'the coordinates of a projective point cannot all be zero');
     }
-    const image = own ? point : reading.variables.map((_, i) => point[positions.indexOf(i)] ?? field.one);
-    if (!own && ordinate) image[2] = modelOrdinate(point, image);
+    const placed = own ? point : reading.variables.map((_, i) => point[positions.indexOf(i)] ?? field.one);
+    const image = !own && ordinate ? withModelOrdinate(point, placed) : placed;
     if (!equations.every((equation) => isZero(equation.evaluate(image)))) throw offCurve(point);
     return image;
   }

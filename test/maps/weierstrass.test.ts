@@ -9,6 +9,8 @@ import { normalisePoint } from '../../runtime/projection/model-point.js';
 import { DEGREES } from '../../runtime/models/degrees.js';
 import { model } from '../../runtime/models/model.js';
 import { transform } from '../../runtime/models/transformation.js';
+import { chartOf } from '../../runtime/text/chart.js';
+import { readModel } from '../../runtime/text/parse.js';
 import { expectError } from '../support/errors.js';
 import { randomTransformation } from '../support/models.js';
 import { gp, hasPari } from '../support/pari.js';
@@ -240,5 +242,23 @@ describe('the group law', () => {
   it('refuses a multiple that is too large to write down, but no multiple of torsion', () => {
     expectError(() => group.multiply(10n ** 9n, [0, 0]), 'LIMIT_EXCEEDED');
     expect(show(groupLaw([0, -1, 1, 0, 0]).multiply(10n ** 30n + 1n, [0, 0]))).toBe('0,0');
+  });
+});
+
+describe('the point from which a plane curve is read as a double cover', () => {
+  it.each([
+    ['a flex', 'y^2 z = x^3 + z^3', '1,0,0'],
+    ['an ordinary point', 'y^2 (x - 2z) + y (x^2 + z^2) = x^3 + 3z^3', '2,1,-5'],
+    ['a cusp', 'y^2 x^2 + y z^3 = x^2 z^2 + z^4', undefined],
+  ])('is carried both ways when it is %s', (_, curve, onModel) => {
+    const options = { degree: 2, variables: 'x,y,z' };
+    const centre = [0, 1, 0];
+    expect(show(weierstrassIsomorphism(curve, { ...options, point: centre }).basePoint)).toBe('0,1,0');
+    if (onModel) expect(show(chartOf(readModel(curve, options)).toModel(centre))).toBe(onModel);
+  });
+
+  it('is refused when it is a node', () => {
+    const options = { degree: 2, variables: 'x,y,z', point: [0, 1, 0] };
+    expectError(() => weierstrassIsomorphism('x^2 z^2 + y^2 z^2 = z^4 + 4x^2 y^2', options), 'AMBIGUOUS');
   });
 });
