@@ -2,12 +2,15 @@
  * The maps of Kⁿ ⊗ Kⁿ that commute with a theta group. They are spanned by the M_T ⊗ M_T⁻¹, which do not depend on
  * how M_T is scaled, and they are defined over K. So problem (ii) becomes linear algebra over K alone.
  */
+import { isRationals } from '../algebra/ground-field.js';
 import { range } from '../algebra/lists.js';
 import { buildMatrix, multiply, type Matrix } from '../algebra/matrix.js';
 import { kernelOver } from '../algebra/modular-kernel.js';
+import type { Rational } from '../algebra/rational.js';
 import { dot, type Field } from '../algebra/ring.js';
+import { mayCommute } from './commuting.js';
 import { addMultiple, flatIdentity, normalisedMatrix } from './flat-matrices.js';
-import { coefficientsOf, notAThetaGroup, type Blocks } from './matrices.js';
+import { coefficientsOf, notAThetaGroup, type Block, type Blocks } from './matrices.js';
 
 /** Operators on flat matrices, up to scalars: the projection on a block's M_T, and multiplication by t on them. */
 export interface BlockOperators<T> {
@@ -17,14 +20,16 @@ export interface BlockOperators<T> {
   readonly size: number;
 }
 
-/** @throws NOT_A_THETA_GROUP unless the matrices have trace zero and, with the identity, are a basis. */
-export function blockOperators<T>({ degree: n, field, complete }: Blocks<T>): BlockOperators<T>[] {
+/** @throws NOT_A_THETA_GROUP unless the matrices have trace zero and, with the identity, are a basis; or by `mayCommute`. */
+export function blockOperators<T>({ degree: n, field, given, complete }: Blocks<T>): BlockOperators<T>[] {
   const identity = flatIdentity(field, n);
   const coefficients = complete.map((block) => coefficientsOf(field, block));
   const basis = [identity, ...coefficients.flat()];
   if (basis.slice(1).some((matrix) => !field.isZero(dot(field, identity, matrix)))) {
     throw notAThetaGroup('one of them is not scalar, yet its trace is not zero');
   }
+  if (isRationals(field) && !mayCommute(given as readonly Block<unknown>[] as Block<Rational>[]))
+    throw notAThetaGroup('they do not commute up to scalars');
   const zero = identity.map(() => field.zero);
   return complete.map(({ modulus }, b) => {
     const own = coefficients[b];

@@ -74,7 +74,7 @@ export function readBlocks<T>(input: ThetaMatrices<T>): Blocks<T> {
   const first = entries[0]?.matrix;
   if (!Array.isArray(first)) throw invalid('expected a list of one or more { matrix }');
   if (first.length < 2 || first.length > 5)
-    throw new GenusOneError('INVALID_DEGREE', `a matrix has ${first.length} rows; it must have 2, 3, 4 or 5`);
+    throw new GenusOneError('INVALID_DEGREE', `a matrix must have 2, 3, 4 or 5 rows, not ${first.length}`);
   const { degree } = shapeOf(first.length);
   assertGoodCharacteristic(degree, field);
 
@@ -95,7 +95,7 @@ export function readBlocks<T>(input: ThetaMatrices<T>): Blocks<T> {
     const advice =
       count < degree ** 2 ? `; the points that are not defined over ${field.name} are needed too` : '';
     throw notAThetaGroup(
-      `up to scalars they give ${count} elements, and E[${degree}] has ${degree ** 2}${advice}`,
+      `up to scalars they give ${count} element${count === 1 ? '' : 's'}, and E[${degree}] has ${degree ** 2}${advice}`,
     );
   }
   return { degree, field, given, complete };

@@ -114,6 +114,21 @@ describe.each(DEGREES)('degree %i', (n) => {
     expect(range(241).filter((b) => sameCurve(hesseModel(n, 1, b, field), pencil.model))).toHaveLength(1);
   });
 
+  test('over Q, one wrong coefficient is refused before the exact work', () => {
+    const theta = thetaGroup(
+      model(n, readVectors('paper-examples').find((example) => example.n === n).phi[0]),
+    );
+    const { matrix, modulus } = theta.generic.at(-1);
+    const plusOne = ([constant = rationals.zero, ...rest]) => [constant.add(rationals.one), ...rest];
+    for (const change of [
+      { matrix: matrix.with(0, matrix[0].with(1, plusOne(matrix[0][1]))) },
+      { modulus: plusOne(modulus) },
+    ]) {
+      const generic = theta.generic.with(-1, { matrix, modulus, ...change });
+      expectError(() => pencilOfThetaGroup({ ...theta, generic }), 'NOT_A_THETA_GROUP', /do not commute/);
+    }
+  });
+
   test('matrices that form no theta group are refused', () => {
     const { sigma } = heisenbergGroup(n, field);
     const refused = (matrices, reason) =>
