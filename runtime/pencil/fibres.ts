@@ -44,10 +44,16 @@ export function fibresWithSameJ<T>(
 ): MatchingFibre<T>[] {
   for (const curve of [source, target]) limitInvariants(field, curve, MAX_INVARIANT_DIGITS, 'finding fibres');
   const forms = pencilForms(n, field, source, dual);
-  const [c4, c6] = [forms.c4, forms.c6].map((form) => trim(field, form.toReversed()));
+  // With their denominators cleared, the forms multiply without gcds.
+  const [[scale4, ...c4], [scale6, ...c6]] = [forms.c4, forms.c6].map((form) =>
+    normalised(field, [field.one, ...trim(field, form.toReversed())]),
+  );
   let [equation, degree] = field.isZero(target.c4) ? [c4, forms.c4.length - 1] : [c6, forms.c6.length - 1];
   if (!field.isZero(target.c4) && !field.isZero(target.c6)) {
-    const [top, bottom] = normalised(field, [power(field, target.c4, 3), power(field, target.c6, 2)]);
+    const [top, bottom] = normalised(field, [
+      power(field, field.mul(scale4, target.c4), 3),
+      power(field, field.mul(scale6, target.c6), 2),
+    ]);
     const [cube, square] = [mulLists(field, c4, mulLists(field, c4, c4)), mulLists(field, c6, c6)];
     [equation, degree] = [
       subLists(field, scaleList(field, bottom, cube), scaleList(field, top, square)),

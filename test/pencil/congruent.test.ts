@@ -243,3 +243,17 @@ test('bad input is named', () => {
     'UNSUPPORTED_RING',
   );
 });
+
+test.each(DEGREES)('degree %i: the fibres of a curve that is not integral are found again', (n) => {
+  for (const F of [
+    ['1/2', '1/3'],
+    ['1/4', 0],
+    [0, '-3/7'],
+  ]) {
+    for (const reverse of [false, true]) {
+      const { weierstrass } = congruentCurve(n, F, [2, 3], { reverse, effort: 0 });
+      const found = congruent(n, F, weierstrass)[reverse ? 'reverse' : 'direct'];
+      expect(found).toContainEqual({ fibre: [2n, 3n], twist: 1n });
+    }
+  }
+});
