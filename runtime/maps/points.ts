@@ -15,6 +15,8 @@ export interface SearchOptions {
   readonly progress?: (fraction: number) => void;
 }
 
+export const SEARCH_KEYS = ['bound', 'progress'];
+
 export interface FoundPoints {
   /** The solutions of the equations as they were given. Over Q they come by height. */
   readonly points: Coordinate[][];
@@ -99,4 +101,4 @@ const distinct = (points: readonly Coordinate[][]): Coordinate[][] => [
  * @throws SINGULAR, UNSUPPORTED_RING, INVALID_ARGUMENT; LIMIT_EXCEEDED for a bound past 10⁶ or p past 10⁵.
  */
 export const findPoints = (curve: CurveInput, options: SearchOptions & ParseOptions = {}): FoundPoints =>
-  pointsOf(subjectOf(curve, options, 'a search for points'), options);
+  pointsOf(subjectOf(curve, options, 'a search for points', SEARCH_KEYS), options);

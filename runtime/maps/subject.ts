@@ -5,6 +5,7 @@ import type { Rational } from '../algebra/rational.js';
 import type { Field } from '../algebra/ring.js';
 import { GenusOneError, quote } from '../errors.js';
 import { changeRing, Model, type Scalar } from '../models/model.js';
+import { assertOptions } from '../pencil/arguments.js';
 import { nonSingularInvariants } from '../pencil/preconditions.js';
 import { chartOf, type Chart, type TypedPoint } from '../text/chart.js';
 import { readModel } from '../text/parse.js';
@@ -44,10 +45,13 @@ export function subjectOfReading(reading: Reading<unknown>, task: string): Subje
 }
 
 /** @throws INVALID_ARGUMENT, UNSUPPORTED_RING, SINGULAR, and what `parseModel` throws. */
-export function subjectOf(curve: CurveInput, options: ParseOptions, task: string): Subject {
-  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
-    throw new GenusOneError('INVALID_ARGUMENT', `the options must be an object, not ${quote(options)}`);
-  }
+export function subjectOf(
+  curve: CurveInput,
+  options: ParseOptions,
+  task: string,
+  otherKeys: readonly string[] = [],
+): Subject {
+  assertOptions(options, [...otherKeys, 'mod', 'parameters', 'variables', 'degree']);
   const { mod, parameters, variables, degree } = options;
   if (typeof curve === 'string')
     return subjectOfReading(readModel(curve, { mod, parameters, variables, degree }), task);

@@ -7,6 +7,7 @@ import { changeCurve, type Change } from '../elliptic/isomorphism.js';
 import { minimalModel } from '../elliptic/minimal.js';
 import { GenusOneError } from '../errors.js';
 import { equationsOf } from '../models/forms.js';
+import { FACTOR_KEYS } from '../pencil/arguments.js';
 import type { TypedPoint } from '../text/chart.js';
 import type { ParseOptions } from '../text/reading.js';
 import { searchBasePoint } from './base-point.js';
@@ -14,7 +15,7 @@ import { changeToJacobian, jacobianCurve } from './cover.js';
 import { weierstrassCubic } from '../projection/embed.js';
 import { groupLaw, type GroupLaw } from './group.js';
 import { substituteIn, type ModelPoint } from '../projection/model-point.js';
-import type { SearchOptions } from './points.js';
+import { SEARCH_KEYS, type SearchOptions } from './points.js';
 import { forwardFormulas, inverseFormulas } from './route-formulas.js';
 import { followRoute, retraceRoute, routeFrom } from './route.js';
 import {
@@ -122,7 +123,11 @@ export function weierstrassIsomorphism(
   curve: CurveInput,
   options: { readonly point?: PointInput } & SearchOptions & FactorOptions & ParseOptions = {},
 ): WeierstrassIsomorphism {
-  const subject = subjectOf(curve, options, 'a Weierstrass equation');
+  const subject = subjectOf(curve, options, 'a Weierstrass equation', [
+    'point',
+    ...SEARCH_KEYS,
+    ...FACTOR_KEYS,
+  ]);
   if (options.point !== undefined)
     return isomorphismAt(subject, modelPointOf(subject, options.point), options);
   const search = searchBasePoint(subject, options);

@@ -1,8 +1,9 @@
 /** Whether two elliptic curves are n-congruent: problem (iii) of §12 on the families of §13. */
-import { readFactorOptions, type FactorOptions } from '../algebra/factor.js';
+import type { FactorOptions } from '../algebra/factor.js';
 import { rationals } from '../algebra/number-rings.js';
 import { curveInvariants, readCurve } from '../elliptic/curve.js';
 import { shapeOf } from '../models/degrees.js';
+import { assertOptions, FACTOR_KEYS } from './arguments.js';
 import { fibresFromInvariants, type CurveCoefficients, type Fibre } from './fibres.js';
 
 /** The fibres of F's family, and of its reverse family, that are isomorphic to E. */
@@ -22,12 +23,13 @@ export function congruent(
   degree: number,
   F: CurveCoefficients,
   E: CurveCoefficients,
-  options?: FactorOptions,
+  options: FactorOptions = {},
 ): Congruence {
+  assertOptions(options, FACTOR_KEYS);
   const n = shapeOf(degree).degree;
   const [source, target] = [F, E].map((curve) => curveInvariants(rationals, readCurve(rationals, curve)));
   const search = (dual: boolean): Fibre[] =>
-    fibresFromInvariants(n, rationals, source, target, { ...readFactorOptions(options), dual });
+    fibresFromInvariants(n, rationals, source, target, { ...options, dual });
   const direct = search(false);
   // In degree 2 the dual Hesse polynomials are the Hesse polynomials (§9). In degree 5 the two families hold the same
   // curves, since −1 is a square mod 5 (§13).

@@ -10,7 +10,7 @@ import { minimalFromInvariants } from '../elliptic/minimal.js';
 import { GenusOneError } from '../errors.js';
 import { shapeOf } from '../models/degrees.js';
 import type { Scalar } from '../models/model.js';
-import { readFlag, readPair, type Pair } from './arguments.js';
+import { FACTOR_KEYS, readFlag, readPair, type Pair } from './arguments.js';
 import { assertGoodCharacteristic } from './preconditions.js';
 import { evaluateForm, pencilForms } from './polynomials.js';
 
@@ -88,7 +88,7 @@ export function congruentCurve(
   options: FamilyOptions & FactorOptions = {},
   ring: Ring<unknown> = rationals,
 ): Jacobian<unknown> {
-  const reverse = readFlag(options, 'reverse', ['primes', 'effort']);
+  const reverse = readFlag(options, 'reverse', FACTOR_KEYS);
   const factoring = readFactorOptions(options);
   const family = congruentFamily(degree, curve, { reverse }, ring);
   const at = readPair(ring, fibre, 'a fibre is [λ, μ]');

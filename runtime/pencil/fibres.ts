@@ -8,7 +8,7 @@ import { mulLists, scaleList, subLists, trim } from '../algebra/univariate.js';
 import { curveInvariants, readCurve } from '../elliptic/curve.js';
 import type { Degree } from '../models/degrees.js';
 import type { Model, Scalar } from '../models/model.js';
-import { readFlag, type PencilOptions } from './arguments.js';
+import { FACTOR_KEYS, readFlag, type PencilOptions } from './arguments.js';
 import { limitInvariants, overGroundField, type Invariants } from './preconditions.js';
 import { backToRingOf, combine, pencilBasis } from './members.js';
 import { evaluateForm, pencilForms } from './polynomials.js';
@@ -79,7 +79,7 @@ export function fibresFromInvariants<T>(
   target: Invariants<T>,
   options: FibreOptions = {},
 ): Fibre[] {
-  const dual = readFlag(options, 'dual', ['primes', 'effort']);
+  const dual = readFlag(options, 'dual', FACTOR_KEYS);
   const factoring = readFactorOptions(options);
   const twistsOf = (ratios: readonly T[]): Twist[] => {
     if (n > 2) return ratios.some((s) => kthRoots(field, s, 2).length > 0) ? [{ twist: 1n }] : [];

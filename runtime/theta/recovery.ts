@@ -12,6 +12,7 @@ import { hessian, invariants } from '../evaluate/covariants.js';
 import { act } from '../models/action.js';
 import { SHAPES } from '../models/degrees.js';
 import { Model, type Scalar } from '../models/model.js';
+import { assertOptions, FACTOR_KEYS } from '../pencil/arguments.js';
 import { fibresWithSameJ } from '../pencil/fibres.js';
 import { combine, pencilBasis } from '../pencil/members.js';
 import { twistRatios } from '../pencil/twists.js';
@@ -38,7 +39,8 @@ export interface Pencil<T> {
 const FIBRES = [[1, 0], ...range(12).map((k) => [k % 2 ? (k + 1) / 2 : -k / 2, 1])];
 
 /** A non-singular model whose theta group is proved to be the given one. */
-function smoothMember<T>(blocks: Blocks<T>, options?: FactorOptions): Model<T> {
+function smoothMember<T>(blocks: Blocks<T>, options: FactorOptions = {}): Model<T> {
+  assertOptions(options, FACTOR_KEYS);
   const { degree, field } = blocks;
   const factoring = readFactorOptions(options);
   const operators = blockOperators(blocks);

@@ -4,7 +4,13 @@ import { seededRandom } from '../../runtime/algebra/random.js';
 import { divide } from '../../runtime/algebra/ring.js';
 import { isOnCurve } from '../../runtime/elliptic/curve.js';
 import { jacobian } from '../../runtime/elliptic/jacobian.js';
-import { embed, findPoints, groupLaw, weierstrassIsomorphism } from '../../runtime/maps/index.js';
+import {
+  coveringMap,
+  embed,
+  findPoints,
+  groupLaw,
+  weierstrassIsomorphism,
+} from '../../runtime/maps/index.js';
 import { normalisePoint } from '../../runtime/projection/model-point.js';
 import { DEGREES } from '../../runtime/models/degrees.js';
 import { model } from '../../runtime/models/model.js';
@@ -249,7 +255,7 @@ describe('the point from which a plane curve is read as a double cover', () => {
   it.each([
     ['a flex', 'y^2 z = x^3 + z^3', '1,0,0'],
     ['an ordinary point', 'y^2 (x - 2z) + y (x^2 + z^2) = x^3 + 3z^3', '2,1,-5'],
-    ['a cusp', 'y^2 x^2 + y z^3 = x^2 z^2 + z^4', undefined],
+    ['a cusp', 'y^2 x^2 + y z^3 = x^2 z^2 + 3z^4', undefined],
   ])('is carried both ways when it is %s', (_, curve, onModel) => {
     const options = { degree: 2, variables: 'x,y,z' };
     const centre = [0, 1, 0];
@@ -261,4 +267,11 @@ describe('the point from which a plane curve is read as a double cover', () => {
     const options = { degree: 2, variables: 'x,y,z', point: [0, 1, 0] };
     expectError(() => weierstrassIsomorphism('x^2 z^2 + y^2 z^2 = z^4 + 4x^2 y^2', options), 'AMBIGUOUS');
   });
+});
+
+it('refuses a misspelt option, which would answer another question', () => {
+  const curve = 'x^3 + y^3 = 9';
+  expectError(() => weierstrassIsomorphism(curve, { base: [1, 2] }), 'INVALID_ARGUMENT', /point.*not "base"/);
+  expectError(() => findPoints(curve, { bound: 5, modulus: 7 }), 'INVALID_ARGUMENT', /not "modulus"/);
+  expectError(() => coveringMap(curve, { p: 7 }), 'INVALID_ARGUMENT', /not "p"/);
 });
