@@ -5,8 +5,10 @@ import { integers, rationals } from '../../runtime/algebra/number-rings.js';
 import { seededRandom } from '../../runtime/algebra/random.js';
 import { Rational } from '../../runtime/algebra/rational.js';
 import { embed, minimise, reduce } from '../../runtime/arithmetic/index.js';
+import { balance } from '../../runtime/arithmetic/reduce/balance.js';
+import { layoutOf, tensorOf } from '../../runtime/arithmetic/reduce/tensor.js';
 import { invariants, model } from '../../runtime/index.js';
-import { DEGREES } from '../../runtime/models/degrees.js';
+import { DEGREES, UPPER_ENTRIES } from '../../runtime/models/degrees.js';
 import { randomModel } from '../support/models.js';
 import { gp, hasPari } from '../support/pari.js';
 import { assertReproduces, heightOf, isSingular, scramble, skew, twistedHesse } from './local-support.js';
@@ -57,6 +59,17 @@ describe.each(DEGREES)('reduce in degree %i', (n) => {
   });
 });
 
+it('is guided by finite numbers where the model, as doubles see it, is a single product', () => {
+  const [u, v, form] = [
+    [0, -1, 1, -1, 1],
+    [0, 1, 2, -2, -1],
+    [-2, -3, 3, 1, -2],
+  ];
+  const product = UPPER_ENTRIES.flatMap(([i, j]) => form.map((c) => c * (u[i] * v[j] - u[j] * v[i]) + 0));
+  const { lattices } = balance(layoutOf(5).factors, tensorOf(model(5, product)).map(Number));
+  expect(lattices.flat(2).every(Number.isFinite)).toBe(true);
+});
+
 describe('reduce in degree 2', () => {
   it('makes the cross terms 0 or 1', () => {
     const random = seededRandom(1);
@@ -74,7 +87,7 @@ describe('reduce in degree 2', () => {
       const phi = model(2, [...cross, ...randomModel(random, 2, 9).coefficients]);
       const large = skew(random, phi, digits);
       const small = checkedReduce(large);
-      expect(heightOf(small)).toBeLessThanOrEqual(digits < 50 ? 5n * heightOf(phi) : heightOf(phi) ** 2n);
+      expect(heightOf(small)).toBeLessThanOrEqual(5n * heightOf(phi));
     }
   });
 

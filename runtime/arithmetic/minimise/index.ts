@@ -75,8 +75,8 @@ export function minimiseInput(input: IntegralInput, options: Required<FactorOpti
 }
 
 /**
- * An equivalent integral model with the invariants of the minimal Jacobian, at each prime where the curve
- * has a p-adic point. Where it has none, a positive level may be left. The coefficients may be large: see `reduce`.
+ * Seeks an equivalent integral model with the invariants of the minimal Jacobian. There is one at each prime where
+ * the curve has a p-adic point, and `levels` lists every shortfall. The coefficients may be large: see `reduce`.
  * @example minimise(model(3, [24, 4, 5, 0, 0, 0, 0, 0, 0, 0])).model // 3x³ + 4y³ + 5z³, up to equivalence
  * @throws SINGULAR; UNSUPPORTED_RING unless the model is over Z or Q; LIMIT_EXCEEDED past 10,000 bits;
  * INVALID_ARGUMENT or NOT_PRIME for bad options.

@@ -56,7 +56,8 @@ function diagonalise(a: number[][]): { values: number[]; vectors: number[][] } {
   for (let sweep = 0; sweep < JACOBI_SWEEPS; sweep++) {
     for (let i = 0; i < n; i++) {
       for (let j = 0; j < i; j++) {
-        if (Math.abs(a[i][j]) <= 1e-12 * (a[i][i] + a[j][j])) continue;
+        // Rounding can leave a singular matrix with a negative diagonal, and the angle must not be 0/0.
+        if (Math.abs(a[i][j]) <= 1e-12 * Math.abs(a[i][i] + a[j][j])) continue;
         const angle = Math.atan((2 * a[i][j]) / (a[i][i] - a[j][j])) / 2;
         const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
         for (const rows of [a, vectors]) {

@@ -38,6 +38,11 @@ export function reducingTransformation(phi: Model, denominator = 1n): Transforma
   return new Transformation(phi.degree, integers, A, B, shift);
 }
 
+/** Cross terms of 0 or 1 are the custom, and are given up for coefficients about a hundredth of the size. */
+const CROSS_TERMS_GAIN = Rational.of(10_000n);
+
+const exceeds = (a: Rational, b: Rational): boolean => a.sub(b).sign > 0;
+
 /** The sum of the squares of the coefficients. */
 function sizeOf(phi: Model<unknown>): Rational {
   const coefficients = phi.coefficients.map(Rational.from);
@@ -47,7 +52,7 @@ function sizeOf(phi: Model<unknown>): Rational {
 /**
  * An equivalent model with small coefficients, by an integral transformation of determinant 1. The
  * invariants do not change, so `minimise` first. The sum of the squares of the coefficients never grows.
- * Cross terms of an integral model become 0 or 1, unless that would make it grow.
+ * Cross terms of an integral model become 0 or 1, unless that would make it grow, or keeping them is far better.
  * @example reduce(model(2, [1, 40, 600, 4000, 10002])).model.coefficients // [1n, 0n, 0n, 0n, 2n]
  * @throws SINGULAR; UNSUPPORTED_RING unless the model is over Z or Q; LIMIT_EXCEEDED past 10,000 bits.
  */
@@ -55,9 +60,11 @@ export function reduce<T>(phi: Model<T>): Reduction<T> {
   const { model, denominator } = integralInput(phi, 'reduction');
   const by = (g: Transformation<bigint>): Reduction<T> => ({ model: transform(g, phi), transformation: g });
   const usual = by(reducingTransformation(model, denominator));
-  if (!hasCrossTerms(phi) || sizeOf(usual.model).sub(sizeOf(phi)).sign <= 0) return usual;
-  // The quartic with its square completed is near the square of the cross terms, so they are worth keeping.
+  if (!hasCrossTerms(phi)) return usual;
+  // Where the quartic with its square completed is near the square of the cross terms, those are worth keeping.
   const { A, B } = usual.transformation;
-  const unshifted = by(new Transformation(phi.degree, integers, A, B));
-  return sizeOf(unshifted.model).sub(sizeOf(phi)).sign < 0 ? unshifted : by(transformation(phi.degree, {}));
+  const kept = [new Transformation(2, integers, A, B), transformation(2, {})].map(by);
+  const [ofUsual, ofMoved, ofInput] = [usual, ...kept].map((result) => sizeOf(result.model));
+  if (!exceeds(ofUsual, ofInput) && !exceeds(ofUsual, ofMoved.mul(CROSS_TERMS_GAIN))) return usual;
+  return kept[exceeds(ofInput, ofMoved) ? 0 : 1];
 }

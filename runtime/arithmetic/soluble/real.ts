@@ -6,7 +6,7 @@ import { rationals } from '../../algebra/number-rings.js';
 import { seededRandom } from '../../algebra/random.js';
 import { primitiveIntegers, Rational } from '../../algebra/rational.js';
 import { dot } from '../../algebra/ring.js';
-import { squarefreePart, trim } from '../../algebra/univariate.js';
+import { divideWithRemainder, squarefreePart } from '../../algebra/univariate.js';
 import { GenusOneError } from '../../errors.js';
 import type { Degree } from '../../models/degrees.js';
 import { equationsOf, formsOf, fourTimesQuartic } from '../../models/forms.js';
@@ -65,7 +65,8 @@ function realPointOf(
   );
   const minimal = minimalPolynomial(rationals, matrix);
   if (minimal.length <= dimension) return undefined;
-  const polynomial = primitiveIntegers(squarefreePart(rationals, minimal));
+  const squarefree = squarefreePart(rationals, minimal);
+  const polynomial = primitiveIntegers(squarefree);
   const interval = isolateRealRoot(polynomial);
   if (!interval) return undefined;
   const coordinates = solve(
@@ -73,7 +74,10 @@ function realPointOf(
     powersOf(rationals, matrix),
     transpose(multiplications.map((m) => m[0])),
   )!;
-  return { polynomial, interval, point: transpose(coordinates).map((list) => trim(rationals, list)) };
+  const point = transpose(coordinates).map(
+    (list) => divideWithRemainder(rationals, list, squarefree).remainder,
+  );
+  return { polynomial, interval, point };
 }
 
 function realPointOn(phi: Model, hyperplane: readonly bigint[]): RealPoint {

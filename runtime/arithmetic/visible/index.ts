@@ -24,7 +24,7 @@ export interface VisibleElement {
   readonly combination: readonly number[];
   /** That sum on F. */
   readonly point: Point<Rational>;
-  /** Minimised and reduced, with the Jacobian E. If it is soluble, it has the invariants of E's minimal model. */
+  /** Minimised and reduced, with the Jacobian E. Apart from `levels`, it has the invariants of E's minimal model. */
   readonly model: Model<bigint>;
   /** Whether it has points over R and every Q_p. Undefined if only the untreated cofactor could tell. */
   readonly soluble: boolean | undefined;

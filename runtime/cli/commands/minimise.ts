@@ -5,9 +5,9 @@ import { factorOptions } from '../parameters.js';
 import { transformationLines } from '../transformation-text.js';
 
 export default modelCommand({
-  summary: 'an equivalent integral model with the least discriminant',
+  summary: 'an equivalent integral model with a smaller discriminant',
   details:
-    'At each prime where the curve has a p-adic point, the result has the invariants of the minimal Jacobian. Its coefficients may be large: reduce it next.',
+    'Seeks the invariants of the minimal Jacobian, which can be had at each prime where the curve has a p-adic point, and lists the primes at which it falls short. The coefficients may be large: reduce it next.',
   options: factorOptions,
   example: ['24x^3 + 108y^3 + 5z^3'],
   run(reading, { primes, effort }) {

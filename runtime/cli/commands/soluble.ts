@@ -17,6 +17,7 @@ function pointText(verdict: PlaceVerdict & { soluble: true }): string {
     return `the smooth point (${verdict.witness.point.join(' : ')}) mod ${verdict.place}`;
   const { point, polynomial, interval } = verdict.witness;
   const coordinates = point.map((list) => inT(rationals, list)).join(' : ');
+  if (point.every((list) => list.length <= 1)) return `the point (${coordinates})`;
   return `the point (${coordinates}), where t is the root of ${inT(integers, polynomial)} in [${interval.join(', ')}]`;
 }
 
