@@ -13,6 +13,9 @@ export interface FactorOptions {
   readonly effort?: number;
 }
 
+/** The keys of `FactorOptions`. */
+export const FACTOR_KEYS = ['primes', 'effort'];
+
 interface Factorisation {
   /** Primes, ascending, with their exponents. Those above 2⁶⁴ are probable primes: see `isPrime`. */
   readonly factors: [bigint, number][];
@@ -28,7 +31,7 @@ const TRIAL_BITS = 12;
 let trialPrimes: bigint[] | undefined;
 
 /**
- * The options, validated and with their defaults.
+ * The values of `FACTOR_KEYS`, validated and with their defaults. Other keys are the caller's to check.
  * @throws INVALID_ARGUMENT, NOT_PRIME
  */
 export function readFactorOptions(options: FactorOptions = {}): Required<FactorOptions> {

@@ -1,7 +1,9 @@
 import { GenusOneError, quote } from '../errors.js';
 import { content, gcd, lcm } from './integer.js';
 
-/** A fraction in lowest terms, with a positive denominator. Immutable. */
+type Operand = Rational | bigint | number | string;
+
+/** A fraction in lowest terms, with a positive denominator. Immutable. Operands are read as by `from`. */
 export class Rational {
   private constructor(
     readonly numerator: bigint,
@@ -46,7 +48,8 @@ export class Rational {
     return this.numerator < 0n ? -1 : this.numerator > 0n ? 1 : 0;
   }
 
-  add(other: Rational): Rational {
+  add(operand: Operand): Rational {
+    const other = Rational.from(operand);
     if (this.denominator === other.denominator)
       return Rational.of(this.numerator + other.numerator, this.denominator);
     return Rational.of(
@@ -55,15 +58,17 @@ export class Rational {
     );
   }
 
-  sub(other: Rational): Rational {
-    return this.add(other.neg());
+  sub(operand: Operand): Rational {
+    return this.add(Rational.from(operand).neg());
   }
 
-  mul(other: Rational): Rational {
+  mul(operand: Operand): Rational {
+    const other = Rational.from(operand);
     return Rational.of(this.numerator * other.numerator, this.denominator * other.denominator);
   }
 
-  div(other: Rational): Rational {
+  div(operand: Operand): Rational {
+    const other = Rational.from(operand);
     return Rational.of(this.numerator * other.denominator, this.denominator * other.numerator);
   }
 
@@ -73,16 +78,36 @@ export class Rational {
 
   /** An integer power, negative too. */
   pow(exponent: number): Rational {
+    if (!Number.isSafeInteger(exponent))
+      throw new GenusOneError(
+        'INVALID_ARGUMENT',
+        `the exponent must be a safe integer, not ${quote(exponent)}`,
+      );
     if (exponent < 0) return Rational.of(this.denominator, this.numerator).pow(-exponent);
     return new Rational(this.numerator ** BigInt(exponent), this.denominator ** BigInt(exponent));
   }
 
-  equals(other: Rational): boolean {
+  /** The sign of this − operand, as `sort` wants it. */
+  compare(operand: Operand): -1 | 0 | 1 {
+    return this.sub(operand).sign;
+  }
+
+  equals(operand: Operand): boolean {
+    const other = Rational.from(operand);
     return this.numerator === other.numerator && this.denominator === other.denominator;
   }
 
   toString(): string {
     return this.isInteger ? `${this.numerator}` : `${this.numerator}/${this.denominator}`;
+  }
+
+  /** Without this, `<` would compare the texts, and find 10 less than 9. */
+  [Symbol.toPrimitive](hint: string): string {
+    if (hint !== 'number') return this.toString();
+    throw new GenusOneError(
+      'INVALID_ARGUMENT',
+      'operators do not work on a Rational: use compare, sub, mul and div, or its numerator and denominator',
+    );
   }
 
   toJSON(): string {

@@ -35,9 +35,14 @@ export interface Lift<T, L = unknown> {
   down(a: L): T;
 }
 
+export function isRing(value: unknown): value is Ring<unknown> {
+  const ring = value as Ring<unknown> | undefined;
+  return typeof ring?.from === 'function' && typeof ring.isZero === 'function';
+}
+
 /** @throws INVALID_ARGUMENT unless a caller's `ring` is one. */
 export function assertRing<T>(ring: Ring<T>): void {
-  if (typeof ring?.from === 'function' && typeof ring.isZero === 'function') return;
+  if (isRing(ring)) return;
   throw new GenusOneError('INVALID_ARGUMENT', `${quote(ring)} is not a ring; build your own with defineRing`);
 }
 

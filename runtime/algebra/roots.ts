@@ -137,7 +137,7 @@ export function rationalRoots(list: readonly Rational[] | readonly bigint[]): Ra
   refuseZero(whole);
   const roots = nonZeroRoots(primitivePart(whole.slice(whole.findIndex((c) => c !== 0n))));
   if (whole[0] === 0n) roots.push(Rational.of(0n));
-  return roots.sort((a, b) => a.sub(b).sign);
+  return roots.sort((a, b) => a.compare(b));
 }
 
 function nonZeroRoots(primitive: readonly bigint[]): Rational[] {

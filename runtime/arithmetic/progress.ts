@@ -1,4 +1,5 @@
 import { GenusOneError, quote } from '../errors.js';
+import { assertOptions } from '../options.js';
 
 export interface ProgressOptions {
   /** Called before each step of a long computation, with a short description. */
@@ -10,14 +11,7 @@ export function readProgress(
   options: ProgressOptions = {},
   otherKeys: readonly string[],
 ): (message: string) => void {
-  const keys = [...otherKeys, 'progress'];
-  if (
-    typeof options !== 'object' ||
-    options === null ||
-    Object.keys(options).some((key) => !keys.includes(key))
-  ) {
-    throw new GenusOneError('INVALID_ARGUMENT', `the options are an object with the keys ${keys.join(', ')}`);
-  }
+  assertOptions(options, [...otherKeys, 'progress']);
   const { progress = () => {} } = options;
   if (typeof progress === 'function') return progress;
   throw new GenusOneError('INVALID_ARGUMENT', `the option progress is a function, not ${quote(progress)}`);

@@ -30,10 +30,6 @@ export function changeCurve<T>(
   ];
 }
 
-/** Carries (x, y) to (x′, y′), on the changed curve. */
-export const changePoint = <T>(field: Field<T>, point: Point<T>, change: Change<T>): Point<T> =>
-  changePointBack(field, point, invertChange(field, change));
-
 /** Carries (x′, y′) back to (x, y). */
 export function changePointBack<T>(ring: Ring<T>, point: Point<T>, [u, r, s, t]: Change<T>): Point<T> {
   if (point.length === 0) return point;
@@ -49,12 +45,6 @@ export function invertChange<T>(field: Field<T>, [u, r, s, t]: Change<T>): Chang
     field.neg(field.mul(s, v)),
     field.mul(field.sub(field.mul(r, s), t), power(field, v, 3)),
   ];
-}
-
-/** The change that makes `first` and then `second`. */
-export function composeChanges<T>(ring: Ring<T>, first: Change<T>, [u, r, s, t]: Change<T>): Change<T> {
-  const [x, y] = changePointBack(ring, [r, t], first) as readonly [T, T];
-  return [ring.mul(first[0], u), x, ring.add(first[2], ring.mul(first[0], s)), y];
 }
 
 /** The change with this u from one curve to another whose invariants are c4/u⁴ and c6/u⁶. Needs 1/6. */

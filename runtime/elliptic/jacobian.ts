@@ -1,9 +1,11 @@
-import { readFactorOptions, type FactorOptions } from '../algebra/factor.js';
+import { FACTOR_KEYS, readFactorOptions, type FactorOptions } from '../algebra/factor.js';
 import { integers, rationals } from '../algebra/number-rings.js';
 import { Rational } from '../algebra/rational.js';
+import { isRing, type Ring } from '../algebra/ring.js';
 import { GenusOneError } from '../errors.js';
 import { invariants } from '../evaluate/covariants.js';
-import type { Model } from '../models/model.js';
+import { overGivenRing, type Model } from '../models/model.js';
+import { assertOptions } from '../options.js';
 import { curveFromInvariants, type Curve } from './curve.js';
 import { minimalFromInvariants } from './minimal.js';
 
@@ -21,7 +23,15 @@ export interface Jacobian<T = bigint> {
  * @example jacobian(model(3, [3, 4, 5, 0, 0, 0, 0, 0, 0, 0])).minimal // [0n, 0n, 0n, 0n, -24300n]
  * @throws SINGULAR; BAD_CHARACTERISTIC in characteristic 2 or 3; INVALID_ARGUMENT or NOT_PRIME for bad options.
  */
-export function jacobian<T>(phi: Model<T>, options?: FactorOptions): Jacobian<T> {
+export function jacobian<T>(phi: Model<T>, options?: FactorOptions): Jacobian<T>;
+/** The same, for a model over Z or Q that is read over `ring`. */
+export function jacobian<T>(phi: Model<unknown>, ring: Ring<T>): Jacobian<T>;
+export function jacobian(
+  phi: Model<unknown>,
+  options: FactorOptions | Ring<unknown> = {},
+): Jacobian<unknown> {
+  if (isRing(options)) return jacobian(overGivenRing(phi, options));
+  assertOptions(options, FACTOR_KEYS);
   const { c4, c6, discriminant } = invariants(phi);
   const { ring } = phi;
   if (ring.isZero(discriminant)) {

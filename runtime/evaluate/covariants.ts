@@ -1,9 +1,13 @@
 import { integers } from '../algebra/number-rings.js';
-import { assertModel, hasCrossTerms, Model } from '../models/model.js';
+import type { Ring } from '../algebra/ring.js';
+import { assertModel, hasCrossTerms, Model, overGivenRing } from '../models/model.js';
 import { covariantsWithCrossTerms, invariantsWithCrossTerms } from './cross-terms.js';
 import { evaluate } from './dispatch.js';
 import { EVALUATORS } from './evaluators.js';
 import { invariantsOverIntegers } from './integers/tiers.js';
+
+/** A ring in which to read a model over Z or Q. The second form lets `models.map(invariants)` work. */
+type RingArgument<T> = [ring?: Ring<T>] | [index: number, list: readonly unknown[]];
 
 export interface Invariants<T = bigint> {
   readonly c4: T;
@@ -22,7 +26,9 @@ export interface Contravariants<T = bigint> {
  * @example invariants(model(3, [3, 4, 5, 0, 0, 0, 0, 0, 0, 0])).c6 // 20995200n
  * @throws INVALID_ARGUMENT if `phi` is not a model.
  */
-export function invariants<T>(phi: Model<T>): Invariants<T> {
+export function invariants<T, U = T>(phi: Model<T>, ...over: RingArgument<U>): Invariants<NoInfer<U>>;
+export function invariants<T>(phi: Model<T>, ring?: Ring<T> | number, list?: unknown): Invariants<T> {
+  if (ring !== undefined && !Array.isArray(list)) phi = overGivenRing(phi, ring as Ring<T>);
   assertModel(phi);
   const evaluator = EVALUATORS.invariants[phi.degree];
   if ((phi.ring as object) === integers && !hasCrossTerms(phi))
@@ -39,7 +45,9 @@ export function invariants<T>(phi: Model<T>): Invariants<T> {
  * @example hessian(model(3, [3, 4, 5, 0, 0, 0, 0, 0, 0, 0])).coefficients[9] // -6480n
  * @throws INVALID_ARGUMENT if `phi` is not a model; BAD_CHARACTERISTIC for cross terms in characteristic 2.
  */
-export function hessian<T>(phi: Model<T>): Model<T> {
+export function hessian<T, U = T>(phi: Model<T>, ...over: RingArgument<U>): Model<NoInfer<U>>;
+export function hessian<T>(phi: Model<T>, ring?: Ring<T> | number, list?: unknown): Model<T> {
+  if (ring !== undefined && !Array.isArray(list)) phi = overGivenRing(phi, ring as Ring<T>);
   assertModel(phi);
   const evaluator = EVALUATORS.hessian[phi.degree];
   if (hasCrossTerms(phi)) return covariantsWithCrossTerms(evaluator, phi)[0];
@@ -51,14 +59,15 @@ export function hessian<T>(phi: Model<T>): Model<T> {
  * @example contravariants(model(3, [3, 4, 5, 0, 0, 0, 0, 0, 0, 0])).P.coefficients
  * @throws INVALID_ARGUMENT if `phi` is not a model; BAD_CHARACTERISTIC for cross terms in characteristic 2.
  */
-export function contravariants<T>(phi: Model<T>): Contravariants<T> {
+export function contravariants<T, U = T>(phi: Model<T>, ...over: RingArgument<U>): Contravariants<NoInfer<U>>;
+export function contravariants<T>(phi: Model<T>, ring?: Ring<T> | number, list?: unknown): Contravariants<T> {
+  if (ring !== undefined && !Array.isArray(list)) phi = overGivenRing(phi, ring as Ring<T>);
   assertModel(phi);
-  const { degree, ring } = phi;
-  const evaluator = EVALUATORS.contravariants[degree];
+  const evaluator = EVALUATORS.contravariants[phi.degree];
   if (hasCrossTerms(phi)) {
     const [P, Q] = covariantsWithCrossTerms(evaluator, phi);
     return { P, Q };
   }
-  const results = evaluate(evaluator, ring, phi.coefficients);
-  return { P: new Model(degree, results[0], ring), Q: new Model(degree, results[1], ring) };
+  const results = evaluate(evaluator, phi.ring, phi.coefficients);
+  return { P: new Model(phi.degree, results[0], phi.ring), Q: new Model(phi.degree, results[1], phi.ring) };
 }

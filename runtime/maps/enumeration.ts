@@ -34,7 +34,7 @@ export function sortPoints(degree: Degree, points: readonly Rational[][]): Ratio
     };
   });
   const compare = (a: Rational[], b: Rational[]): number =>
-    a.map((x, i) => x.sub(b[i]).sign).find(Boolean) ?? 0;
+    a.map((x, i) => x.compare(b[i])).find(Boolean) ?? 0;
   return keyed.sort((a, b) => compare(a.key, b.key)).map(({ point }) => point);
 }
 

@@ -5,7 +5,7 @@ import type { Rational } from '../algebra/rational.js';
 import type { Field } from '../algebra/ring.js';
 import { GenusOneError, quote } from '../errors.js';
 import { changeRing, Model, type Scalar } from '../models/model.js';
-import { assertOptions } from '../pencil/arguments.js';
+import { assertOptions } from '../options.js';
 import { nonSingularInvariants } from '../pencil/preconditions.js';
 import { chartOf, type Chart, type TypedPoint } from '../text/chart.js';
 import { readModel } from '../text/parse.js';

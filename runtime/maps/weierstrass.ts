@@ -1,4 +1,4 @@
-import { readFactorOptions, type FactorOptions } from '../algebra/factor.js';
+import { FACTOR_KEYS, readFactorOptions, type FactorOptions } from '../algebra/factor.js';
 import { isPrimeField } from '../algebra/number-rings.js';
 import { polynomialRing } from '../algebra/polynomial.js';
 import type { Rational } from '../algebra/rational.js';
@@ -7,7 +7,6 @@ import { changeCurve, type Change } from '../elliptic/isomorphism.js';
 import { minimalModel } from '../elliptic/minimal.js';
 import { GenusOneError } from '../errors.js';
 import { equationsOf } from '../models/forms.js';
-import { FACTOR_KEYS } from '../pencil/arguments.js';
 import type { TypedPoint } from '../text/chart.js';
 import type { ParseOptions } from '../text/reading.js';
 import { searchBasePoint } from './base-point.js';

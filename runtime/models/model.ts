@@ -103,3 +103,19 @@ export function overRationals(phi: Model<unknown>, task: string): Model<Rational
   if (phi.ring === rationals || phi.ring === integers) return changeRing(phi, rationals);
   throw new GenusOneError('UNSUPPORTED_RING', `${task} needs a model over Z or Q, not over ${phi.ring.name}`);
 }
+
+/**
+ * The model over the ring that a caller gave as a last argument.
+ * @throws INVALID_ARGUMENT; UNSUPPORTED_RING unless the model is over Z, Q or that ring.
+ */
+export function overGivenRing<T>(phi: Model<unknown>, ring: Ring<T>): Model<T> {
+  assertModel(phi);
+  assertRing(ring);
+  const source = phi.ring.name;
+  if ([integers.name, rationals.name].includes(source)) return changeRing(phi, ring);
+  if (isOver(phi, ring)) return phi;
+  throw new GenusOneError(
+    'UNSUPPORTED_RING',
+    `a model over ${source} cannot be read over ${ring.name}; one over Z or Q can`,
+  );
+}

@@ -1,9 +1,9 @@
 /** Whether two elliptic curves are n-congruent: problem (iii) of §12 on the families of §13. */
-import type { FactorOptions } from '../algebra/factor.js';
+import { FACTOR_KEYS, type FactorOptions } from '../algebra/factor.js';
 import { rationals } from '../algebra/number-rings.js';
 import { curveInvariants, readCurve } from '../elliptic/curve.js';
 import { shapeOf } from '../models/degrees.js';
-import { assertOptions, FACTOR_KEYS } from './arguments.js';
+import { assertOptions } from '../options.js';
 import { fibresFromInvariants, type CurveCoefficients, type Fibre } from './fibres.js';
 
 /** The fibres of F's family, and of its reverse family, that are isomorphic to E. */

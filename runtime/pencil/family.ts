@@ -1,5 +1,5 @@
 /** The families X_E(n) and X_E⁻(n) of §13. */
-import { readFactorOptions, type FactorOptions } from '../algebra/factor.js';
+import { FACTOR_KEYS, readFactorOptions, type FactorOptions } from '../algebra/factor.js';
 import { isRationals } from '../algebra/ground-field.js';
 import { rationals } from '../algebra/number-rings.js';
 import type { Rational } from '../algebra/rational.js';
@@ -10,7 +10,8 @@ import { minimalFromInvariants } from '../elliptic/minimal.js';
 import { GenusOneError } from '../errors.js';
 import { shapeOf } from '../models/degrees.js';
 import type { Scalar } from '../models/model.js';
-import { FACTOR_KEYS, readFlag, readPair, type Pair } from './arguments.js';
+import { readFlag } from '../options.js';
+import { readPair, type Pair } from './arguments.js';
 import { assertGoodCharacteristic } from './preconditions.js';
 import { evaluateForm, pencilForms } from './polynomials.js';
 

@@ -1,5 +1,5 @@
 /** Problem (iii) of §12: the members of a pencil that have a given Jacobian. */
-import { readFactorOptions, type FactorOptions } from '../algebra/factor.js';
+import { FACTOR_KEYS, readFactorOptions, type FactorOptions } from '../algebra/factor.js';
 import { isRationals, kthRoots, normalised, rootsIn } from '../algebra/ground-field.js';
 import { rationals } from '../algebra/number-rings.js';
 import type { Rational } from '../algebra/rational.js';
@@ -8,7 +8,8 @@ import { mulLists, scaleList, subLists, trim } from '../algebra/univariate.js';
 import { curveInvariants, readCurve } from '../elliptic/curve.js';
 import type { Degree } from '../models/degrees.js';
 import type { Model, Scalar } from '../models/model.js';
-import { FACTOR_KEYS, readFlag, type PencilOptions } from './arguments.js';
+import { readFlag } from '../options.js';
+import type { PencilOptions } from './arguments.js';
 import { limitInvariants, overGroundField, type Invariants } from './preconditions.js';
 import { backToRingOf, combine, pencilBasis } from './members.js';
 import { evaluateForm, pencilForms } from './polynomials.js';

@@ -4,7 +4,8 @@ import { dot } from '../algebra/ring.js';
 import { contravariants, hessian } from '../evaluate/covariants.js';
 import { completeSquare } from '../models/forms.js';
 import { assertModel, changeRing, hasCrossTerms, Model } from '../models/model.js';
-import { readFlag, readPair, type Pair, type PencilOptions } from './arguments.js';
+import { readFlag } from '../options.js';
+import { readPair, type Pair, type PencilOptions } from './arguments.js';
 
 /** λφ + μψ, for models of one shape. */
 export const combine = <T>([phi, psi]: readonly Model<T>[], scalars: readonly T[]): Model<T> =>

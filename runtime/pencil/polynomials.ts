@@ -4,7 +4,8 @@ import { assertRing, type Ring } from '../algebra/ring.js';
 import { hesseCoefficients, rubinSilverbergCoefficients } from '../evaluate/hesse-polynomials.js';
 import { SHAPES, shapeOf, type Degree } from '../models/degrees.js';
 import type { Scalar } from '../models/model.js';
-import { readFlag, readPair, type Pair, type PencilOptions } from './arguments.js';
+import { readFlag } from '../options.js';
+import { readPair, type Pair, type PencilOptions } from './arguments.js';
 import type { Invariants } from './preconditions.js';
 
 /** Three binary forms, each as its coefficients from λᵏ down to μᵏ. */

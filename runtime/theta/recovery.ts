@@ -1,6 +1,6 @@
 /** Problem (ii) of §12: from the matrices of a theta group to its pencil, and to its curve. */
 import { rank } from '../algebra/elimination.js';
-import { readFactorOptions, type FactorOptions } from '../algebra/factor.js';
+import { FACTOR_KEYS, readFactorOptions, type FactorOptions } from '../algebra/factor.js';
 import { kthRoots, normalised } from '../algebra/ground-field.js';
 import { range } from '../algebra/lists.js';
 import { applyMatrix, identity, multiply, scaleMatrix, transpose, type Matrix } from '../algebra/matrix.js';
@@ -12,7 +12,7 @@ import { hessian, invariants } from '../evaluate/covariants.js';
 import { act } from '../models/action.js';
 import { SHAPES } from '../models/degrees.js';
 import { Model, type Scalar } from '../models/model.js';
-import { assertOptions, FACTOR_KEYS } from '../pencil/arguments.js';
+import { assertOptions } from '../options.js';
 import { fibresWithSameJ } from '../pencil/fibres.js';
 import { combine, pencilBasis } from '../pencil/members.js';
 import { twistRatios } from '../pencil/twists.js';

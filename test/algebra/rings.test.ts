@@ -108,6 +108,22 @@ describe('number rings', () => {
     expectError(() => integers.divideByInteger(5n, 2n), 'NOT_INVERTIBLE');
   });
 
+  it('compare fractions by value, and refuse the operators that would compare their texts', () => {
+    const [nine, ten] = [9n, 10n].map((n) => Rational.of(n));
+    expect([ten.compare(nine), nine.compare('19/2'), nine.compare(9)]).toEqual([1, -1, 0]);
+    for (const misuse of [() => ten < nine, () => ten / nine, () => Number(ten)])
+      expectError(misuse, 'INVALID_ARGUMENT', /compare/);
+    expect([`${ten}`, 'x = ' + ten]).toEqual(['10', 'x = 10']);
+  });
+
+  it('read the operands of a fraction as coefficients', () => {
+    const half = Rational.of(1n, 2n);
+    expect([half.add(1), half.sub(2n), half.mul('2/3'), half.div(3)].join()).toBe('3/2,-3/2,1/3,1/6');
+    expect(half.equals('0.5')).toBe(true);
+    expectError(() => half.add(0.1), 'INVALID_COEFFICIENT');
+    expectError(() => half.pow(0.5), 'INVALID_ARGUMENT', /exponent/);
+  });
+
   it('clear denominators', () => {
     const values = ['2/3', '-4/9', '0'].map(Rational.from);
     expect(clearDenominators(values)).toEqual({ numerators: [6n, -4n, 0n], denominator: 9n });

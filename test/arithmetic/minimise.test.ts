@@ -131,6 +131,8 @@ describe('minimise', () => {
     const phi = model(2, [1, 0, 0, 1, 1]);
     expectError(() => task(phi, { primes: [15] }), 'NOT_PRIME');
     expectError(() => task(phi, { effort: -1 }), 'INVALID_ARGUMENT', /effort/);
+    expectError(() => task(phi, { prime: [3] }), 'INVALID_ARGUMENT', /not "prime"/);
+    expectError(() => task(phi, phi.ring), 'INVALID_ARGUMENT', /not a ring/);
   });
 });
 

@@ -7,11 +7,12 @@ import { embed, equivalent, reduce, visible } from '../../runtime/arithmetic/ind
 import { combinationsUpToSign } from '../../runtime/arithmetic/visible/combinations.js';
 import { curveInvariants, readCurve } from '../../runtime/elliptic/curve.js';
 import { multiplyPoint } from '../../runtime/elliptic/group-law.js';
-import { changeCurve, changePoint } from '../../runtime/elliptic/isomorphism.js';
+import { changeCurve } from '../../runtime/elliptic/isomorphism.js';
 import { jacobian } from '../../runtime/elliptic/jacobian.js';
 import { invariants } from '../../runtime/evaluate/covariants.js';
 import { DEGREES } from '../../runtime/models/degrees.js';
 import { model } from '../../runtime/models/model.js';
+import { changePoint } from '../support/curves.js';
 import { cli, cliError, cliJson } from '../support/cli.js';
 import { expectError } from '../support/errors.js';
 import { gp, hasPari } from '../support/pari.js';

@@ -7,11 +7,10 @@ import { addPoints, multiplyPoint, negatePoint } from '../../runtime/elliptic/gr
 import {
   changeBetween,
   changeCurve,
-  changePoint,
   changePointBack,
-  composeChanges,
   invertChange,
 } from '../../runtime/elliptic/isomorphism.js';
+import { changePoint } from '../support/curves.js';
 import { expectError } from '../support/errors.js';
 import { gp, hasPari } from '../support/pari.js';
 
@@ -29,7 +28,7 @@ describe.each([rationals, ...[2, 3, 7, 1009].map(primeField)].map((field) => [fi
         const [a1, a2, a3, move] = [draw(), draw(), draw(), change()];
         const curve = changeCurve(field, [a1, a2, a3, field.neg(field.add(a2, field.one)), field.zero], move);
         const [P, Q] = [field.zero, field.one].map((x) => changePoint(field, [x, field.zero], move));
-        return { curve, P, Q, k: random.below(15) - 7, v: change(), w: change() };
+        return { curve, P, Q, k: random.below(15) - 7, v: change() };
       })
       .filter(({ curve }) => !field.isZero(curveInvariants(field, curve).discriminant));
 
@@ -66,10 +65,9 @@ describe.each([rationals, ...[2, 3, 7, 1009].map(primeField)].map((field) => [fi
       }
     });
 
-    it('have changes that compose and invert', () => {
-      for (const { curve, P, v, w } of cases) {
+    it('have changes that invert', () => {
+      for (const { curve, P, v } of cases) {
         const moved = changeCurve(field, curve, v);
-        expect(changeCurve(field, curve, composeChanges(field, v, w))).toEqual(changeCurve(field, moved, w));
         expect(changeCurve(field, moved, invertChange(field, v))).toEqual(curve);
         expect(changePointBack(field, changePoint(field, P, v), v)).toEqual(P);
         if (![2n, 3n].includes(field.characteristic))

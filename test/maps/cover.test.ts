@@ -5,7 +5,7 @@ import { primeField, rationals } from '../../runtime/algebra/number-rings.js';
 import { seededRandom } from '../../runtime/algebra/random.js';
 import { Rational } from '../../runtime/algebra/rational.js';
 import { curveInvariants, readCurve, readPoint } from '../../runtime/elliptic/curve.js';
-import { changeBetween, changePoint } from '../../runtime/elliptic/isomorphism.js';
+import { changeBetween } from '../../runtime/elliptic/isomorphism.js';
 import { jacobian } from '../../runtime/elliptic/jacobian.js';
 import { hessian } from '../../runtime/evaluate/covariants.js';
 import {
@@ -19,6 +19,7 @@ import { DEGREES } from '../../runtime/models/degrees.js';
 import { formsOf } from '../../runtime/models/forms.js';
 import { changeRing } from '../../runtime/models/model.js';
 import { translations } from '../../runtime/theta/translations.js';
+import { changePoint } from '../support/curves.js';
 import { expectError } from '../support/errors.js';
 import { KINDS, modelsWithPoints, show, smoothModel } from './support.js';
 

@@ -11,7 +11,7 @@ import {
 } from '../../runtime/algebra/matrix.js';
 import { integers, primeField, rationals } from '../../runtime/algebra/number-rings.js';
 import { seededRandom } from '../../runtime/algebra/random.js';
-import { changeCurve, changePoint } from '../../runtime/elliptic/isomorphism.js';
+import { changeCurve } from '../../runtime/elliptic/isomorphism.js';
 import { invariants } from '../../runtime/evaluate/covariants.js';
 import { DEGREES } from '../../runtime/models/degrees.js';
 import { hesseModel } from '../../runtime/models/hesse-family.js';
@@ -24,6 +24,7 @@ import {
   pencilOfThetaGroup,
   thetaGroup,
 } from '../../runtime/theta/index.js';
+import { changePoint } from '../support/curves.js';
 import { expectError } from '../support/errors.js';
 import { randomTransformation } from '../support/models.js';
 import { gp, hasPari } from '../support/pari.js';

@@ -1,11 +1,18 @@
 import { Effort } from '../../algebra/effort.js';
-import { coprimeBase, factorWithin, readFactorOptions, type FactorOptions } from '../../algebra/factor.js';
+import {
+  coprimeBase,
+  FACTOR_KEYS,
+  factorWithin,
+  readFactorOptions,
+  type FactorOptions,
+} from '../../algebra/factor.js';
 import { ascending } from '../../algebra/integer.js';
 import { integersModulo } from '../../algebra/number-rings.js';
 import { Rational } from '../../algebra/rational.js';
 import { minimalFromInvariants } from '../../elliptic/minimal.js';
 import type { Model } from '../../models/model.js';
 import type { Transformation } from '../../models/transformation.js';
+import { assertOptions } from '../../options.js';
 import { integralInput, withInvariants, type IntegralInput } from '../input.js';
 import { descend } from './descend.js';
 import { endOfTrail, startTrail, type Trail } from './trail.js';
@@ -81,6 +88,7 @@ export function minimiseInput(input: IntegralInput, options: Required<FactorOpti
  * @throws SINGULAR; UNSUPPORTED_RING unless the model is over Z or Q; LIMIT_EXCEEDED past 10,000 bits;
  * INVALID_ARGUMENT or NOT_PRIME for bad options.
  */
-export function minimise<T>(phi: Model<T>, options?: FactorOptions): Minimisation {
+export function minimise<T>(phi: Model<T>, options: FactorOptions = {}): Minimisation {
+  assertOptions(options, FACTOR_KEYS);
   return minimiseInput(integralInput(phi, 'minimisation'), readFactorOptions(options));
 }

@@ -41,7 +41,7 @@ export function reducingTransformation(phi: Model, denominator = 1n): Transforma
 /** Cross terms of 0 or 1 are the custom, and are given up for coefficients about a hundredth of the size. */
 const CROSS_TERMS_GAIN = Rational.of(10_000n);
 
-const exceeds = (a: Rational, b: Rational): boolean => a.sub(b).sign > 0;
+const exceeds = (a: Rational, b: Rational): boolean => a.compare(b) > 0;
 
 /** The sum of the squares of the coefficients. */
 function sizeOf(phi: Model<unknown>): Rational {

@@ -1,10 +1,11 @@
-import { readFactorOptions, type FactorOptions } from '../../algebra/factor.js';
+import { FACTOR_KEYS, readFactorOptions, type FactorOptions } from '../../algebra/factor.js';
 import { bitLength } from '../../algebra/integer.js';
 import { integers, integersModulo, primeField, rationals } from '../../algebra/number-rings.js';
 import type { Rational } from '../../algebra/rational.js';
 import { GenusOneError, quote } from '../../errors.js';
 import { changeRing, overRationals, type Model } from '../../models/model.js';
 import { transform, type Transformation } from '../../models/transformation.js';
+import { assertOptions } from '../../options.js';
 import { integralInput, withInvariants, type IntegralInput } from '../input.js';
 import { minimiseInput } from '../minimise/index.js';
 import { reducingTransformation } from '../reduce/index.js';
@@ -59,7 +60,8 @@ function smallModel<T>(
  * coefficient or 64,000 in the minimised discriminant; INVALID_ARGUMENT or NOT_PRIME for bad options;
  * UNDECIDED if a search ends without a proof.
  */
-export function localSolubility<T>(phi: Model<T>, options?: FactorOptions): LocalSolubility {
+export function localSolubility<T>(phi: Model<T>, options: FactorOptions = {}): LocalSolubility {
+  assertOptions(options, FACTOR_KEYS);
   const input = integralInput(phi, TASK);
   const settings = readFactorOptions(options);
   const { base, small } = smallModel(phi, input, settings.primes);
