@@ -111,6 +111,26 @@ describe('minimise', () => {
   it('brings in cross terms only when the prime 2 needs them', () => {
     expect(checkedMinimise(model(2, [4, 0, 1, 8, 12])).model.coefficients.join()).toBe('0,1,0,1,0,0,2,3');
     expect(checkedMinimise(model(2, [9, 0, 0, 9, 9])).model.coefficients.join()).toBe('1,0,0,1,1');
+    expect(checkedMinimise(model(2, [2, 0, -24, -48, 80])).model.coefficients.join()).toBe('2,0,-6,-6,5');
+  });
+
+  it('keeps new cross terms only if one is odd, and they lower the level', () => {
+    const random = seededRandom(2);
+    const quartics = range(600).map(() =>
+      model(
+        2,
+        range(5).map(() => random.signed(5n) << random.bigBelow(6n)),
+      ),
+    );
+    const withCrossTerms = quartics
+      .filter((phi) => invariants(phi).discriminant !== 0n)
+      .map((phi) => [phi, checkedMinimise(phi).model])
+      .filter(([, small]) => small.coefficients.length === 8);
+    expect(withCrossTerms.length).toBeGreaterThan(20);
+    for (const [phi, small] of withCrossTerms) {
+      expect(small.coefficients.slice(0, 3).some((c) => c % 2n !== 0n)).toBe(true);
+      expect(orderOfDiscriminant(small, 2n)).toBeLessThan(orderOfDiscriminant(phi, 2n));
+    }
   });
 
   it('leaves level 1 on x³ + 2y³ + 4z³', () => {

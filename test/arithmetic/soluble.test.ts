@@ -174,6 +174,29 @@ describe('solubility over R', () => {
     }
   });
 
+  it('is decided for diagonal pencils, whose definite members begin at small rational points', () => {
+    const random = seededRandom(4);
+    const diagonal = ([a, b, c, d]) => [a, 0, 0, 0, b, 0, 0, c, 0, d];
+    const known = [
+      [
+        [1, -2, -2, 1],
+        [-1, 3, 4, 3],
+      ],
+      [
+        [1, -1, -1, 0],
+        [0, -4, -3, -1],
+      ],
+    ];
+    const drawn = range(200).map(() => range(2).map(() => range(4).map(() => random.below(9) - 4)));
+    for (const [f, g] of [...known, ...drawn]) {
+      const phi = model(4, [f, g].flatMap(diagonal));
+      if (isSingular(phi)) continue;
+      // The squares of a point are weights that balance the (fᵢ, gᵢ). None do if those lie in a half-plane.
+      const inHalfPlane = range(4).some((i) => range(4).every((j) => f[i] * g[j] >= f[j] * g[i]));
+      expect(isSoluble(phi, 'real')).toBe(!inHalfPlane);
+    }
+  });
+
   it.each([3, 5])('always holds in degree %i', (n) => {
     const random = seededRandom(n);
     const sparse = [twistedHesse(n, 1n, 2n, 1n), twistedHesse(n, 1n, 2n, -3n)];

@@ -190,6 +190,7 @@ test('in degree 5 the reverse fibre gives the same classes', () => {
   const { n, F, E, generators } = examples.at(-1);
   const [direct, reverse] = ['direct', 'reverse'].map((kind) => visible(n, F, E, [generators[0]], { kind }));
   expect(reverse.kind).toBe('reverse');
+  expect(visible(n, F, E, [generators[0]], { fibre: reverse.fibre })).toEqual(reverse);
   expect(
     direct.elements.map((a) => reverse.elements.filter((b) => areEquivalent(a.model, b.model)).length),
   ).toEqual([1, 1]);

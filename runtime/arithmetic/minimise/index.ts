@@ -15,11 +15,11 @@ import type { Transformation } from '../../models/transformation.js';
 import { assertOptions } from '../../options.js';
 import { integralInput, withInvariants, type IntegralInput } from '../input.js';
 import { descend } from './descend.js';
-import { endOfTrail, startTrail, type Trail } from './trail.js';
+import { dropNeedlessCrossTerms, endOfTrail, startTrail, type Trail } from './trail.js';
 import { descendBlindly, descendUnfactored } from './unfactored.js';
 
 export interface Minimisation {
-  /** Integral. In degree 2 it has cross terms if the input has them, or if level 0 at the prime 2 needs them. */
+  /** Integral. In degree 2 it has cross terms if the input has them, or if completing the square gives fractions. */
   readonly model: Model<bigint>;
   /** Takes the input to `model`. */
   readonly transformation: Transformation<Rational>;
@@ -75,7 +75,7 @@ export function minimiseInput(input: IntegralInput, options: Required<FactorOpti
   const stubborn = descendAtPrimes(unfactored.left, options.effort);
   const untreatedCofactor = coprimeBase([stubborn, cofactor]).reduce((a, b) => a * b, 1n);
   return {
-    ...endOfTrail(trail),
+    ...endOfTrail(dropNeedlessCrossTerms(trail)),
     levels: levels.sort((a, b) => ascending(a.prime, b.prime)),
     ...(untreatedCofactor !== 1n && { untreatedCofactor }),
   };

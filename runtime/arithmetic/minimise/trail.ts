@@ -5,6 +5,7 @@ import { integers, rationals, type PrimeField } from '../../algebra/number-rings
 import { Rational } from '../../algebra/rational.js';
 import { act, substitute } from '../../models/action.js';
 import { CROSS_MONOMIALS, CROSS_TERMS, SHAPES } from '../../models/degrees.js';
+import { fourTimesQuartic } from '../../models/forms.js';
 import { hasCrossTerms, Model } from '../../models/model.js';
 import { Transformation } from '../../models/transformation.js';
 import { scalingWeight, type IntegralInput } from '../input.js';
@@ -78,6 +79,15 @@ export function divideOut(trail: Trail, p: bigint, exponent = 1): Trail | undefi
 
 const crossTermsOf = (phi: Model): bigint[] =>
   range(CROSS_TERMS).map((i) => (hasCrossTerms(phi) ? phi.coefficients[i] : 0n));
+
+/** Completes the square, if the input has no cross terms and the model stays integral. */
+export function dropNeedlessCrossTerms(trail: Trail): Trail {
+  const { input, model } = trail;
+  if (hasCrossTerms(input.model) || !hasCrossTerms(model)) return trail;
+  if (crossTermsOf(model).some((c) => c % 2n !== 0n)) return trail;
+  const quartic = fourTimesQuartic(model).coefficients.map((c) => c / 4n);
+  return { ...trail, model: new Model(2, quartic, integers) };
+}
 
 /** The trail's model, and the transformation that takes the caller's model to it. */
 export function endOfTrail(trail: Trail): { model: Model; transformation: Transformation<Rational> } {

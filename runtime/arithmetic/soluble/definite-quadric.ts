@@ -12,8 +12,11 @@ import { derivativeOfList } from '../../algebra/univariate.js';
 import { GenusOneError } from '../../errors.js';
 import { pencilDeterminant } from './quadrics.js';
 
-/** Each step removes at least a quarter of an interval, whose ends are roots of det(F + tG). */
-const STEPS_PER_BIT = 100;
+/**
+ * The precision at which a bisection gives up, for each bit of the entries: far past the gaps between the roots of
+ * det(F + tG). A limit on steps would not do, since one step can double the digits.
+ */
+const PRECISION_PER_BIT = 100;
 
 const pairing = (gram: Matrix<bigint>, u: readonly bigint[], v: readonly bigint[]): bigint =>
   dot(integers, u, applyMatrix(integers, gram, v));
@@ -48,28 +51,30 @@ function nearMiddle([a, b]: Fraction, [c, d]: Fraction): Fraction | undefined {
   return [roundedQuotient((low + high) * scale, 2n * denominator), scale];
 }
 
-/** A t in (−2, 2) for which F + tG is positive definite, or at most two vectors that rule out all. */
+/**
+ * A t for which F + tG is positive definite, or at most two vectors that rule out all t in [−1, 1].
+ * Each step removes at least a quarter of the interval.
+ */
 function bisect(F: Matrix<bigint>, G: Matrix<bigint>, random: Random): Rational | bigint[][] {
-  const ends: Fraction[] = [
-    [-2n, 1n],
-    [2n, 1n],
-  ];
+  const memberAt = ([t, scale]: Fraction): bigint[][] =>
+    buildMatrix(F.length, F.length, (i, j) => scale * F[i][j] + t * G[i][j]);
+  const endsAt = (radius: bigint): Fraction[] => [-radius, radius].map((t) => [t, 1n]);
+  // If the definite members began just at an end, the interval would close in on it for ever.
+  let ends = endsAt(2n);
+  while (ends.some((t) => determinant(integers, memberAt(t)) === 0n)) ends = endsAt(ends[1][0] + 1n);
   const vectors: bigint[][] = [];
-  const bits = Math.max(...[F, G].flat(2).map(bitLength));
-  for (let steps = STEPS_PER_BIT * (bits + 1); steps > 0; steps--) {
-    const t = nearMiddle(ends[0], ends[1]);
-    if (!t) return Object.values(vectors);
-    const v = nonPositiveVector(
-      buildMatrix(F.length, F.length, (i, j) => t[1] * F[i][j] + t[0] * G[i][j]),
-      random,
-    );
+  const precision = PRECISION_PER_BIT * (Math.max(...[F, G].flat(2).map(bitLength)) + 8);
+  for (let t = nearMiddle(ends[0], ends[1]); t; t = nearMiddle(ends[0], ends[1])) {
+    if (bitLength(t[1]) > precision)
+      throw new GenusOneError('UNDECIDED', 'the search for a definite quadric did not end');
+    const v = nonPositiveVector(memberAt(t), random);
     if (!v) return Rational.of(...t);
     const [f, g] = [pairing(F, v, v), pairing(G, v, v)];
     if (g === 0n) return [v];
     if (g > 0n) [ends[0], vectors[0]] = [[-f, g], v];
     else [ends[1], vectors[1]] = [[f, -g], v];
   }
-  throw new GenusOneError('UNDECIDED', 'the search for a definite quadric did not end');
+  return Object.values(vectors);
 }
 
 /** Whether zero is in the convex hull of three points of the plane. */

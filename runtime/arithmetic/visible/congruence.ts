@@ -81,14 +81,18 @@ export function chooseFibre(
   factoring: FactorOptions,
 ): { chosen: CongruentFibre; alternatives: CongruentFibre[] } {
   const fits = readChoice(choice);
-  // Where −1 is a square mod n, the reverse fibres give the direct ones' classes again (§14).
-  const kinds: CongruentFibre['kind'][] =
-    n === 2 || n === 5 ? [choice.kind ?? 'direct'] : ['direct', 'reverse'];
-  const all = kinds.flatMap((kind) =>
+  const fibresOf = (kind: CongruentFibre['kind']): CongruentFibre[] =>
     fibresFromInvariants(n, rationals, curves[0], curves[1], { ...factoring, dual: kind === 'reverse' }).map(
       ({ fibre, twist }) => ({ kind, fibre, twist }),
-    ),
-  );
+    );
+  const isAskedFor = (kind: CongruentFibre['kind']): boolean =>
+    choice.kind === kind || (choice.fibre !== undefined && fibresOf(kind).some(fits));
+  // Where −1 is a square mod n, the reverse fibres give the direct ones' classes again (§14).
+  const kinds: CongruentFibre['kind'][] =
+    n === 2 || n === 5
+      ? [!isAskedFor('direct') && isAskedFor('reverse') ? 'reverse' : 'direct']
+      : ['direct', 'reverse'];
+  const all = kinds.flatMap(fibresOf);
   const chosen = all.find(fits);
   if (chosen) return { chosen, alternatives: all.filter((other) => other !== chosen) };
 
