@@ -9,6 +9,13 @@ import { invariantsOverIntegers } from './integers/tiers.js';
 /** A ring in which to read a model over Z or Q. The second form lets `models.map(invariants)` work. */
 type RingArgument<T> = [ring?: Ring<T>] | [index: number, list: readonly unknown[]];
 
+/** The caller's model, validated, over the ring of its `RingArgument` if that names one. */
+function modelToEvaluate<T>(phi: Model<T>, ring: Ring<T> | number | undefined, list: unknown): Model<T> {
+  if (ring !== undefined && !Array.isArray(list)) return overGivenRing(phi, ring as Ring<T>);
+  assertModel(phi);
+  return phi;
+}
+
 export interface Invariants<T = bigint> {
   readonly c4: T;
   readonly c6: T;
@@ -28,8 +35,7 @@ export interface Contravariants<T = bigint> {
  */
 export function invariants<T, U = T>(phi: Model<T>, ...over: RingArgument<U>): Invariants<NoInfer<U>>;
 export function invariants<T>(phi: Model<T>, ring?: Ring<T> | number, list?: unknown): Invariants<T> {
-  if (ring !== undefined && !Array.isArray(list)) phi = overGivenRing(phi, ring as Ring<T>);
-  assertModel(phi);
+  phi = modelToEvaluate(phi, ring, list);
   const evaluator = EVALUATORS.invariants[phi.degree];
   if ((phi.ring as object) === integers && !hasCrossTerms(phi))
     return invariantsOverIntegers(evaluator, phi.coefficients as readonly bigint[]) as Invariants<T>;
@@ -47,8 +53,7 @@ export function invariants<T>(phi: Model<T>, ring?: Ring<T> | number, list?: unk
  */
 export function hessian<T, U = T>(phi: Model<T>, ...over: RingArgument<U>): Model<NoInfer<U>>;
 export function hessian<T>(phi: Model<T>, ring?: Ring<T> | number, list?: unknown): Model<T> {
-  if (ring !== undefined && !Array.isArray(list)) phi = overGivenRing(phi, ring as Ring<T>);
-  assertModel(phi);
+  phi = modelToEvaluate(phi, ring, list);
   const evaluator = EVALUATORS.hessian[phi.degree];
   if (hasCrossTerms(phi)) return covariantsWithCrossTerms(evaluator, phi)[0];
   return new Model(phi.degree, evaluate(evaluator, phi.ring, phi.coefficients)[0], phi.ring);
@@ -61,8 +66,7 @@ export function hessian<T>(phi: Model<T>, ring?: Ring<T> | number, list?: unknow
  */
 export function contravariants<T, U = T>(phi: Model<T>, ...over: RingArgument<U>): Contravariants<NoInfer<U>>;
 export function contravariants<T>(phi: Model<T>, ring?: Ring<T> | number, list?: unknown): Contravariants<T> {
-  if (ring !== undefined && !Array.isArray(list)) phi = overGivenRing(phi, ring as Ring<T>);
-  assertModel(phi);
+  phi = modelToEvaluate(phi, ring, list);
   const evaluator = EVALUATORS.contravariants[phi.degree];
   if (hasCrossTerms(phi)) {
     const [P, Q] = covariantsWithCrossTerms(evaluator, phi);

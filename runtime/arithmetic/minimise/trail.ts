@@ -5,7 +5,7 @@ import { integers, rationals, type PrimeField } from '../../algebra/number-rings
 import { Rational } from '../../algebra/rational.js';
 import { act, substitute } from '../../models/action.js';
 import { CROSS_MONOMIALS, CROSS_TERMS, SHAPES } from '../../models/degrees.js';
-import { fourTimesQuartic } from '../../models/forms.js';
+import { completeSquare } from '../../models/forms.js';
 import { hasCrossTerms, Model } from '../../models/model.js';
 import { Transformation } from '../../models/transformation.js';
 import { scalingWeight, type IntegralInput } from '../input.js';
@@ -83,10 +83,8 @@ const crossTermsOf = (phi: Model): bigint[] =>
 /** Completes the square, if the input has no cross terms and the model stays integral. */
 export function dropNeedlessCrossTerms(trail: Trail): Trail {
   const { input, model } = trail;
-  if (hasCrossTerms(input.model) || !hasCrossTerms(model)) return trail;
-  if (crossTermsOf(model).some((c) => c % 2n !== 0n)) return trail;
-  const quartic = fourTimesQuartic(model).coefficients.map((c) => c / 4n);
-  return { ...trail, model: new Model(2, quartic, integers) };
+  if (hasCrossTerms(input.model) || crossTermsOf(model).some((c) => c % 2n !== 0n)) return trail;
+  return { ...trail, model: completeSquare(model) };
 }
 
 /** The trail's model, and the transformation that takes the caller's model to it. */

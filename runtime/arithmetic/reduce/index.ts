@@ -63,8 +63,8 @@ export function reduce<T>(phi: Model<T>): Reduction<T> {
   if (!hasCrossTerms(phi)) return usual;
   // Where the quartic with its square completed is near the square of the cross terms, those are worth keeping.
   const { A, B } = usual.transformation;
-  const kept = [new Transformation(2, integers, A, B), transformation(2, {})].map(by);
-  const [ofUsual, ofMoved, ofInput] = [usual, ...kept].map((result) => sizeOf(result.model));
+  const moved = by(new Transformation(2, integers, A, B));
+  const [ofUsual, ofMoved, ofInput] = [usual.model, moved.model, phi].map(sizeOf);
   if (!exceeds(ofUsual, ofInput) && !exceeds(ofUsual, ofMoved.mul(CROSS_TERMS_GAIN))) return usual;
-  return kept[exceeds(ofInput, ofMoved) ? 0 : 1];
+  return exceeds(ofInput, ofMoved) ? moved : by(transformation(2, {}));
 }

@@ -85,16 +85,14 @@ export function chooseFibre(
     fibresFromInvariants(n, rationals, curves[0], curves[1], { ...factoring, dual: kind === 'reverse' }).map(
       ({ fibre, twist }) => ({ kind, fibre, twist }),
     );
-  const isAskedFor = (kind: CongruentFibre['kind']): boolean =>
-    choice.kind === kind || (choice.fibre !== undefined && fibresOf(kind).some(fits));
   // Where −1 is a square mod n, the reverse fibres give the direct ones' classes again (§14).
-  const kinds: CongruentFibre['kind'][] =
-    n === 2 || n === 5
-      ? [!isAskedFor('direct') && isAskedFor('reverse') ? 'reverse' : 'direct']
-      : ['direct', 'reverse'];
+  const kindsAgree = n === 2 || n === 5;
+  const kinds: CongruentFibre['kind'][] = kindsAgree ? [choice.kind ?? 'direct'] : ['direct', 'reverse'];
   const all = kinds.flatMap(fibresOf);
-  const chosen = all.find(fits);
-  if (chosen) return { chosen, alternatives: all.filter((other) => other !== chosen) };
+  const mayNameReverse = kindsAgree && choice.kind === undefined && choice.fibre !== undefined;
+  const candidates = mayNameReverse && !all.some(fits) ? fibresOf('reverse') : all;
+  const chosen = candidates.find(fits);
+  if (chosen) return { chosen, alternatives: candidates.filter((other) => other !== chosen) };
 
   const twisted = wrongTwists(n, curves, kinds);
   if (all.length > 0) {

@@ -1,5 +1,5 @@
 /** §14: from points of F to models for elements of H¹(Q, E)[n], through the theta groups that E and F share. */
-import { readFactorOptions, type FactorOptions } from '../../algebra/factor.js';
+import { FACTOR_KEYS, readFactorOptions, type FactorOptions } from '../../algebra/factor.js';
 import { rationals } from '../../algebra/number-rings.js';
 import type { Rational } from '../../algebra/rational.js';
 import { curveInvariants, readCurve, type Point } from '../../elliptic/curve.js';
@@ -86,7 +86,7 @@ export function visible(
   options: VisibleOptions = {},
 ): Visibility {
   const n = shapeOf(degree).degree;
-  const progress = readProgress(options, ['kind', 'fibre', 'twist', 'primes', 'effort']);
+  const progress = readProgress(options, ['kind', 'fibre', 'twist', ...FACTOR_KEYS]);
   const factoring = readFactorOptions(options);
   const [F, E] = [curveWithPoints, curveWithSha].map((curve) => readCurve(rationals, curve));
   const generators = readPoints(F, E, points);
