@@ -48,6 +48,6 @@ export default defineConfig(
       ],
     ),
   ),
-  forbidImports(['runtime/cli/**'], [NO_GENERATOR]),
+  forbidImports(['apps/cli/**'], [NO_GENERATOR]),
   forbidImports(['generator/**'], [NO_GENERATED]),
 );

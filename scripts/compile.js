@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { installDependencies, ROOT } from './set-up.js';
 
 /** Each is an output file of its own, so that pool.js finds worker.js beside it. */
-const THREAD_FILES = ['runtime/cli/files/pool.ts', 'runtime/cli/files/worker.ts'];
+const THREAD_FILES = ['apps/cli/files/pool.ts', 'apps/cli/files/worker.ts'];
 
 const sourceOf = (target) => target.replace(/^(\.\/)?dist\//, '').replace(/\.js$/, '.ts');
 
@@ -38,7 +38,7 @@ const onTopOfMain = (entryPoints, main) => ({
   name: 'on-top-of-main',
   setup(build) {
     const paths = entryPoints.map((file) => join(ROOT, file));
-    build.onLoad({ filter: /index\.ts$/ }, ({ path }) =>
+    build.onLoad({ filter: /entries/ }, ({ path }) =>
       paths.includes(path)
         ? {
             contents: `import ${JSON.stringify(join(ROOT, main))};\n${readFileSync(path, 'utf8')}`,
@@ -86,7 +86,7 @@ export async function compile(folder = ROOT) {
     });
   const [main, ...subpaths] = sources(exports);
   // The JSBI build must load nothing that uses BigInt.
-  const dependants = subpaths.filter((file) => !file.includes('/jsbi/'));
+  const dependants = subpaths.filter((file) => !file.includes('jsbi'));
   await bundle('library', [main, ...subpaths], [onTopOfMain(dependants, main)]);
   await bundle('command-line', [...sources(bin), ...THREAD_FILES]);
 }
@@ -108,7 +108,7 @@ export async function temporaryBuild() {
   symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'), 'junction');
   return {
     folder,
-    binary: join(folder, 'dist/runtime/cli/bin.js'),
+    binary: join(folder, 'dist/apps/cli/bin.js'),
     remove: () => rmSync(folder, { recursive: true, force: true }),
   };
 }

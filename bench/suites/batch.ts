@@ -1,5 +1,5 @@
 /** Evaluation modulo a word prime beside PARI on the same field, and the batch function. */
-import { range } from '../../runtime/algebra/lists.js';
+import { range } from '../../algebra/lists.js';
 import { DEGREES } from '../../runtime/models/degrees.js';
 import type { Model } from '../../runtime/models/model.js';
 import { denseModels } from '../support/models.js';

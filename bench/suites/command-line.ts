@@ -3,8 +3,8 @@ import { spawnSync } from 'node:child_process';
 import { appendFileSync, closeSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { seededRandom } from '../../runtime/algebra/random.js';
-import { LIMITS } from '../../runtime/text/limits.js';
+import { seededRandom } from '../../algebra/integers/random.js';
+import { LIMITS } from '../../toolkit/text/limits.js';
 import { temporaryBuild, type Build } from '../../scripts/compile.js';
 
 const START_UP_RUNS = 21;

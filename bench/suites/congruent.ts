@@ -1,7 +1,7 @@
 /** The time of `congruent` on each pair of test/vectors/congruent-pairs.jsonl. The aim is under 50 ms a pair. */
 import { readFileSync } from 'node:fs';
 import { DEGREES } from '../../runtime/models/degrees.js';
-import { congruent } from '../../runtime/pencil/index.js';
+import { congruent } from '../../entries/pencil.js';
 import { microsecondsEach } from '../support/timing.js';
 
 interface Pair {

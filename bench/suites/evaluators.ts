@@ -1,5 +1,5 @@
 /** The evaluators over Z beside PARI's ellfromeqn, on prebuilt models that are each evaluated once. */
-import { range } from '../../runtime/algebra/lists.js';
+import { range } from '../../algebra/lists.js';
 import { DEGREES, type Degree } from '../../runtime/models/degrees.js';
 import { denseModels } from '../support/models.js';
 import { contravariants, hessian, invariants } from '../support/package.js';

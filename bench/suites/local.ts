@@ -1,9 +1,9 @@
 /** Local solubility beside a 50-bit bad prime, for which the aim is under 1 s; and minimising and reducing large models. */
-import { range } from '../../runtime/algebra/lists.js';
-import { buildMatrix } from '../../runtime/algebra/matrix.js';
-import { integers } from '../../runtime/algebra/number-rings.js';
-import { seededRandom } from '../../runtime/algebra/random.js';
-import { embed, localSolubility, minimise, reduce, solubilityAt } from '../../runtime/arithmetic/index.js';
+import { range } from '../../algebra/lists.js';
+import { buildMatrix } from '../../algebra/linear/matrix.js';
+import { integers } from '../../algebra/rings/number-rings.js';
+import { seededRandom } from '../../algebra/integers/random.js';
+import { embed, localSolubility, minimise, reduce, solubilityAt } from '../../entries/arithmetic.js';
 import { DEGREES, SHAPES, UPPER_ENTRIES, type Degree } from '../../runtime/models/degrees.js';
 import { hesseModel } from '../../runtime/models/hesse-family.js';
 import { model, type Model } from '../../runtime/models/model.js';

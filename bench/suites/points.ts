@@ -1,6 +1,6 @@
 /** The time of `findPoints`, beside PARI's `hyperellratpoints` in degree 2. The aim is under 5 s in each row. */
-import { range } from '../../runtime/algebra/lists.js';
-import { embed, findPoints } from '../../runtime/maps/index.js';
+import { range } from '../../algebra/lists.js';
+import { embed, findPoints } from '../../entries/maps.js';
 import { model, type Model } from '../../runtime/models/model.js';
 import { gp, hasPari } from '../support/pari.js';
 import { figure, printHeader, printRow } from '../support/tables.js';

@@ -1,5 +1,5 @@
 /** Finds the break-evens in runtime/evaluate/integers/break-evens.ts: the time of word primes over that of BigInt. */
-import { range } from '../../runtime/algebra/lists.js';
+import { range } from '../../algebra/lists.js';
 import { EVALUATORS, type Evaluator } from '../../runtime/evaluate/evaluators.js';
 import { loadDoubles } from '../../runtime/evaluate/integers/doubles.js';
 import { finishInBigInt } from '../../runtime/evaluate/integers/handover.js';

@@ -1,6 +1,6 @@
-import { range } from '../../runtime/algebra/lists.js';
-import { seededRandom } from '../../runtime/algebra/random.js';
-import type { Ring } from '../../runtime/algebra/ring.js';
+import { range } from '../../algebra/lists.js';
+import { seededRandom } from '../../algebra/integers/random.js';
+import type { Ring } from '../../algebra/rings/ring.js';
 import { SHAPES, type Degree } from '../../runtime/models/degrees.js';
 import type { Model } from '../../runtime/models/model.js';
 import { integers, model } from './package.js';

@@ -2,8 +2,8 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type * as Batch from '../../runtime/batch/index.js';
-import type * as Main from '../../runtime/index.js';
-import type * as Pfaffian from '../../runtime/pfaffian/index.js';
+import type * as Main from '../../entries/index.js';
+import type * as Pfaffian from '../../entries/pfaffian.js';
 import { temporaryBuild } from '../../scripts/compile.js';
 
 const { folder, remove } = await temporaryBuild();

@@ -1,7 +1,7 @@
-import { abs } from '../../runtime/algebra/integer.js';
-import { integers } from '../../runtime/algebra/number-rings.js';
-import { polynomialRing, type Polynomial } from '../../runtime/algebra/polynomial.js';
-import { sum } from '../../runtime/algebra/ring.js';
+import { abs } from '../../algebra/integers/integer.js';
+import { integers } from '../../algebra/rings/number-rings.js';
+import { polynomialRing, type Polynomial } from '../../algebra/polynomials/polynomial.js';
+import { sum } from '../../algebra/rings/ring.js';
 import type { Entry, Node } from './node.js';
 import { entriesRead, memoised, reachable } from './traversal.js';
 

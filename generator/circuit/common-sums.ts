@@ -1,4 +1,4 @@
-import { gcd } from '../../runtime/algebra/integer.js';
+import { gcd } from '../../algebra/integers/integer.js';
 import { sumNode, type Node, type Term } from './node.js';
 import { memoised, reachable, useCounts, withOperands } from './traversal.js';
 

@@ -1,4 +1,4 @@
-import { abs } from '../../runtime/algebra/integer.js';
+import { abs } from '../../algebra/integers/integer.js';
 import { cost } from './cost.js';
 import { productNode, sumNode, type Node, type Term } from './node.js';
 import { memoised, reachable, useCounts, withOperands } from './traversal.js';

@@ -1,4 +1,4 @@
-import { abs } from '../../runtime/algebra/integer.js';
+import { abs } from '../../algebra/integers/integer.js';
 import { ONE, type Node } from './node.js';
 import { reachable } from './traversal.js';
 

@@ -1,4 +1,4 @@
-import { range } from '../../runtime/algebra/lists.js';
+import { range } from '../../algebra/lists.js';
 import { pipeline, type Stage } from './stage.js';
 import { entriesRead } from './traversal.js';
 

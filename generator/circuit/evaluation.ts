@@ -1,4 +1,4 @@
-import { sum, times, type Ring } from '../../runtime/algebra/ring.js';
+import { sum, times, type Ring } from '../../algebra/rings/ring.js';
 import type { Entry, Node } from './node.js';
 import { memoised } from './traversal.js';
 

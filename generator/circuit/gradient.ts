@@ -1,6 +1,6 @@
-import { range } from '../../runtime/algebra/lists.js';
-import { applyMatrix, buildMatrix, type Matrix } from '../../runtime/algebra/matrix.js';
-import { sum } from '../../runtime/algebra/ring.js';
+import { range } from '../../algebra/lists.js';
+import { applyMatrix, buildMatrix, type Matrix } from '../../algebra/linear/matrix.js';
+import { sum } from '../../algebra/rings/ring.js';
 import { circuits, ONE, scaled, type Node } from './node.js';
 import {
   fixedStage,

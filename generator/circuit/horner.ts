@@ -1,7 +1,7 @@
-import { range } from '../../runtime/algebra/lists.js';
-import { integers } from '../../runtime/algebra/number-rings.js';
-import { polynomialRing, type Term } from '../../runtime/algebra/polynomial.js';
-import { seededRandom } from '../../runtime/algebra/random.js';
+import { range } from '../../algebra/lists.js';
+import { integers } from '../../algebra/rings/number-rings.js';
+import { polynomialRing, type Term } from '../../algebra/polynomials/polynomial.js';
+import { seededRandom } from '../../algebra/integers/random.js';
 import { evaluate } from './evaluation.js';
 import { circuits, quotientNode, ZERO, type Node } from './node.js';
 import { entriesRead } from './traversal.js';

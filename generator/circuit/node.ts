@@ -1,5 +1,5 @@
-import { integers } from '../../runtime/algebra/number-rings.js';
-import type { Ring } from '../../runtime/algebra/ring.js';
+import { integers } from '../../algebra/rings/number-rings.js';
+import type { Ring } from '../../algebra/rings/ring.js';
 import type { Stage } from './stage.js';
 
 /** An integer multiple of a node. */

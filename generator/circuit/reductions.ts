@@ -1,4 +1,4 @@
-import { abs } from '../../runtime/algebra/integer.js';
+import { abs } from '../../algebra/integers/integer.js';
 import { productNode, quotientNode, reduceNode, sumNode, type Node, type Term } from './node.js';
 import { memoised } from './traversal.js';
 

@@ -1,4 +1,4 @@
-import { content, gcd } from '../../runtime/algebra/integer.js';
+import { content, gcd } from '../../algebra/integers/integer.js';
 import { ONE, productNode, quotientNode, sumNode, ZERO, type Node, type Term } from './node.js';
 import { memoised, useCounts } from './traversal.js';
 

@@ -1,4 +1,4 @@
-import { range } from '../../runtime/algebra/lists.js';
+import { range } from '../../algebra/lists.js';
 import { countOperations, type OperationCount } from './cost.js';
 import { asTerm, entryNode, scaled, ZERO, type Node } from './node.js';
 import { optimise } from './optimise.js';

@@ -1,6 +1,6 @@
-import { range } from '../../runtime/algebra/lists.js';
-import { buildMatrix } from '../../runtime/algebra/matrix.js';
-import type { Polynomial } from '../../runtime/algebra/polynomial.js';
+import { range } from '../../algebra/lists.js';
+import { buildMatrix } from '../../algebra/linear/matrix.js';
+import type { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { SHAPES, UPPER_ENTRIES, type Degree } from '../../runtime/models/degrees.js';
 import { formsOf } from '../../runtime/models/forms.js';
 import { Model } from '../../runtime/models/model.js';

@@ -1,4 +1,4 @@
-import { permutationSign, range } from '../../runtime/algebra/lists.js';
+import { permutationSign, range } from '../../algebra/lists.js';
 import { scaled, ZERO, type Node } from '../circuit/node.js';
 import { fixedStage, turningStage } from '../circuit/stage.js';
 import { digits } from './construction.js';

@@ -1,6 +1,6 @@
-import { range } from '../../runtime/algebra/lists.js';
-import { buildMatrix, determinant } from '../../runtime/algebra/matrix.js';
-import { sum } from '../../runtime/algebra/ring.js';
+import { range } from '../../algebra/lists.js';
+import { buildMatrix, determinant } from '../../algebra/linear/matrix.js';
+import { sum } from '../../algebra/rings/ring.js';
 import { circuits, scaled, type Node } from '../circuit/node.js';
 import {
   c4c6Stage,

@@ -1,7 +1,7 @@
-import { monomials, permutationSign, range, subsets } from '../../runtime/algebra/lists.js';
-import { determinant } from '../../runtime/algebra/matrix.js';
-import type { Polynomial } from '../../runtime/algebra/polynomial.js';
-import { dot, product, sum, times } from '../../runtime/algebra/ring.js';
+import { monomials, permutationSign, range, subsets } from '../../algebra/lists.js';
+import { determinant } from '../../algebra/linear/matrix.js';
+import type { Polynomial } from '../../algebra/polynomials/polynomial.js';
+import { dot, product, sum, times } from '../../algebra/rings/ring.js';
 import { pairingWeights, SHAPES } from '../../runtime/models/degrees.js';
 import { circuits, scaled, type Node } from '../circuit/node.js';
 import { intermediateStage } from '../circuit/stage.js';

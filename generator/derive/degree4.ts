@@ -1,7 +1,7 @@
-import { permutationSign, range, subsets } from '../../runtime/algebra/lists.js';
-import { adjugate, buildMatrix, determinant, multiply, type Matrix } from '../../runtime/algebra/matrix.js';
-import { polynomialRing, type Polynomial } from '../../runtime/algebra/polynomial.js';
-import { sum, times } from '../../runtime/algebra/ring.js';
+import { permutationSign, range, subsets } from '../../algebra/lists.js';
+import { adjugate, buildMatrix, determinant, multiply, type Matrix } from '../../algebra/linear/matrix.js';
+import { polynomialRing, type Polynomial } from '../../algebra/polynomials/polynomial.js';
+import { sum, times } from '../../algebra/rings/ring.js';
 import { SHAPES } from '../../runtime/models/degrees.js';
 import { differentiateStage } from '../circuit/gradient.js';
 import { circuits, scaled, ZERO, type Node } from '../circuit/node.js';

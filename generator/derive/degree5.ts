@@ -1,7 +1,7 @@
-import { multisets, permutationSign, range, subsets } from '../../runtime/algebra/lists.js';
-import { buildMatrix } from '../../runtime/algebra/matrix.js';
-import { polynomialRing } from '../../runtime/algebra/polynomial.js';
-import { dot, sum } from '../../runtime/algebra/ring.js';
+import { multisets, permutationSign, range, subsets } from '../../algebra/lists.js';
+import { buildMatrix } from '../../algebra/linear/matrix.js';
+import { polynomialRing } from '../../algebra/polynomials/polynomial.js';
+import { dot, sum } from '../../algebra/rings/ring.js';
 import { SHAPES, UPPER_ENTRIES } from '../../runtime/models/degrees.js';
 import { alternatingMatrix, signedPfaffians } from '../../runtime/models/forms.js';
 import { circuits, scaled, type Node } from '../circuit/node.js';

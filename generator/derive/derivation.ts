@@ -1,6 +1,6 @@
-import { multisets, subsets } from '../../runtime/algebra/lists.js';
-import { integers } from '../../runtime/algebra/number-rings.js';
-import { power } from '../../runtime/algebra/ring.js';
+import { multisets, subsets } from '../../algebra/lists.js';
+import { integers } from '../../algebra/rings/number-rings.js';
+import { power } from '../../algebra/rings/ring.js';
 import type { Degree } from '../../runtime/models/degrees.js';
 import { circuits, quotientNode, type Node } from '../circuit/node.js';
 import { fixedStage, inputStage, type Stage } from '../circuit/stage.js';

@@ -1,5 +1,5 @@
-import { rationals } from '../../runtime/algebra/number-rings.js';
-import { polynomialRing } from '../../runtime/algebra/polynomial.js';
+import { rationals } from '../../algebra/rings/number-rings.js';
+import { polynomialRing } from '../../algebra/polynomials/polynomial.js';
 import { SHAPES, type Degree } from '../../runtime/models/degrees.js';
 import { evaluateAt } from '../circuit/evaluation.js';
 import type { Stage } from '../circuit/stage.js';

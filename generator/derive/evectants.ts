@@ -1,4 +1,4 @@
-import { Rational } from '../../runtime/algebra/rational.js';
+import { Rational } from '../../algebra/integers/rational.js';
 import { pairingWeights, SHAPES, type Degree } from '../../runtime/models/degrees.js';
 import { gradient } from '../circuit/gradient.js';
 import { quotientNode, scaled, type Node } from '../circuit/node.js';

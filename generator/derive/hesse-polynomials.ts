@@ -1,9 +1,9 @@
-import { range } from '../../runtime/algebra/lists.js';
-import { integers, rationals } from '../../runtime/algebra/number-rings.js';
-import { exactQuotient } from '../../runtime/algebra/polynomial-gcd.js';
-import { polynomialRing, type PolynomialRing } from '../../runtime/algebra/polynomial.js';
-import type { Rational } from '../../runtime/algebra/rational.js';
-import { dot, power, product, sum } from '../../runtime/algebra/ring.js';
+import { range } from '../../algebra/lists.js';
+import { integers, rationals } from '../../algebra/rings/number-rings.js';
+import { exactQuotient } from '../../algebra/polynomials/polynomial-gcd.js';
+import { polynomialRing, type PolynomialRing } from '../../algebra/polynomials/polynomial.js';
+import type { Rational } from '../../algebra/integers/rational.js';
+import { dot, power, product, sum } from '../../algebra/rings/ring.js';
 import type { Degree } from '../../runtime/models/degrees.js';
 import { identityEquations, uniqueSolution } from './identification.js';
 import { hesseRing, kleinForms, type Form } from './klein.js';

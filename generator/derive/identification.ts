@@ -1,6 +1,6 @@
-import { rowReduce } from '../../runtime/algebra/elimination.js';
-import { rationals } from '../../runtime/algebra/number-rings.js';
-import type { Rational } from '../../runtime/algebra/rational.js';
+import { rowReduce } from '../../algebra/linear/elimination.js';
+import { rationals } from '../../algebra/rings/number-rings.js';
+import type { Rational } from '../../algebra/integers/rational.js';
 import type { Form } from './klein.js';
 
 /** The linear equations, one a monomial, which say that Σ xᵢ·forms[i] = target. */

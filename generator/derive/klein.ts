@@ -1,7 +1,7 @@
-import { rationals } from '../../runtime/algebra/number-rings.js';
-import { polynomialRing, type Polynomial } from '../../runtime/algebra/polynomial.js';
-import type { Rational } from '../../runtime/algebra/rational.js';
-import { determinant } from '../../runtime/algebra/matrix.js';
+import { rationals } from '../../algebra/rings/number-rings.js';
+import { polynomialRing, type Polynomial } from '../../algebra/polynomials/polynomial.js';
+import type { Rational } from '../../algebra/integers/rational.js';
+import { determinant } from '../../algebra/linear/matrix.js';
 import type { Degree } from '../../runtime/models/degrees.js';
 
 export type Form = Polynomial<Rational>;

@@ -1,7 +1,7 @@
-import { buildMatrix, multiply, transpose } from '../../runtime/algebra/matrix.js';
-import { integers, rationals } from '../../runtime/algebra/number-rings.js';
-import { seededRandom, type Random } from '../../runtime/algebra/random.js';
-import { clearDenominators, type Rational } from '../../runtime/algebra/rational.js';
+import { buildMatrix, multiply, transpose } from '../../algebra/linear/matrix.js';
+import { integers, rationals } from '../../algebra/rings/number-rings.js';
+import { seededRandom, type Random } from '../../algebra/integers/random.js';
+import { clearDenominators, type Rational } from '../../algebra/integers/rational.js';
 import { SHAPES, type Degree } from '../../runtime/models/degrees.js';
 import { hesseModel } from '../../runtime/models/hesse-family.js';
 import { model } from '../../runtime/models/model.js';

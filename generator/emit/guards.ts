@@ -1,5 +1,5 @@
-import { height } from '../../runtime/algebra/integer.js';
-import type { Polynomial } from '../../runtime/algebra/polynomial.js';
+import { height } from '../../algebra/integers/integer.js';
+import type { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { EXACT_LIMIT, largestPassing, majorant, worstCases } from '../circuit/bounds.js';
 import { gatherConstants } from '../circuit/constants.js';
 import type { Entry } from '../circuit/node.js';

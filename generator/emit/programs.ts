@@ -1,5 +1,5 @@
-import { integers } from '../../runtime/algebra/number-rings.js';
-import { power, sum } from '../../runtime/algebra/ring.js';
+import { integers } from '../../algebra/rings/number-rings.js';
+import { power, sum } from '../../algebra/rings/ring.js';
 import { SHAPES } from '../../runtime/models/degrees.js';
 import { circuits, scaled, type Node } from '../circuit/node.js';
 import { fixedStage, inputStage, type Stage } from '../circuit/stage.js';

@@ -1,5 +1,5 @@
 import { StructureKind, type FunctionDeclarationStructure } from 'ts-morph';
-import { range } from '../../runtime/algebra/lists.js';
+import { range } from '../../algebra/lists.js';
 import { addCounts, countOperations, describeCount, type OperationCount } from '../circuit/cost.js';
 import type { Entry, Node } from '../circuit/node.js';
 import { splitForV8 } from '../circuit/splitting.js';

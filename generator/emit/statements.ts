@@ -1,4 +1,4 @@
-import { abs } from '../../runtime/algebra/integer.js';
+import { abs } from '../../algebra/integers/integer.js';
 import { ONE, type Entry, type Node, type Term } from '../circuit/node.js';
 import { memoised, reachable, useCounts } from '../circuit/traversal.js';
 import type { Syntax } from './syntax.js';

@@ -1,4 +1,4 @@
-import { bitLength } from '../../runtime/algebra/integer.js';
+import { bitLength } from '../../algebra/integers/integer.js';
 import { worstCases } from '../circuit/bounds.js';
 import type { Stage } from '../circuit/stage.js';
 import type { Derivation } from '../derive/derivation.js';

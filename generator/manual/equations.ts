@@ -1,9 +1,9 @@
 /** The polynomials on the page: the short formulas, and the families of §8, §9 and §13. */
-import { integers } from '../../runtime/algebra/number-rings.js';
-import { polynomialRing } from '../../runtime/algebra/polynomial.js';
-import { expandedCode, termsOf } from '../../runtime/formulas/circuit.js';
-import { equationRows, latexSpelling, stageRows, symbolOf } from '../../runtime/formulas/latex.js';
-import { signedTerms } from '../../runtime/formulas/lines.js';
+import { integers } from '../../algebra/rings/number-rings.js';
+import { polynomialRing } from '../../algebra/polynomials/polynomial.js';
+import { expandedCode, termsOf } from '../../toolkit/formulas/circuit.js';
+import { equationRows, latexSpelling, stageRows, symbolOf } from '../../toolkit/formulas/latex.js';
+import { signedTerms } from '../../toolkit/formulas/lines.js';
 import { evaluateAt } from '../circuit/evaluation.js';
 import type { Entry } from '../circuit/node.js';
 import type { Derivation } from '../derive/derivation.js';

@@ -1,6 +1,6 @@
-import { FORMULA_NAMES, isShort, type FormulaName } from '../../runtime/formulas/circuit.js';
-import { conventionsOf, TITLES } from '../../runtime/formulas/conventions.js';
-import { modelRows } from '../../runtime/formulas/latex.js';
+import { FORMULA_NAMES, isShort, type FormulaName } from '../../toolkit/formulas/circuit.js';
+import { conventionsOf, TITLES } from '../../toolkit/formulas/conventions.js';
+import { modelRows } from '../../toolkit/formulas/latex.js';
 import { SHAPES } from '../../runtime/models/degrees.js';
 import type { Entry } from '../circuit/node.js';
 import { pipeline, type Stage } from '../circuit/stage.js';

@@ -1,5 +1,5 @@
-import type { Ring } from '../../runtime/algebra/ring.js';
-import { GenusOneError } from '../../runtime/errors.js';
+import type { Ring } from '../../algebra/rings/ring.js';
+import { GenusOneError } from '../../algebra/errors.js';
 import type { Stage } from './read/evaluators.js';
 import { memoised, type Node } from './read/graph.js';
 import { Fault } from './report.js';

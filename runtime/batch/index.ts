@@ -1,8 +1,8 @@
 import type { Prime } from '../../generated/modular/prime.js';
-import { bitLength } from '../algebra/integer.js';
-import { integers, isPrimeField } from '../algebra/number-rings.js';
-import { assertRing, type Ring } from '../algebra/ring.js';
-import { GenusOneError, quote } from '../errors.js';
+import { bitLength } from '../../algebra/integers/integer.js';
+import { integers, isPrimeField } from '../../algebra/rings/number-rings.js';
+import { assertRing, type Ring } from '../../algebra/rings/ring.js';
+import { GenusOneError, quote } from '../../algebra/errors.js';
 import { wordPrimeOf } from '../evaluate/dispatch.js';
 import { EVALUATORS, type Evaluator } from '../evaluate/evaluators.js';
 import { primesFor } from '../evaluate/integers/chinese-remainder.js';

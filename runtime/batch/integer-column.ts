@@ -1,4 +1,4 @@
-import { GenusOneError, quote } from '../errors.js';
+import { GenusOneError, quote } from '../../algebra/errors.js';
 import { GROUP_SIZE, primeGroup } from '../evaluate/integers/prime-group.js';
 import { toBigInt } from '../evaluate/integers/doubles.js';
 import { leastResidue } from '../evaluate/word-primes.js';

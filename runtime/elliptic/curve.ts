@@ -1,7 +1,7 @@
-import { gcd } from '../algebra/integer.js';
-import { times, type Ring } from '../algebra/ring.js';
-import { evaluateList } from '../algebra/univariate.js';
-import { GenusOneError, quote } from '../errors.js';
+import { gcd } from '../../algebra/integers/integer.js';
+import { times, type Ring } from '../../algebra/rings/ring.js';
+import { evaluateList } from '../../algebra/polynomials/univariate.js';
+import { GenusOneError, quote } from '../../algebra/errors.js';
 import { invariants } from '../evaluate/covariants.js';
 import { Model } from '../models/model.js';
 

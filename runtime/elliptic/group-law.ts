@@ -1,5 +1,5 @@
-import { divide, power, times, type Field, type Ring } from '../algebra/ring.js';
-import { evaluateList } from '../algebra/univariate.js';
+import { divide, power, times, type Field, type Ring } from '../../algebra/rings/ring.js';
+import { evaluateList } from '../../algebra/polynomials/univariate.js';
 import type { Curve, Point } from './curve.js';
 
 export function negatePoint<T>(ring: Ring<T>, [a1, , a3]: Curve<T>, point: Point<T>): Point<T> {

@@ -1,5 +1,5 @@
-import { dot, power, sum, times, type Field, type Ring } from '../algebra/ring.js';
-import { evaluateList } from '../algebra/univariate.js';
+import { dot, power, sum, times, type Field, type Ring } from '../../algebra/rings/ring.js';
+import { evaluateList } from '../../algebra/polynomials/univariate.js';
 import type { Curve, Point } from './curve.js';
 
 /** The substitution x = u²x′ + r, y = u³y′ + su²x′ + t, as in PARI's `ellchangecurve`. */

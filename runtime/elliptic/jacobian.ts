@@ -1,11 +1,11 @@
-import { FACTOR_KEYS, readFactorOptions, type FactorOptions } from '../algebra/factor.js';
-import { integers, rationals } from '../algebra/number-rings.js';
-import { Rational } from '../algebra/rational.js';
-import { isRing, type Ring } from '../algebra/ring.js';
-import { GenusOneError } from '../errors.js';
+import { FACTOR_KEYS, readFactorOptions, type FactorOptions } from '../../algebra/factoring/factor.js';
+import { integers, rationals } from '../../algebra/rings/number-rings.js';
+import { Rational } from '../../algebra/integers/rational.js';
+import { isRing, type Ring } from '../../algebra/rings/ring.js';
+import { GenusOneError } from '../../algebra/errors.js';
 import { invariants } from '../evaluate/covariants.js';
 import { overGivenRing, type Model } from '../models/model.js';
-import { assertOptions } from '../options.js';
+import { assertOptions } from '../../algebra/options.js';
 import { curveFromInvariants, type Curve } from './curve.js';
 import { minimalFromInvariants } from './minimal.js';
 

@@ -1,5 +1,5 @@
 /** The reduced minimal Weierstrass model over Q, by the method of Laska, Kraus and Connell. */
-import { Effort } from '../algebra/effort.js';
+import { Effort } from '../../algebra/factoring/effort.js';
 import {
   coprimeBase,
   factorWithin,
@@ -7,11 +7,11 @@ import {
   readFactorOptions,
   TRIAL_BOUND,
   type FactorOptions,
-} from '../algebra/factor.js';
-import { gcd, mod, valuation } from '../algebra/integer.js';
-import { rationals } from '../algebra/number-rings.js';
-import { Rational } from '../algebra/rational.js';
-import { GenusOneError } from '../errors.js';
+} from '../../algebra/factoring/factor.js';
+import { gcd, mod, valuation } from '../../algebra/integers/integer.js';
+import { rationals } from '../../algebra/rings/number-rings.js';
+import { Rational } from '../../algebra/integers/rational.js';
+import { GenusOneError } from '../../algebra/errors.js';
 import { curveInvariants, mapCurve, type Curve } from './curve.js';
 import { changeBetween, type Change } from './isomorphism.js';
 

@@ -1,5 +1,5 @@
-import { integers } from '../algebra/number-rings.js';
-import type { Ring } from '../algebra/ring.js';
+import { integers } from '../../algebra/rings/number-rings.js';
+import type { Ring } from '../../algebra/rings/ring.js';
 import { assertModel, hasCrossTerms, Model, overGivenRing } from '../models/model.js';
 import { covariantsWithCrossTerms, invariantsWithCrossTerms } from './cross-terms.js';
 import { evaluate } from './dispatch.js';

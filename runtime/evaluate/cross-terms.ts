@@ -1,6 +1,6 @@
-import { integers, rationals } from '../algebra/number-rings.js';
-import { times, type Ring } from '../algebra/ring.js';
-import { GenusOneError } from '../errors.js';
+import { integers, rationals } from '../../algebra/rings/number-rings.js';
+import { times, type Ring } from '../../algebra/rings/ring.js';
+import { GenusOneError } from '../../algebra/errors.js';
 import { fourTimesQuartic } from '../models/forms.js';
 import { changeRing, Model } from '../models/model.js';
 import { evaluate, throughLift } from './dispatch.js';

@@ -1,10 +1,10 @@
 import type { Prime } from '../../generated/modular/prime.js';
-import { gcd } from '../algebra/integer.js';
-import { mapMatrix } from '../algebra/matrix.js';
-import { integers, isPrimeField, rationals } from '../algebra/number-rings.js';
-import { clearDenominators, Rational } from '../algebra/rational.js';
-import type { Ring } from '../algebra/ring.js';
-import { GenusOneError } from '../errors.js';
+import { gcd } from '../../algebra/integers/integer.js';
+import { mapMatrix } from '../../algebra/linear/matrix.js';
+import { integers, isPrimeField, rationals } from '../../algebra/rings/number-rings.js';
+import { clearDenominators, Rational } from '../../algebra/integers/rational.js';
+import type { Ring } from '../../algebra/rings/ring.js';
+import { GenusOneError } from '../../algebra/errors.js';
 import type { Evaluator } from './evaluators.js';
 import { toBigInt } from './integers/doubles.js';
 import { evaluateOverIntegers } from './integers/tiers.js';

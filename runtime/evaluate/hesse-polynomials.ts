@@ -1,5 +1,5 @@
 import * as emitted from '../../generated/ring/hesse-polynomials.js';
-import type { Ring } from '../algebra/ring.js';
+import type { Ring } from '../../algebra/rings/ring.js';
 import type { Degree } from '../models/degrees.js';
 import { operationsOf } from './operations.js';
 

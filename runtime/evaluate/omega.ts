@@ -1,9 +1,9 @@
 import { omegaTensor as omega3 } from '../../generated/ring/degree3.js';
 import { omegaTensor as omega4 } from '../../generated/ring/degree4.js';
 import { omegaTensor as omega5 } from '../../generated/ring/degree5.js';
-import { multisets, subsets } from '../algebra/lists.js';
-import { buildMatrix } from '../algebra/matrix.js';
-import { GenusOneError } from '../errors.js';
+import { multisets, subsets } from '../../algebra/lists.js';
+import { buildMatrix } from '../../algebra/linear/matrix.js';
+import { GenusOneError } from '../../algebra/errors.js';
 import type { Model } from '../models/model.js';
 import { operationsOf } from './operations.js';
 

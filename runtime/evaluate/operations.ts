@@ -1,5 +1,5 @@
 import type { Operations } from '../../generated/ring/operations.js';
-import { sum, type Ring } from '../algebra/ring.js';
+import { sum, type Ring } from '../../algebra/rings/ring.js';
 
 /** A ring, as the generated ring target takes it. */
 export const operationsOf = <T>(ring: Ring<T>): Operations<T> => ({

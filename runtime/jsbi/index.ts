@@ -4,7 +4,7 @@ import * as degree3 from '../../generated/jsbi/degree3.js';
 import * as degree4 from '../../generated/jsbi/degree4.js';
 import * as degree5 from '../../generated/jsbi/degree5.js';
 import { PLANS, type EvaluatorName } from '../../generated/plans.js';
-import { GenusOneError } from '../errors.js';
+import { GenusOneError } from '../../algebra/errors.js';
 import { readCoefficients, shapeOfList } from '../models/coefficient-lists.js';
 import { CROSS_TERMS, LENGTH_WITH_CROSS_TERMS, type Degree } from '../models/degrees.js';
 import { from, integer, JSBI, type Integer } from './integer.js';

@@ -1,5 +1,5 @@
 import jsbi from 'jsbi';
-import { GenusOneError, quote } from '../errors.js';
+import { GenusOneError, quote } from '../../algebra/errors.js';
 
 // The package's types describe a CommonJS module whose default export is nested.
 export const JSBI = jsbi as unknown as typeof jsbi.default;

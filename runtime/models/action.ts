@@ -1,7 +1,7 @@
-import { range } from '../algebra/lists.js';
-import { multiply, transpose, type Matrix } from '../algebra/matrix.js';
-import { polynomialRing } from '../algebra/polynomial.js';
-import { dot, product, times, type Ring } from '../algebra/ring.js';
+import { range } from '../../algebra/lists.js';
+import { multiply, transpose, type Matrix } from '../../algebra/linear/matrix.js';
+import { polynomialRing } from '../../algebra/polynomials/polynomial.js';
+import { dot, product, times, type Ring } from '../../algebra/rings/ring.js';
 import { CROSS_MONOMIALS, SHAPES, UPPER_ENTRIES, type Shape } from './degrees.js';
 import { coordinateRing, formOn, formsOf, modelFromForms } from './forms.js';
 import { hasCrossTerms, Model } from './model.js';

@@ -1,4 +1,4 @@
-import { GenusOneError, quote } from '../errors.js';
+import { GenusOneError, quote } from '../../algebra/errors.js';
 import { LENGTH_WITH_CROSS_TERMS, shapeOf, type Shape } from './degrees.js';
 
 /** @throws INVALID_DEGREE, INVALID_ARGUMENT or INVALID_LENGTH unless a model of this degree can have this list. */

@@ -1,5 +1,5 @@
-import { monomials, subsets } from '../algebra/lists.js';
-import { GenusOneError, quote } from '../errors.js';
+import { monomials, subsets } from '../../algebra/lists.js';
+import { GenusOneError, quote } from '../../algebra/errors.js';
 
 export type Degree = 2 | 3 | 4 | 5;
 

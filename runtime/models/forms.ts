@@ -1,7 +1,11 @@
-import { range } from '../algebra/lists.js';
-import { buildMatrix, submatrix, type Matrix } from '../algebra/matrix.js';
-import { polynomialRing, type Polynomial, type PolynomialRing } from '../algebra/polynomial.js';
-import { times, type Ring } from '../algebra/ring.js';
+import { range } from '../../algebra/lists.js';
+import { buildMatrix, submatrix, type Matrix } from '../../algebra/linear/matrix.js';
+import {
+  polynomialRing,
+  type Polynomial,
+  type PolynomialRing,
+} from '../../algebra/polynomials/polynomial.js';
+import { times, type Ring } from '../../algebra/rings/ring.js';
 import { CROSS_MONOMIALS, SHAPES, UPPER_ENTRIES, type Degree } from './degrees.js';
 import { hasCrossTerms, Model } from './model.js';
 

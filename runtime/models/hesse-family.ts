@@ -1,6 +1,6 @@
-import { integers } from '../algebra/number-rings.js';
-import { assertRing, type Ring } from '../algebra/ring.js';
-import { GenusOneError } from '../errors.js';
+import { integers } from '../../algebra/rings/number-rings.js';
+import { assertRing, type Ring } from '../../algebra/rings/ring.js';
+import { GenusOneError } from '../../algebra/errors.js';
 import { shapeOf, type Degree } from './degrees.js';
 import { Model, type Scalar } from './model.js';
 

@@ -1,8 +1,8 @@
-import { integers, isPrimeField, mapBetween, rationals } from '../algebra/number-rings.js';
-import { PolynomialRing } from '../algebra/polynomial.js';
-import type { Rational } from '../algebra/rational.js';
-import { assertRing, type Ring } from '../algebra/ring.js';
-import { GenusOneError, quote } from '../errors.js';
+import { integers, isPrimeField, mapBetween, rationals } from '../../algebra/rings/number-rings.js';
+import { PolynomialRing } from '../../algebra/polynomials/polynomial.js';
+import type { Rational } from '../../algebra/integers/rational.js';
+import { assertRing, type Ring } from '../../algebra/rings/ring.js';
+import { GenusOneError, quote } from '../../algebra/errors.js';
 import { readCoefficients, shapeOfList } from './coefficient-lists.js';
 import { LENGTH_WITH_CROSS_TERMS, type Degree } from './degrees.js';
 

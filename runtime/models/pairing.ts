@@ -1,6 +1,6 @@
-import { commonRing } from '../algebra/number-rings.js';
-import { sum, times } from '../algebra/ring.js';
-import { GenusOneError } from '../errors.js';
+import { commonRing } from '../../algebra/rings/number-rings.js';
+import { sum, times } from '../../algebra/rings/ring.js';
+import { GenusOneError } from '../../algebra/errors.js';
 import { pairingWeights, SHAPES } from './degrees.js';
 import { completeSquare } from './forms.js';
 import { assertModel, changeRing, type Model } from './model.js';

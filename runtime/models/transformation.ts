@@ -1,4 +1,4 @@
-import { range } from '../algebra/lists.js';
+import { range } from '../../algebra/lists.js';
 import {
   adjugate,
   buildMatrix,
@@ -9,11 +9,11 @@ import {
   scaleMatrix,
   transpose,
   type Matrix,
-} from '../algebra/matrix.js';
-import { commonRing, integers, mapBetween } from '../algebra/number-rings.js';
-import { Polynomial } from '../algebra/polynomial.js';
-import { assertRing, isField, power, type Ring } from '../algebra/ring.js';
-import { GenusOneError, quote } from '../errors.js';
+} from '../../algebra/linear/matrix.js';
+import { commonRing, integers, mapBetween } from '../../algebra/rings/number-rings.js';
+import { Polynomial } from '../../algebra/polynomials/polynomial.js';
+import { assertRing, isField, power, type Ring } from '../../algebra/rings/ring.js';
+import { GenusOneError, quote } from '../../algebra/errors.js';
 import { act, substitute } from './action.js';
 import { CROSS_MONOMIALS, CROSS_TERMS, SHAPES, shapeOf, type Degree } from './degrees.js';
 import { assertModel, changeRing, type Model, type Scalar } from './model.js';

@@ -1,10 +1,10 @@
 /** The evaluation algorithm of §11. It is a second route to the answers, and uses nothing generated. */
-import { gcd } from '../algebra/integer.js';
-import { buildMatrix, determinant } from '../algebra/matrix.js';
-import { integers, isPrimeField, rationals } from '../algebra/number-rings.js';
-import { polynomialRing, type Polynomial } from '../algebra/polynomial.js';
-import { divide, isField, power, times, type Field, type Ring } from '../algebra/ring.js';
-import { GenusOneError } from '../errors.js';
+import { gcd } from '../../algebra/integers/integer.js';
+import { buildMatrix, determinant } from '../../algebra/linear/matrix.js';
+import { integers, isPrimeField, rationals } from '../../algebra/rings/number-rings.js';
+import { polynomialRing, type Polynomial } from '../../algebra/polynomials/polynomial.js';
+import { divide, isField, power, times, type Field, type Ring } from '../../algebra/rings/ring.js';
+import { GenusOneError } from '../../algebra/errors.js';
 import { equationsOf } from '../models/forms.js';
 import { assertModel, changeRing, Model } from '../models/model.js';
 import { covariantsOf, pfaffiansOfHessian, type Covariants } from './covariants.js';

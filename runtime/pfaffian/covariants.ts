@@ -1,10 +1,10 @@
 /** The covariants P₂, Q₆, R₁₀ and S₁₀ of §11, and what it makes of them. The field must have 1/30. */
-import { solve } from '../algebra/elimination.js';
-import { monomials, multisets, range } from '../algebra/lists.js';
-import { buildMatrix, determinant } from '../algebra/matrix.js';
-import { kernelOver } from '../algebra/modular-kernel.js';
-import { polynomialRing, type Polynomial } from '../algebra/polynomial.js';
-import { dot, power, sum, times, type Field } from '../algebra/ring.js';
+import { solve } from '../../algebra/linear/elimination.js';
+import { monomials, multisets, range } from '../../algebra/lists.js';
+import { buildMatrix, determinant } from '../../algebra/linear/matrix.js';
+import { kernelOver } from '../../algebra/linear/modular-kernel.js';
+import { polynomialRing, type Polynomial } from '../../algebra/polynomials/polynomial.js';
+import { dot, power, sum, times, type Field } from '../../algebra/rings/ring.js';
 import { alternatingMatrix, equationsOf, formOn, formsOf } from '../models/forms.js';
 import type { Model } from '../models/model.js';
 

@@ -1,11 +1,11 @@
 /** A matrix from its Pfaffians. */
-import { exactRoot } from '../algebra/integer.js';
-import { integers, isPrimeField, rationals } from '../algebra/number-rings.js';
-import { Polynomial, PolynomialRing, polynomialRing } from '../algebra/polynomial.js';
-import { primitiveIntegers, Rational } from '../algebra/rational.js';
-import { divide, isField, type Field, type Ring } from '../algebra/ring.js';
-import { sqrtModP } from '../algebra/roots.js';
-import { GenusOneError } from '../errors.js';
+import { exactRoot } from '../../algebra/integers/integer.js';
+import { integers, isPrimeField, rationals } from '../../algebra/rings/number-rings.js';
+import { Polynomial, PolynomialRing, polynomialRing } from '../../algebra/polynomials/polynomial.js';
+import { primitiveIntegers, Rational } from '../../algebra/integers/rational.js';
+import { divide, isField, type Field, type Ring } from '../../algebra/rings/ring.js';
+import { sqrtModP } from '../../algebra/polynomials/roots.js';
+import { GenusOneError } from '../../algebra/errors.js';
 import { equationsOf } from '../models/forms.js';
 import { Model } from '../models/model.js';
 import { alternatingSyzygies, alternatingSyzygiesWithParameters } from './syzygies.js';

@@ -1,10 +1,15 @@
 /** The alternating matrices φ of linear forms with φ·p = 0, for five quadrics p. */
-import { monomials, range } from '../algebra/lists.js';
-import { kernelOver } from '../algebra/modular-kernel.js';
-import { polynomialRing, type Polynomial, type PolynomialRing, type Term } from '../algebra/polynomial.js';
-import { seededRandom } from '../algebra/random.js';
-import type { Field } from '../algebra/ring.js';
-import { GenusOneError } from '../errors.js';
+import { monomials, range } from '../../algebra/lists.js';
+import { kernelOver } from '../../algebra/linear/modular-kernel.js';
+import {
+  polynomialRing,
+  type Polynomial,
+  type PolynomialRing,
+  type Term,
+} from '../../algebra/polynomials/polynomial.js';
+import { seededRandom } from '../../algebra/integers/random.js';
+import type { Field } from '../../algebra/rings/ring.js';
+import { GenusOneError } from '../../algebra/errors.js';
 import { SHAPES, UPPER_ENTRIES } from '../models/degrees.js';
 
 const { length: COEFFICIENTS } = SHAPES[5];

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { defineRing } from '../../runtime/algebra/define-ring.js';
-import { mod } from '../../runtime/algebra/integer.js';
-import { range } from '../../runtime/algebra/lists.js';
-import { integers, rationals } from '../../runtime/algebra/number-rings.js';
-import { seededRandom } from '../../runtime/algebra/random.js';
-import { Rational } from '../../runtime/algebra/rational.js';
+import { defineRing } from '../../algebra/rings/define-ring.js';
+import { mod } from '../../algebra/integers/integer.js';
+import { range } from '../../algebra/lists.js';
+import { integers, rationals } from '../../algebra/rings/number-rings.js';
+import { seededRandom } from '../../algebra/integers/random.js';
+import { Rational } from '../../algebra/integers/rational.js';
 import { jacobian } from '../../runtime/elliptic/jacobian.js';
 import { contravariants, hessian, invariants } from '../../runtime/evaluate/covariants.js';
 import { DEGREES, SHAPES } from '../../runtime/models/degrees.js';

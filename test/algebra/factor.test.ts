@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { splitByCurves } from '../../runtime/algebra/ecm.js';
-import { Effort } from '../../runtime/algebra/effort.js';
-import { coprimeBase, factor } from '../../runtime/algebra/factor.js';
-import { abs, gcd, valuation } from '../../runtime/algebra/integer.js';
-import { range, subsets } from '../../runtime/algebra/lists.js';
-import { nextPrime } from '../../runtime/algebra/primes.js';
-import { seededRandom } from '../../runtime/algebra/random.js';
-import { splitByRho } from '../../runtime/algebra/rho.js';
+import { splitByCurves } from '../../algebra/factoring/ecm.js';
+import { Effort } from '../../algebra/factoring/effort.js';
+import { coprimeBase, factor } from '../../algebra/factoring/factor.js';
+import { abs, gcd, valuation } from '../../algebra/integers/integer.js';
+import { range, subsets } from '../../algebra/lists.js';
+import { nextPrime } from '../../algebra/integers/primes.js';
+import { seededRandom } from '../../algebra/integers/random.js';
+import { splitByRho } from '../../algebra/factoring/rho.js';
 import { expectError } from '../support/errors.js';
 import { gp, hasPari } from '../support/pari.js';
 

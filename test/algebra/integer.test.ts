@@ -15,10 +15,10 @@ import {
   mod,
   powerMod,
   valuation,
-} from '../../runtime/algebra/integer.js';
-import { monomials, multisets, permutationSign, range, subsets } from '../../runtime/algebra/lists.js';
-import { isPrime, nextPrime, primesUpTo } from '../../runtime/algebra/primes.js';
-import { seededRandom } from '../../runtime/algebra/random.js';
+} from '../../algebra/integers/integer.js';
+import { monomials, multisets, permutationSign, range, subsets } from '../../algebra/lists.js';
+import { isPrime, nextPrime, primesUpTo } from '../../algebra/integers/primes.js';
+import { seededRandom } from '../../algebra/integers/random.js';
 import { gp, hasPari } from '../support/pari.js';
 
 describe('integers', () => {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { inverse, kernel, rank, solve } from '../../runtime/algebra/elimination.js';
-import { range } from '../../runtime/algebra/lists.js';
+import { inverse, kernel, rank, solve } from '../../algebra/linear/elimination.js';
+import { range } from '../../algebra/lists.js';
 import {
   adjugate,
   applyMatrix,
@@ -10,11 +10,11 @@ import {
   mapMatrix,
   multiply,
   scaleMatrix,
-} from '../../runtime/algebra/matrix.js';
-import { FIRST_LIFTING_PRIME, kernelOver } from '../../runtime/algebra/modular-kernel.js';
-import { integers, primeField, rationals } from '../../runtime/algebra/number-rings.js';
-import { seededRandom } from '../../runtime/algebra/random.js';
-import { Rational } from '../../runtime/algebra/rational.js';
+} from '../../algebra/linear/matrix.js';
+import { FIRST_LIFTING_PRIME, kernelOver } from '../../algebra/linear/modular-kernel.js';
+import { integers, primeField, rationals } from '../../algebra/rings/number-rings.js';
+import { seededRandom } from '../../algebra/integers/random.js';
+import { Rational } from '../../algebra/integers/rational.js';
 import { gp, hasPari } from '../support/pari.js';
 
 /** A matrix of rank at most `inner`. */

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { range } from '../../runtime/algebra/lists.js';
-import { primeField, rationals } from '../../runtime/algebra/number-rings.js';
-import { exactQuotient, polynomialGcd } from '../../runtime/algebra/polynomial-gcd.js';
-import { polynomialRing } from '../../runtime/algebra/polynomial.js';
-import { seededRandom } from '../../runtime/algebra/random.js';
+import { range } from '../../algebra/lists.js';
+import { primeField, rationals } from '../../algebra/rings/number-rings.js';
+import { exactQuotient, polynomialGcd } from '../../algebra/polynomials/polynomial-gcd.js';
+import { polynomialRing } from '../../algebra/polynomials/polynomial.js';
+import { seededRandom } from '../../algebra/integers/random.js';
 
 test.each([rationals, primeField(2), primeField(101)])('gcd(fh, (fg + 1)h) is h over $name', (field) => {
   const random = seededRandom(7);

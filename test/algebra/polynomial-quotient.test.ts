@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
-import { range } from '../../runtime/algebra/lists.js';
-import { primeField, rationals } from '../../runtime/algebra/number-rings.js';
-import { exactQuotient } from '../../runtime/algebra/polynomial-gcd.js';
-import { polynomialRing } from '../../runtime/algebra/polynomial.js';
-import { seededRandom } from '../../runtime/algebra/random.js';
+import { range } from '../../algebra/lists.js';
+import { primeField, rationals } from '../../algebra/rings/number-rings.js';
+import { exactQuotient } from '../../algebra/polynomials/polynomial-gcd.js';
+import { polynomialRing } from '../../algebra/polynomials/polynomial.js';
+import { seededRandom } from '../../algebra/integers/random.js';
 
 it.each([rationals, primeField(3)].map((field) => [field.name, field]))(
   'exactQuotient undoes a product over %s',

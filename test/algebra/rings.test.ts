@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { range } from '../../runtime/algebra/lists.js';
-import { commonRing, integers, primeField, rationals } from '../../runtime/algebra/number-rings.js';
-import { polynomialRing } from '../../runtime/algebra/polynomial.js';
-import { quotientRing, ZeroDivisorError } from '../../runtime/algebra/quotient-ring.js';
-import { seededRandom } from '../../runtime/algebra/random.js';
-import { clearDenominators, primitiveIntegers, Rational } from '../../runtime/algebra/rational.js';
-import { dot, isField, power, product, sum, times } from '../../runtime/algebra/ring.js';
+import { range } from '../../algebra/lists.js';
+import { commonRing, integers, primeField, rationals } from '../../algebra/rings/number-rings.js';
+import { polynomialRing } from '../../algebra/polynomials/polynomial.js';
+import { quotientRing, ZeroDivisorError } from '../../algebra/rings/quotient-ring.js';
+import { seededRandom } from '../../algebra/integers/random.js';
+import { clearDenominators, primitiveIntegers, Rational } from '../../algebra/integers/rational.js';
+import { dot, isField, power, product, sum, times } from '../../algebra/rings/ring.js';
 import { expectError } from '../support/errors.js';
 import { gaussianIntegers, fieldOfFour } from '../support/rings.js';
 

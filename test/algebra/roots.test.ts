@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import { exactQuotient, primitiveGcd, primitivePart } from '../../runtime/algebra/integer-lists.js';
-import { floorRoot, gcd, inverseMod } from '../../runtime/algebra/integer.js';
-import { range } from '../../runtime/algebra/lists.js';
-import { integers, primeField, rationals } from '../../runtime/algebra/number-rings.js';
-import { primesUpTo } from '../../runtime/algebra/primes.js';
-import { seededRandom } from '../../runtime/algebra/random.js';
-import { Rational } from '../../runtime/algebra/rational.js';
-import { rationalReconstruction } from '../../runtime/algebra/reconstruction.js';
-import { rationalRoots, rootsModP, sqrtModP } from '../../runtime/algebra/roots.js';
+import { exactQuotient, primitiveGcd, primitivePart } from '../../algebra/polynomials/integer-univariate.js';
+import { floorRoot, gcd, inverseMod } from '../../algebra/integers/integer.js';
+import { range } from '../../algebra/lists.js';
+import { integers, primeField, rationals } from '../../algebra/rings/number-rings.js';
+import { primesUpTo } from '../../algebra/integers/primes.js';
+import { seededRandom } from '../../algebra/integers/random.js';
+import { Rational } from '../../algebra/integers/rational.js';
+import { rationalReconstruction } from '../../algebra/integers/reconstruction.js';
+import { rationalRoots, rootsModP, sqrtModP } from '../../algebra/polynomials/roots.js';
 import {
   addLists,
   divideWithRemainder,
@@ -16,7 +16,7 @@ import {
   mulLists,
   squarefreePart,
   trim,
-} from '../../runtime/algebra/univariate.js';
+} from '../../algebra/polynomials/univariate.js';
 import { expectError } from '../support/errors.js';
 import { gp, hasPari } from '../support/pari.js';
 

@@ -15,11 +15,11 @@ import { shareSubexpressions } from '../../generator/circuit/sharing.js';
 import { MAX_OPERATIONS_PER_FUNCTION, splitAtDegree, splitForV8 } from '../../generator/circuit/splitting.js';
 import { fixedStage, inputStage, intermediateStage } from '../../generator/circuit/stage.js';
 import { memoised, reachable } from '../../generator/circuit/traversal.js';
-import { abs } from '../../runtime/algebra/integer.js';
-import { range } from '../../runtime/algebra/lists.js';
-import { integers } from '../../runtime/algebra/number-rings.js';
-import { polynomialRing } from '../../runtime/algebra/polynomial.js';
-import { seededRandom } from '../../runtime/algebra/random.js';
+import { abs } from '../../algebra/integers/integer.js';
+import { range } from '../../algebra/lists.js';
+import { integers } from '../../algebra/rings/number-rings.js';
+import { polynomialRing } from '../../algebra/polynomials/polynomial.js';
+import { seededRandom } from '../../algebra/integers/random.js';
 
 const heading = (name, count) => ({ name, description: '', labels: range(count).map((i) => `${name}${i}`) });
 const input = inputStage(heading('u', 4));

@@ -18,7 +18,9 @@ const generatedFiles = (root) =>
 test('a copy of the project without its generated files gets them back, byte for byte', async () => {
   for (const name of [
     'generator',
+    'algebra',
     'runtime',
+    'toolkit',
     'templates',
     'package.json',
     'tsconfig.json',

@@ -82,13 +82,13 @@ describe('a fresh clone', () => {
   });
 
   test('npm start follows a change to the source', () => {
-    const file = join(clone, 'runtime/cli/commands/invariants.ts');
+    const file = join(clone, 'apps/cli/commands/invariants.ts');
     writeFileSync(file, readFileSync(file, 'utf8').replace("summary: '", "summary: 'CHANGED "));
     expect(run(clone, ['npm', 'start', '--silent', '--', 'invariants', '--help'])).toContain('CHANGED');
   });
 
   test('npm test sets itself up', () => {
-    expect(run(freshClone('tested'), ['npm', 'test', '--', 'test/text/curve'])).toMatch(/1 passed/);
+    expect(run(freshClone('tested'), ['npm', 'test', '--', 'test/toolkit/text/curve'])).toMatch(/1 passed/);
   });
 
   test('the lock file names no registry', () => {

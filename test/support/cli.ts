@@ -1,6 +1,6 @@
 import { Readable, Writable } from 'node:stream';
 import { expect } from 'vitest';
-import { main } from '../../runtime/cli/main.js';
+import { main } from '../../apps/cli/main.js';
 
 /** A stream that keeps what is written to it. */
 export function sink(isTTY = false, log = []) {

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { GenusOneError } from '../../runtime/errors.js';
+import { GenusOneError } from '../../algebra/errors.js';
 
 /** Asserts that `action` throws the typed error `code`, with a message that matches. */
 export function expectError(action, code, message = /./) {

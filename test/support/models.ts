@@ -1,6 +1,6 @@
-import { range } from '../../runtime/algebra/lists.js';
-import { buildMatrix, determinant } from '../../runtime/algebra/matrix.js';
-import { integers } from '../../runtime/algebra/number-rings.js';
+import { range } from '../../algebra/lists.js';
+import { buildMatrix, determinant } from '../../algebra/linear/matrix.js';
+import { integers } from '../../algebra/rings/number-rings.js';
 import { SHAPES } from '../../runtime/models/degrees.js';
 import { model } from '../../runtime/models/model.js';
 import { transformation } from '../../runtime/models/transformation.js';

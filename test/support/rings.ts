@@ -1,5 +1,5 @@
-import { defineRing } from '../../runtime/algebra/define-ring.js';
-import { mod } from '../../runtime/algebra/integer.js';
+import { defineRing } from '../../algebra/rings/define-ring.js';
+import { mod } from '../../algebra/integers/integer.js';
 
 /** The operations of Z[t]/(t² − trace·t + norm) on pairs [a, b] for a + bt, with `reduce` applied to each part. */
 export const quadraticOperations = (trace, norm, reduce = (n) => n) => ({

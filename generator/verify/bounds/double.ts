@@ -1,8 +1,8 @@
 // Sums, products and exact quotients of integers are exact in doubles while they stay below 2⁵³.
-import { height } from '../../../runtime/algebra/integer.js';
-import { integers } from '../../../runtime/algebra/number-rings.js';
-import { polynomialRing, type Polynomial } from '../../../runtime/algebra/polynomial.js';
-import { product, sum, type Ring } from '../../../runtime/algebra/ring.js';
+import { height } from '../../../algebra/integers/integer.js';
+import { integers } from '../../../algebra/rings/number-rings.js';
+import { polynomialRing, type Polynomial } from '../../../algebra/polynomials/polynomial.js';
+import { product, sum, type Ring } from '../../../algebra/rings/ring.js';
 import type { Degree } from '../../../runtime/models/degrees.js';
 import { interpret, type Arithmetic } from '../interpret.js';
 import type { Evaluator } from '../read/evaluators.js';

@@ -1,4 +1,4 @@
-import { abs } from '../../../runtime/algebra/integer.js';
+import { abs } from '../../../algebra/integers/integer.js';
 import { SHAPES, type Degree } from '../../../runtime/models/degrees.js';
 import { MODEL } from '../formulas/circuit.js';
 import { runOn, type Arithmetic, type Run } from '../interpret.js';

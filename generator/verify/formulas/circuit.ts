@@ -1,6 +1,10 @@
-import { range } from '../../../runtime/algebra/lists.js';
-import { integers } from '../../../runtime/algebra/number-rings.js';
-import { polynomialRing, type Polynomial, type PolynomialRing } from '../../../runtime/algebra/polynomial.js';
+import { range } from '../../../algebra/lists.js';
+import { integers } from '../../../algebra/rings/number-rings.js';
+import {
+  polynomialRing,
+  type Polynomial,
+  type PolynomialRing,
+} from '../../../algebra/polynomials/polynomial.js';
 import { SHAPES, type Degree } from '../../../runtime/models/degrees.js';
 import { runOn, type Run } from '../interpret.js';
 import type { Formula } from '../paper.js';

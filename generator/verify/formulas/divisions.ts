@@ -1,11 +1,11 @@
 // Each quotient in the code is a polynomial over Z. So every division is exact, in Z and in any ring.
-import { rowReduce } from '../../../runtime/algebra/elimination.js';
-import { gcd, lcm, mod } from '../../../runtime/algebra/integer.js';
-import { range } from '../../../runtime/algebra/lists.js';
-import { identity, mapMatrix, transpose } from '../../../runtime/algebra/matrix.js';
-import { integers, primeField } from '../../../runtime/algebra/number-rings.js';
-import { polynomialRing, type Polynomial } from '../../../runtime/algebra/polynomial.js';
-import { seededRandom } from '../../../runtime/algebra/random.js';
+import { rowReduce } from '../../../algebra/linear/elimination.js';
+import { gcd, lcm, mod } from '../../../algebra/integers/integer.js';
+import { range } from '../../../algebra/lists.js';
+import { identity, mapMatrix, transpose } from '../../../algebra/linear/matrix.js';
+import { integers, primeField } from '../../../algebra/rings/number-rings.js';
+import { polynomialRing, type Polynomial } from '../../../algebra/polynomials/polynomial.js';
+import { seededRandom } from '../../../algebra/integers/random.js';
 import { SHAPES, type Degree } from '../../../runtime/models/degrees.js';
 import { runOn } from '../interpret.js';
 import type { Evaluator, Stage } from '../read/evaluators.js';

@@ -1,8 +1,8 @@
 // The second half of each proof: the formula is homogeneous, and DF(u)[Xu] = X·F(u) for X in the Lie algebra.
 import { randomBytes } from 'node:crypto';
-import { bitLength } from '../../../runtime/algebra/integer.js';
-import { range } from '../../../runtime/algebra/lists.js';
-import { integers } from '../../../runtime/algebra/number-rings.js';
+import { bitLength } from '../../../algebra/integers/integer.js';
+import { range } from '../../../algebra/lists.js';
+import { integers } from '../../../algebra/rings/number-rings.js';
 import { SHAPES, type Degree } from '../../../runtime/models/degrees.js';
 import { runOn, type Arithmetic, type Run } from '../interpret.js';
 import type { Formula } from '../paper.js';

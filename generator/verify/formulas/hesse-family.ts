@@ -1,7 +1,7 @@
 // The first half of each proof: the formula is the right one on the Hesse family.
-import { rationals } from '../../../runtime/algebra/number-rings.js';
-import { polynomialRing } from '../../../runtime/algebra/polynomial.js';
-import { power, sum, times } from '../../../runtime/algebra/ring.js';
+import { rationals } from '../../../algebra/rings/number-rings.js';
+import { polynomialRing } from '../../../algebra/polynomials/polynomial.js';
+import { power, sum, times } from '../../../algebra/rings/ring.js';
 import { pairingWeights, SHAPES, type Degree } from '../../../runtime/models/degrees.js';
 import { runOn } from '../interpret.js';
 import { kleinDegrees, PAPER, type Formula } from '../paper.js';

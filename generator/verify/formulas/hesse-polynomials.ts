@@ -1,5 +1,5 @@
 // The polynomials of §8, §9 and §13, and the theorems that tie them to the five formulas.
-import { power, sum } from '../../../runtime/algebra/ring.js';
+import { power, sum } from '../../../algebra/rings/ring.js';
 import type { Degree } from '../../../runtime/models/degrees.js';
 import { runOn } from '../interpret.js';
 import { kleinDegrees, PAPER, type HesseName } from '../paper.js';

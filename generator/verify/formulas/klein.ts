@@ -1,8 +1,8 @@
-import { range } from '../../../runtime/algebra/lists.js';
-import { determinant } from '../../../runtime/algebra/matrix.js';
-import { integers } from '../../../runtime/algebra/number-rings.js';
-import { polynomialRing, type Polynomial } from '../../../runtime/algebra/polynomial.js';
-import { sum } from '../../../runtime/algebra/ring.js';
+import { range } from '../../../algebra/lists.js';
+import { determinant } from '../../../algebra/linear/matrix.js';
+import { integers } from '../../../algebra/rings/number-rings.js';
+import { polynomialRing, type Polynomial } from '../../../algebra/polynomials/polynomial.js';
+import { sum } from '../../../algebra/rings/ring.js';
 import type { Degree } from '../../../runtime/models/degrees.js';
 import { hesseModel } from '../../../runtime/models/hesse-family.js';
 import { kleinDegrees, PAPER, type HesseName, type Terms } from '../paper.js';

@@ -1,4 +1,4 @@
-import { range } from '../../../runtime/algebra/lists.js';
+import { range } from '../../../algebra/lists.js';
 import { SHAPES, UPPER_ENTRIES, type Degree } from '../../../runtime/models/degrees.js';
 
 /** A linear map on lists: it adds factor · list[from] to place `to`, for each of its moves. */

@@ -1,7 +1,7 @@
 // Ω, the alternating matrix of quadrics that the theta groups use. It is expanded and held against its definition.
-import { multisets, permutationSign, range, subsets } from '../../../runtime/algebra/lists.js';
-import { polynomialRing, type Polynomial } from '../../../runtime/algebra/polynomial.js';
-import { sum, times } from '../../../runtime/algebra/ring.js';
+import { multisets, permutationSign, range, subsets } from '../../../algebra/lists.js';
+import { polynomialRing, type Polynomial } from '../../../algebra/polynomials/polynomial.js';
+import { sum, times } from '../../../algebra/rings/ring.js';
 import { SHAPES, type Degree } from '../../../runtime/models/degrees.js';
 import { alternatingMatrix, signedPfaffians } from '../../../runtime/models/forms.js';
 import type { Signature } from '../read/evaluators.js';

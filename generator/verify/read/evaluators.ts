@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { range } from '../../../runtime/algebra/lists.js';
+import { range } from '../../../algebra/lists.js';
 import { demand } from '../report.js';
 import { allocatedLength, type Frame } from './frame.js';
 import type { Node } from './graph.js';

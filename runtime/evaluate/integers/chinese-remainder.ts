@@ -1,4 +1,4 @@
-import { range } from '../../algebra/lists.js';
+import { range } from '../../../algebra/lists.js';
 import { BITS_PER_PRIME, invertModWord, reduce } from '../word-primes.js';
 import { GROUP_SIZE, primeGroup } from './prime-group.js';
 

@@ -1,5 +1,5 @@
 import type { Prime } from '../../../generated/modular/prime.js';
-import { abs } from '../../algebra/integer.js';
+import { abs } from '../../../algebra/integers/integer.js';
 import { PRODUCTS_PER_REDUCTION, reduce } from '../word-primes.js';
 
 const HEX_DIGITS = 6;

@@ -1,4 +1,4 @@
-import { bitLength, height } from '../../algebra/integer.js';
+import { bitLength, height } from '../../../algebra/integers/integer.js';
 import type { Evaluator } from '../evaluators.js';
 import { loadDoubles, toBigInt } from './doubles.js';
 import { finishInBigInt } from './handover.js';

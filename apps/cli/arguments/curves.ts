@@ -1,0 +1,56 @@
+/** The mathematical arguments that commands share: MODEL, CURVE and POINT. */
+import type { Rational } from '../../../algebra/integers/rational.js';
+import type { Curve } from '../../../runtime/elliptic/curve.js';
+import { GenusOneError, quote } from '../../../algebra/errors.js';
+import { parseCurve, parsePoint } from '../../../toolkit/text/curve.js';
+import { readModel } from '../../../toolkit/text/parse.js';
+import type { ParseOptions, Reading } from '../../../toolkit/text/parsed-model.js';
+import { argument, optional, text, type Argument, type Option, type Parser } from './kinds.js';
+
+export const readingOptions = {
+  mod: optional('p', 'work over the field with p elements', text),
+  parameters: optional('a,b', 'the letters that are coefficients, not coordinates', text),
+  variables: optional('x,y,z', 'the coordinates, in order', text),
+  degree: optional('n', 'the degree of the model, where the text allows more than one', text),
+} satisfies { [Key in keyof ParseOptions]-?: Option<ParseOptions[Key]> };
+
+/** The options of a reading, from among all of a command's. */
+export const parseOptionsIn = ({ mod, parameters, variables, degree }: ParseOptions): ParseOptions => ({
+  mod,
+  parameters,
+  variables,
+  degree,
+});
+
+/** "a.gp" would pass for a product of three letters. */
+const FILE_NAME = /^[\w./\\:~-]{1,999}\.(?:txt|[ct]sv|jsonl?|dat|in|out|gp|m|mag|magma|sage|tex|xlsx?)$/i;
+
+function readModelArgument(word: string, options: ParseOptions): Reading {
+  if (FILE_NAME.test(word)) {
+    const advice = 'give it with --file, or write - and send one model to standard input';
+    throw new GenusOneError('NOT_A_MODEL', `${quote(word)} looks like the name of a file; ${advice}`);
+  }
+  const reading = readModel(word, parseOptionsIn(options));
+  // As tables give a curve: a1 and a3 are 0 or 1, and a2 is −1, 0 or 1.
+  if (options.degree || !/^\s*\[ ?[01], ?(?:-1|[01]), ?[01], ?-?\d+, ?-?\d+ ?\]\s*$/.test(word))
+    return reading;
+  const note = 'If these are a-invariants, write ellinit([…]) around them.';
+  return { ...reading, notes: [...reading.notes, note] };
+}
+
+export const modelArgument: Argument<Reading> = {
+  name: 'MODEL',
+  description: 'equations, a matrix, a coefficient list or JSON; "-" reads standard input',
+  options: readingOptions,
+  read: readModelArgument,
+  describe: (reading) => reading.notes,
+};
+
+/** A Weierstrass curve over Q. */
+export const curveArgument = (name = 'CURVE', role = 'an elliptic curve'): Argument<Curve<Rational>> =>
+  argument(name, `${role}: [a1,a2,a3,a4,a6], [a4,a6] or an equation`, (word) => parseCurve(word));
+
+/** Rational coordinates, however many. */
+export const point: Parser<Rational[]> = (word) => parsePoint(word);
+
+export const pointArgument = argument('POINT', 'a point of the curve: x,y', point);

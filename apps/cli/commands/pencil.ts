@@ -1,0 +1,45 @@
+import { integers, rationals } from '../../../algebra/rings/number-rings.js';
+import { changeRing } from '../../../runtime/models/model.js';
+import { fibresWithJacobian } from '../../../toolkit/pencil/fibres.js';
+import { pencilMember } from '../../../toolkit/pencil/members.js';
+import { parseCurve } from '../../../toolkit/text/curve.js';
+import { formatModel } from '../../../toolkit/text/format.js';
+import { modelCommand } from '../command.js';
+import { point } from '../arguments/curves.js';
+import { UsageError } from '../failure.js';
+import { formatFibre } from '../output/fibre-text.js';
+import { factorOptions, flag, optional } from '../arguments/kinds.js';
+
+export default modelCommand({
+  summary: 'members of the pencil of a model and its Hessian',
+  details:
+    'The pencil is lambda*U + mu*H, where U is the model as it was read. Give one of --at and --jacobian. ' +
+    'In degree 2 the model of a fibre is multiplied by its twist.',
+  options: {
+    at: optional('λ,μ', 'give this member', point),
+    jacobian: optional('CURVE', 'give every member with this Jacobian', (word) => parseCurve(word)),
+    dual: flag('the dual pencil, xi*P + eta*Q'),
+    ...factorOptions,
+  },
+  example: ['x^3 + y^3 + z^3 + xyz', '--at', '2,1'],
+  run({ model, variables }, { at, jacobian, dual, primes, effort }) {
+    if (at && !jacobian) {
+      const needsFractions = model.ring.name === integers.name && at.some((c) => !c.isInteger);
+      const member = pencilMember<unknown>(needsFractions ? changeRing(model, rationals) : model, at, {
+        dual,
+      });
+      return { json: member, text: () => [formatModel(member, variables)] };
+    }
+    if (at || !jacobian) throw new UsageError('give one of --at and --jacobian');
+    const fibres = fibresWithJacobian<unknown>(model, jacobian, { dual, primes, effort });
+    return {
+      json: { fibres },
+      text: () =>
+        fibres.length === 0
+          ? [`no member of the ${dual ? 'dual ' : ''}pencil has that Jacobian`]
+          : fibres.map(
+              (found) => `${formatFibre(model.degree, found)}: ${formatModel(found.model, variables)}`,
+            ),
+    };
+  },
+});

@@ -1,0 +1,51 @@
+/** j = c4³/Δ as text. With parameters it lies outside the model's ring, in the field of fractions. */
+import { integers, rationals } from '../../../algebra/rings/number-rings.js';
+import { exactQuotient, polynomialGcd } from '../../../algebra/polynomials/polynomial-gcd.js';
+import { PolynomialRing, type Polynomial } from '../../../algebra/polynomials/polynomial.js';
+import { primitiveIntegers, Rational } from '../../../algebra/integers/rational.js';
+import { divide, product, type Field, type Ring } from '../../../algebra/rings/ring.js';
+import { Budget } from '../../../toolkit/text/limits.js';
+import { unlessRefused } from '../failure.js';
+
+/** c4³ and Δ without their common factor, or with what is left of it when the work runs out. */
+function cancel<T>(c4: Polynomial<T>, discriminant: Polynomial<T>): [Polynomial<T>, Polynomial<T>] {
+  const { ring } = c4;
+  const budget = new Budget();
+  const limited = budget.ring(ring.base as Field<T>, ring.variables);
+  const factors = [c4, c4, c4];
+  let bottom = discriminant;
+  unlessRefused(() => {
+    const charged = (f: Polynomial<T>): Polynomial<T> => limited.mapCoefficients(f, (c) => c);
+    for (let i = 0, common = charged(c4); i < factors.length; i++) {
+      common = polynomialGcd(common, charged(bottom), (steps) => budget.spend(steps));
+      if (common.degree() === 0) return;
+      [factors[i], bottom] = [exactQuotient(c4, common)!, exactQuotient(bottom, common)!];
+    }
+  });
+  return [product(ring, factors), bottom];
+}
+
+/** As PARI prints a rational function: over Q, with coprime integers for its coefficients. */
+function formatFraction<T>(top: Polynomial<T>, bottom: Polynomial<T>): string {
+  const { ring } = top;
+  const field = ring.base as Field<T>;
+  const coefficients = [bottom, top].flatMap((f) => f.terms().map(({ coefficient }) => coefficient));
+  let scale = field.inv(coefficients[0]);
+  if (bottom.degree() === 0) return `${ring.scale(scale, top)}`;
+  if (field.name === rationals.name) {
+    const [leading] = primitiveIntegers(coefficients.map((c) => field.mul(scale, c) as Rational));
+    scale = field.mul(scale, field.fromInteger(leading));
+  }
+  return `(${ring.scale(scale, top)})/(${ring.scale(scale, bottom)})`;
+}
+
+/** For a non-zero discriminant, over any ring that text can ask for. */
+export function formatJ<T>(ring: Ring<T>, c4: T, discriminant: T): string {
+  if (ring.isZero(c4)) return '0';
+  if (ring instanceof PolynomialRing) {
+    return formatFraction(...cancel(c4 as Polynomial<unknown>, discriminant as Polynomial<unknown>));
+  }
+  const cube = ring.mul(c4, ring.mul(c4, c4));
+  if (ring.name === integers.name) return `${Rational.of(cube as bigint, discriminant as bigint)}`;
+  return ring.format(divide(ring as Field<T>, cube, discriminant));
+}

@@ -1,0 +1,2 @@
+/** genus-one/formulas: the formulas, printed for other systems. */
+export { formula, type FormulaFormat, type FormulaName } from '../toolkit/formulas/index.js';

@@ -1,0 +1,29 @@
+export { defineRing, type RingOperations } from '../algebra/rings/define-ring.js';
+export type { FactorOptions } from '../algebra/factoring/factor.js';
+export { integers, primeField, rationals, type PrimeField } from '../algebra/rings/number-rings.js';
+export { polynomialRing, type Polynomial, type PolynomialRing } from '../algebra/polynomials/polynomial.js';
+export { Rational } from '../algebra/integers/rational.js';
+export type { Field, Ring } from '../algebra/rings/ring.js';
+export type { Curve, Point } from '../runtime/elliptic/curve.js';
+export { jacobian, type Jacobian } from '../runtime/elliptic/jacobian.js';
+export { GenusOneError, type ErrorCode } from '../algebra/errors.js';
+export {
+  contravariants,
+  hessian,
+  invariants,
+  type Contravariants,
+  type Invariants,
+} from '../runtime/evaluate/covariants.js';
+export type { Degree } from '../runtime/models/degrees.js';
+export { hesseModel } from '../runtime/models/hesse-family.js';
+export { model, type Model, type ModelJson } from '../runtime/models/model.js';
+export { pairing } from '../runtime/models/pairing.js';
+export {
+  transform,
+  transformation,
+  type Transformation,
+  type TransformationParts,
+} from '../runtime/models/transformation.js';
+export { formatModel } from '../toolkit/text/format.js';
+export { parseModel } from '../toolkit/text/parse.js';
+export type { ParseOptions } from '../toolkit/text/parsed-model.js';

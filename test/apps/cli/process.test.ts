@@ -1,0 +1,64 @@
+/** What only a real process shows: threads, pipes and the exit status. */
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { seededRandom } from '../../../algebra/integers/random.js';
+import { temporaryBuild } from '../../../scripts/compile.js';
+import { randomModel } from '../../support/models.js';
+
+let built;
+beforeAll(async () => {
+  built = await temporaryBuild();
+});
+afterAll(() => built?.remove());
+
+function run(args) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [built.binary, ...args], {
+    encoding: 'utf8',
+    maxBuffer: 1 << 28,
+  });
+  return { status, stdout, stderr };
+}
+
+test('the exit status reaches the shell', () => {
+  const statuses = [['1 0 0 0 1'], ['1 0'], []].map((args) => run(['invariants', ...args]).status);
+  expect(statuses).toEqual([0, 1, 2]);
+});
+
+test.each([[['--json']], [['--mod', '101']]])('--jobs changes nothing in the output of %j', (flags) => {
+  const random = seededRandom(1);
+  const lines = Array.from({ length: 5000 }, (_, i) =>
+    i % 97 === 5 ? `${i},"1,2,3"` : `${i},"${randomModel(random, i % 50 ? 3 : 5, 99).coefficients}"`,
+  );
+  const file = join(built.folder, 'models.csv');
+  writeFileSync(file, ['id,model', ...lines].join('\n'));
+  const alone = run(['invariants', '--file', file, ...flags]);
+  expect([alone.status, (alone.stdout + alone.stderr).split('\n').length]).toEqual([1, 5002]);
+  expect(run(['invariants', '--file', file, '--jobs', '3', ...flags])).toEqual(alone);
+});
+
+describe.each(['1', '2'])('with --jobs %s', (jobs) => {
+  const start = () => spawn(process.execPath, [built.binary, 'invariants', '--file', '-', '--jobs', jobs]);
+
+  test('a line is answered before the next is written', async () => {
+    const child = start();
+    for (const k of [1, 2, 3]) {
+      child.stdin.write(`1 0 0 0 ${k}\n`);
+      expect(`${await once(child.stdout, 'data')}`).toContain(`c4 = ${192 * k};`);
+    }
+    child.stdin.end();
+    expect(await once(child, 'close')).toEqual([0, null]);
+  });
+
+  test('a closed pipe ends the run quietly, though the input goes on', async () => {
+    const child = start();
+    let stderr = '';
+    child.stderr.on('data', (chunk) => (stderr += chunk));
+    child.stdin.on('error', () => {}).write('1 0 0 0 1\n'.repeat(100_000));
+    await once(child.stdout, 'data');
+    child.stdout.destroy();
+    expect([...(await once(child, 'close')), stderr]).toEqual([0, null, '']);
+  });
+});

@@ -1,0 +1,127 @@
+import { describe, expect, test } from 'vitest';
+import { bitLength, height, mod } from '../../../algebra/integers/integer.js';
+import { range } from '../../../algebra/lists.js';
+import { primeField } from '../../../algebra/rings/number-rings.js';
+import { seededRandom } from '../../../algebra/integers/random.js';
+import { evaluate } from '../../../runtime/evaluate/dispatch.js';
+import { EVALUATORS } from '../../../runtime/evaluate/evaluators.js';
+import { primesFor, recombine } from '../../../runtime/evaluate/integers/chinese-remainder.js';
+import { loadDoubles, toBigInt } from '../../../runtime/evaluate/integers/doubles.js';
+import { finishInBigInt } from '../../../runtime/evaluate/integers/handover.js';
+import { evaluateMultiModular } from '../../../runtime/evaluate/integers/multi-modular.js';
+import { evaluateOverIntegers, invariantsOverIntegers } from '../../../runtime/evaluate/integers/tiers.js';
+import { reduceSafeInteger, wordPrime, wordPrimes } from '../../../runtime/evaluate/word-primes.js';
+
+const random = seededRandom(53);
+const evaluators = Object.values(EVALUATORS).flatMap(Object.values);
+
+const signs = (evaluator) => range(evaluator.doubles[0].length).map(() => (random.below(2) ? 1n : -1n));
+const dense = (evaluator, bound) => signs(evaluator).map(() => random.signed(bound));
+
+function stagesInDoubles(evaluator, u) {
+  return loadDoubles(u, evaluator.doubles[0]) < 2 ** 53 ? evaluator.inDoubles() : 0;
+}
+
+function expectAllTiersEqual(evaluator, u) {
+  const expected = evaluator.inBigInt(u);
+  expect(evaluateOverIntegers(evaluator, u)).toEqual(expected);
+  expect(finishInBigInt(evaluator, stagesInDoubles(evaluator, u), u)).toEqual(expected);
+  expect(evaluateMultiModular(evaluator, u, bitLength(height(u)))).toEqual(expected);
+  if (evaluator.name === 'invariants')
+    expect(Object.values(invariantsOverIntegers(evaluator, u))).toEqual(expected.flat());
+}
+
+describe.each(evaluators)('$name in degree $degree', (evaluator) => {
+  const trials = evaluator.degree === 5 ? 1 : 6;
+
+  test('all tiers agree on both sides of each bound for doubles', () => {
+    for (let trial = 0; trial < trials; trial++) {
+      // Every coefficient is as large as the size allows, give or take a little that keeps the low bits busy.
+      const [pattern, slack] = [signs(evaluator), dense(evaluator, 3n)];
+      const at = (size) => pattern.map((sign, i) => sign * size + slack[i]);
+      const crossed = new Set();
+      for (let stages = 1; stages <= evaluator.steps.length; stages++) {
+        let [low, high] = [0n, 2n ** 54n];
+        while (high - low > 1n) {
+          const middle = (low + high) / 2n;
+          if (stagesInDoubles(evaluator, at(middle)) >= stages) low = middle;
+          else high = middle;
+        }
+        if (crossed.has(low)) continue;
+        crossed.add(low);
+        expectAllTiersEqual(evaluator, at(low));
+        expectAllTiersEqual(evaluator, at(high));
+      }
+      expect(Math.max(...[...crossed].map(Number))).toBeGreaterThan(1000);
+    }
+  });
+
+  test('all tiers agree at and around each break-even, and where coefficients outgrow doubles', () => {
+    const edges = [...Object.values(evaluator.multiModular), 32, 53].filter(
+      (edge) => edge > 0 && edge < Infinity,
+    );
+    for (const bits of edges.flatMap((edge) =>
+      edge < 2000 ? [edge - 1, edge, edge + 1] : [edge, edge + 1],
+    )) {
+      // A dense model at the largest edge would take a minute, so there one coefficient is large.
+      const largest = 2n ** BigInt(bits) - 1n;
+      const u = dense(evaluator, bits < 2000 ? largest : 9n).with(1, largest);
+      if (bits < 2000) expectAllTiersEqual(evaluator, u);
+      else expect(evaluateOverIntegers(evaluator, u)).toEqual(evaluator.inBigInt(u));
+    }
+  });
+
+  test('all tiers agree on a dense model of 200 digits', () => {
+    expectAllTiersEqual(evaluator, dense(evaluator, 10n ** 200n));
+  });
+
+  test('all tiers agree on the zero model, on one huge coefficient, and past the range of doubles', () => {
+    expectAllTiersEqual(evaluator, dense(evaluator, 0n));
+    expectAllTiersEqual(evaluator, dense(evaluator, 9n).with(-1, -(2n ** 70n)));
+    expectAllTiersEqual(evaluator, dense(evaluator, 9n).with(2, 2n ** 1030n + 1n));
+  });
+
+  test('residues agree with BigInt where they are largest', () => {
+    for (const p of [11n, 65537n, 33554393n]) {
+      for (let trial = 0; trial < 4 * trials; trial++) {
+        const u = trial % 2 ? dense(evaluator, p) : signs(evaluator).map((sign) => sign * (p / 2n));
+        const expected = evaluator.inBigInt(u).map((values) => values.map((value) => mod(value, p)));
+        expect(
+          evaluate(
+            evaluator,
+            primeField(p),
+            u.map((c) => mod(c, p)),
+          ),
+        ).toEqual(expected);
+      }
+    }
+  });
+});
+
+test('doubles become the right bigints', () => {
+  const edges = [0, 1, 2 ** 31 - 1, 2 ** 31, 2 ** 32 - 1, 2 ** 32, 2 ** 32 + 1, 2 ** 53 - 1];
+  for (const x of edges.flatMap((edge) => [edge, -edge])) expect(toBigInt(x)).toBe(BigInt(x));
+});
+
+test('the largest safe integers reduce exactly', () => {
+  for (const p of [11, 13, 33554393]) {
+    for (const x of range(200).flatMap((k) => [2 ** 53 - 1 - k * 300_007, 1 - 2 ** 53 + k * 300_007])) {
+      const residue = reduceSafeInteger(x, wordPrime(p));
+      expect(Math.abs(residue)).toBeLessThanOrEqual(p / 2 + 2);
+      expect((BigInt(x) - BigInt(residue)) % BigInt(p)).toBe(0n);
+    }
+  }
+});
+
+test('residues recombine at the edges of their range, in one group of primes and in several', () => {
+  for (const bits of [1, 22, 23, 47, 48, 720, 745, 746, 1492, 1493, 5000]) {
+    const count = primesFor(bits);
+    const limit = 2n ** BigInt(bits) - 1n;
+    for (const value of [0n, limit, -limit, random.signed(limit)]) {
+      const residues = Float64Array.from(wordPrimes(count).slice(0, count), (prime) =>
+        reduceSafeInteger(Number(value % BigInt(prime.p)), prime),
+      );
+      expect(recombine(residues, 0, count)).toBe(value);
+    }
+  }
+});

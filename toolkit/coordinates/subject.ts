@@ -1,0 +1,90 @@
+/** What the functions of this subpath work on: a non-singular model over Q or F_p, and how its points are written. */
+import { groundField } from '../../algebra/rings/ground-field.js';
+import { range } from '../../algebra/lists.js';
+import type { Rational } from '../../algebra/integers/rational.js';
+import type { Field } from '../../algebra/rings/ring.js';
+import { GenusOneError, quote } from '../../algebra/errors.js';
+import { changeRing, Model, type Scalar } from '../../runtime/models/model.js';
+import { assertOptions } from '../../algebra/options.js';
+import { nonSingularInvariants } from '../pencil/preconditions.js';
+import { chartOf, type Chart, type TypedPoint } from './chart.js';
+import { readModel } from '../text/parse.js';
+import type { ParseOptions, Reading, TypedCoordinates } from '../text/parsed-model.js';
+import { normalisePoint, pointRing } from '../projection/model-point.js';
+
+/** A coordinate in an answer: a Rational over Q, and a bigint from 0 to p − 1 over F_p. */
+export type Coordinate = Rational | bigint;
+
+/** A point as a caller gives it. */
+export type PointInput = readonly (Scalar | Rational)[];
+
+/** A model, whose points are in its own coordinates, or text, whose points are in the variables that it uses. */
+export type CurveInput = string | Model<bigint> | Model<Rational>;
+
+export interface Subject {
+  readonly field: Field<Coordinate>;
+  readonly model: Model<Coordinate>;
+  readonly chart: Chart<Coordinate>;
+  readonly typed: TypedCoordinates;
+  /** The names of the model's own coordinates. */
+  readonly variables: readonly string[];
+}
+
+/** @throws UNSUPPORTED_RING, SINGULAR */
+export function subjectOfReading(reading: Reading<unknown>, task: string): Subject {
+  const field = groundField(reading.model.ring, task) as Field<Coordinate>;
+  nonSingularInvariants(reading.model, task);
+  const chart = chartOf<Coordinate>(reading);
+  return {
+    field,
+    model: changeRing(reading.model, field),
+    chart,
+    typed: reading.typed,
+    variables: reading.variables,
+  };
+}
+
+/** @throws INVALID_ARGUMENT, UNSUPPORTED_RING, SINGULAR, and what `parseModel` throws. */
+export function subjectOf(
+  curve: CurveInput,
+  options: ParseOptions,
+  task: string,
+  otherKeys: readonly string[] = [],
+): Subject {
+  assertOptions(options, [...otherKeys, 'mod', 'parameters', 'variables', 'degree']);
+  const { mod, parameters, variables, degree } = options;
+  if (typeof curve === 'string')
+    return subjectOfReading(readModel(curve, { mod, parameters, variables, degree }), task);
+  if (!(curve instanceof Model)) {
+    throw new GenusOneError('INVALID_ARGUMENT', `expected a model or its text, not ${quote(curve)}`);
+  }
+  if ([mod, parameters, variables, degree].some((option) => option !== undefined)) {
+    throw new GenusOneError(
+      'INVALID_ARGUMENT',
+      'mod, parameters, variables and degree are for text; a model has its own',
+    );
+  }
+  const names = pointRing(groundField<unknown>(curve.ring, task), curve.degree).variables;
+  const typed = { variables: names, positions: range(names.length), denominators: [] };
+  return subjectOfReading({ model: curve, variables: names, notes: [], typed }, task);
+}
+
+/**
+ * A caller's point, in the coordinates of the model.
+ * @throws INVALID_ARGUMENT, INVALID_COEFFICIENT, NOT_ON_CURVE; AMBIGUOUS at a singular point of a typed curve.
+ */
+export function modelPointOf({ field, model, chart }: Subject, point: PointInput): Coordinate[] {
+  if (!Array.isArray(point)) {
+    throw new GenusOneError('INVALID_ARGUMENT', `a point is a list of coordinates, not ${quote(point)}`);
+  }
+  return normalisePoint(field, model.degree, chart.toModel(Array.from(point, (x) => field.from(x))));
+}
+
+/** A normalised point of the model, as the caller writes it. */
+export function typedPointOf(
+  { field, chart, typed }: Subject,
+  point: readonly Coordinate[],
+): TypedPoint<Coordinate> {
+  const { place, coordinates } = chart.fromModel(point);
+  return { place, coordinates: typed.ordinate?.plane ? normalisePoint(field, 3, coordinates) : coordinates };
+}

@@ -1,0 +1,122 @@
+/** Reads elliptic curves over Q, and points. */
+import { rationals } from '../../algebra/rings/number-rings.js';
+import type { Rational } from '../../algebra/integers/rational.js';
+import { readCurve, type Curve } from '../../runtime/elliptic/curve.js';
+import { GenusOneError, quote } from '../../algebra/errors.js';
+import { differences } from './models/equation.js';
+import { expandTexts, looksLikeJson, parseJson, textsAt } from './json.js';
+import { layoutOf } from './syntax/letters-and-tree.js';
+import { assertText, Budget } from './limits.js';
+import type { Expansion } from './parsed-model.js';
+import { PLAIN } from './settings.js';
+import { errorAt, sourceOf, withoutColours, withoutCurveConstructor } from './syntax/source.js';
+import { entriesOf, parseTokens, rowsOf } from './syntax/tree.js';
+import { tokenise } from './syntax/tokens.js';
+import { evaluateNumber, Workspace } from './expansion/expander.js';
+
+const EXPECTED =
+  'a curve is [a1,a2,a3,a4,a6], [a4,a6] or an equation y^2 + a1*x*y + a3*y = x^3 + a2*x^2 + a4*x + a6';
+
+/** The exponents of x and y in y², x³, and then the terms of a1, a2, a3, a4, a6. */
+const TERMS = [
+  [0, 2],
+  [3, 0],
+  [1, 1],
+  [2, 0],
+  [0, 1],
+  [1, 0],
+  [0, 0],
+];
+
+const constantOf = (f: Expansion): Rational => (f.terms()[0]?.coefficient ?? rationals.zero) as Rational;
+
+const notOverQ = (): GenusOneError =>
+  new GenusOneError('UNSUPPORTED_RING', 'the curve must be over Q, without a modulus or parameters');
+
+/** The a-invariants of f = 0, if that is a Weierstrass equation in some order of the variables, affine or not. */
+function weierstrassCoefficients(workspace: Workspace, f: Expansion): Rational[] | undefined {
+  const { length } = workspace.coordinates;
+  if (length !== 2 && (length !== 3 || `${workspace.degrees(f)}` !== '3')) return undefined;
+  for (const axes of [
+    [0, 1],
+    [1, 0],
+    [0, 2],
+    [2, 0],
+    [1, 2],
+    [2, 1],
+  ].filter((pair) => Math.max(...pair) < length)) {
+    const parts = TERMS.map((exponents) => workspace.coefficient(f, axes, exponents));
+    const [square, cube, ...rest] = parts.map(constantOf);
+    const complete = parts.filter((part) => part.packed.size > 0).length === f.packed.size;
+    if (complete && square.sign !== 0 && square.equals(cube.neg())) {
+      return rest.map((c, i) => c.div(i === 0 || i === 2 ? square : cube));
+    }
+  }
+  return undefined;
+}
+
+function coefficientsOf(text: string): Rational[] {
+  if (looksLikeJson(text)) {
+    const object = parseJson(text);
+    if (object.mod !== undefined || object.parameters !== undefined) throw notOverQ();
+    if (!object.weierstrass)
+      throw new GenusOneError('INVALID_ARGUMENT', `this JSON has no "weierstrass"; ${EXPECTED}`);
+    return expandTexts(new Workspace('', PLAIN, []), textsAt(object, 'weierstrass').slice(0, 100)).map((f) =>
+      constantOf(f.numerator),
+    );
+  }
+  const label = /^\s*\d+\.?[a-z]+\d+\s*$/.test(text);
+  if (label)
+    throw new GenusOneError(
+      'INVALID_ARGUMENT',
+      `${quote(text)} is a label, and there is no table of curves here; ${EXPECTED}`,
+    );
+  const { workspace, tree } = layoutOf(withoutCurveConstructor(text), PLAIN);
+  if (workspace.ring.characteristic !== 0n) throw notOverQ();
+  if (rowsOf(tree).length > 0)
+    throw new GenusOneError('INVALID_ARGUMENT', `this is several lists; ${EXPECTED}`);
+  const fractions = entriesOf(tree).flatMap((entry) => differences(workspace, entry));
+  if (workspace.coordinates.length === 0) return fractions.map(({ numerator }) => constantOf(numerator));
+  const found = fractions.length === 1 && weierstrassCoefficients(workspace, fractions[0].numerator);
+  if (found) return found;
+  throw new GenusOneError(
+    'INVALID_ARGUMENT',
+    `this is not a Weierstrass equation (\`genus-one jacobian\` finds one); ${EXPECTED}`,
+  );
+}
+
+/**
+ * Reads [a1,a2,a3,a4,a6], [a4,a6], a Weierstrass equation, or JSON with the key "weierstrass".
+ * @throws SYNTAX, INVALID_ARGUMENT, INVALID_LENGTH, SINGULAR, UNSUPPORTED_RING, LIMIT_EXCEEDED
+ */
+export function parseCurve(text: string): Curve<Rational> {
+  assertText(text, 'a curve');
+  return readCurve(rationals, coefficientsOf(withoutColours(text)));
+}
+
+/**
+ * Reads coordinates: "1,2", "(1 : -1 : 0)" or "[1/2, 3]". The zero of a curve, "[]", "[0]" or "O", has none.
+ * @throws SYNTAX, INVALID_COEFFICIENT, NOT_INVERTIBLE, LIMIT_EXCEEDED
+ */
+export function parsePoint(text: string): Rational[] {
+  assertText(text, 'a point');
+  if (/^(?:O|0|\[0\]|∞|oo|inf(?:inity)?)$/i.test(text.trim())) return [];
+  if (text.trim() === '') throw new GenusOneError('SYNTAX', 'no point given');
+  const plain = text
+    .replace(/^\s{0,9}[A-Z]\w{0,9} ?:?=/, (label) => ' '.repeat(label.length))
+    .replaceAll(':', ',');
+  const tokens = tokenise({ ...sourceOf(plain), original: text }, []);
+  const letter = tokens.find(({ kind }) => kind === 'name');
+  if (letter)
+    throw errorAt(
+      text,
+      letter.at,
+      `a coordinate is a number such as -3 or 2/7, not ${letter.text}`,
+      'INVALID_COEFFICIENT',
+    );
+  const tree = parseTokens(text, tokens, true);
+  if (rowsOf(tree).length > 0)
+    throw new GenusOneError('INVALID_ARGUMENT', `a point is one list of coordinates, not ${quote(text)}`);
+  const budget = new Budget();
+  return entriesOf(tree).map((entry) => evaluateNumber(text, entry, budget));
+}

@@ -1,0 +1,188 @@
+/** Decides what a single equation is: a model of degree 2 or 3, or neither. */
+import { range } from '../../../algebra/lists.js';
+import type { GenusOneError } from '../../../algebra/errors.js';
+import { brief, lettersOf, refusal, tooManyLetters } from './frames.js';
+import { readForms } from './forms.js';
+import { freshName, listNames } from '../syntax/names.js';
+import { doubleCover, readBareQuartic, readDoubleCover, type DoubleCover } from './quartic.js';
+import type { Expansion, Reading } from '../parsed-model.js';
+import { contains, hasName, isLiteral, type Node } from '../syntax/tree.js';
+import { Workspace, type Fraction } from '../expansion/expander.js';
+
+/** The left side minus the right, in lowest terms; one for each equals sign of a chain. */
+export function differences(workspace: Workspace, node: Node): Fraction[] {
+  if (node.kind !== 'equation') return [workspace.expand(node)];
+  const last = node.items.at(-1)!;
+  return node.items.slice(0, -1).map((side) => {
+    if (isLiteral(side, '0')) return workspace.expand(last);
+    return workspace.expand({
+      kind: 'sum',
+      items: [side, { kind: 'negative', operand: last, at: last.at }],
+      at: side.at,
+    });
+  });
+}
+
+export function numeratorOf(
+  workspace: Workspace,
+  { numerator, denominator }: Fraction,
+  what = 'the equation',
+): Expansion {
+  if (denominator.degree() > 0)
+    workspace.notes.push(`Multiplied ${what} by ${brief(denominator)} to clear denominators.`);
+  return numerator;
+}
+
+/** Whether the text has the term 0*y, which is how a model keeps cross terms that are all zero. */
+const hasZeroTerm = (node: Node, y: string): boolean =>
+  contains(
+    node,
+    (part) =>
+      part.kind === 'product' && part.items.map((item) => 'text' in item && item.text).join('*') === `0*${y}`,
+  );
+
+const hasFourthPower = (node: Node, names: readonly string[]): boolean =>
+  contains(
+    node,
+    (part) => part.kind === 'power' && hasName(part.base, names) && isLiteral(part.exponent, '4'),
+  );
+
+/** Of the coordinates in which f is quadratic, one that makes it a model, or else the nearest miss. */
+function bestCover(workspace: Workspace, f: Expansion, plane: boolean): DoubleCover | undefined {
+  const candidates = range(workspace.coordinates.length).filter((i) => f.degree(i) === 2);
+  const covers = candidates.reverse().map((y) => doubleCover(workspace, f, y, plane));
+  const rank = ({ branchDegree, change }: DoubleCover): number =>
+    (branchDegree === 3 || branchDegree === 4 ? 0 : branchDegree > 4 ? 1000 : 500) +
+    workspace.degree(change.A);
+  return covers.sort((a, b) => rank(a) - rank(b))[0];
+}
+
+/** Why a double cover is not a model, if it is not. */
+function faultOf(
+  workspace: Workspace,
+  { y, branchDegree, change, quartic }: DoubleCover,
+): GenusOneError | undefined {
+  const { coordinates, ring, settings } = workspace;
+  const others = listNames(coordinates.filter((_, i) => i !== y));
+  if (branchDegree === -Infinity)
+    return refusal(workspace, `the equation has a factor in ${others} alone: the curve is reducible`);
+  if (branchDegree > 4) {
+    const subject =
+      ring.isZero(change.B) && workspace.degree(change.A) === 0
+        ? ''
+        : `the discriminant in ${coordinates[y]} has `;
+    const verdict = ring.characteristic === 0n ? 'a curve of genus one' : 'a genus one model';
+    return refusal(
+      workspace,
+      `${subject}degree ${branchDegree} in ${others}: not ${verdict}, for which it is 3 or 4`,
+    );
+  }
+  const degenerate = settings.degree === 2 && ring.equals(change.gamma, ring.one) && !change.plane;
+  if (branchDegree >= 3 || degenerate) return undefined;
+  const found = ring.isZero(quartic)
+    ? 'is zero'
+    : `has degree ${branchDegree} in ${others}, apart from squares`;
+  return refusal(workspace, `the discriminant in ${coordinates[y]} ${found}: not a curve of genus one`);
+}
+
+function tooLow(workspace: Workspace, degree: number): GenusOneError {
+  const { length } = workspace.coordinates;
+  const quadric =
+    length === 4
+      ? 'one quadric in four variables is a surface; a model of degree 4 has two'
+      : 'one quadric is a conic, not a curve of genus one';
+  const what =
+    degree === 2 ? quadric : degree === 1 ? 'the equation is linear' : 'the equation has no variables left';
+  return refusal(
+    workspace,
+    length > 3 ? what : `${what}; for a degenerate model add --degree 2 or --degree 3`,
+  );
+}
+
+function planeCurve(workspace: Workspace, degree: number): GenusOneError {
+  const curve = degree === 4 ? 'a plane quartic' : `a plane curve of degree ${degree}`;
+  return refusal(
+    workspace,
+    `${curve}, not a genus one model: it is not a cubic, nor quadratic in one variable with a quartic discriminant`,
+  );
+}
+
+/** A quartic by itself, or set equal to zero, stands for y² = that quartic. */
+function asBareQuartic(workspace: Workspace, node: Node, fraction: Fraction): Reading | undefined {
+  const { coordinates, settings } = workspace;
+  const { numerator, denominator } = fraction;
+  const twoSided = node.kind === 'equation' && !node.items.some((side) => isLiteral(side, '0'));
+  if (twoSided || workspace.degree(denominator) > 0) return undefined;
+  const degrees = workspace.degrees(numerator);
+  const [degree = -1] = degrees;
+  const form = degrees.length <= 1 && (degree === 4 || (degree < 0 && settings.degree === 2));
+  // --variables may list the ordinate too.
+  const spare =
+    settings.variables && !hasName(node, coordinates.slice(-1)) && (degree === 4 || settings.degree === 2);
+  const { length } = coordinates;
+  if (form && (length === 2 || (length === 3 && spare))) return readBareQuartic(workspace, fraction, false);
+  const affine = length === 1 || (length === 2 && spare);
+  return affine && degree <= 4 && (degree >= 3 || settings.degree === 2)
+    ? readBareQuartic(workspace, fraction, true)
+    : undefined;
+}
+
+/** The coordinate of weight 2, if f is a form y² + (quadratic)·y + quartic in three. */
+const weightedOrdinate = (workspace: Workspace, f: Expansion): number | undefined =>
+  range(3).findLast((y) => f.degree(y) === 2 && `${workspace.degrees(f, [1, 1, 1].with(y, 2))}` === '4');
+
+/** Why an equation in this many letters is no curve, if it is none. */
+function faultOfLetters(workspace: Workspace, degrees: readonly number[]): GenusOneError | undefined {
+  const { coordinates } = workspace;
+  const [[degree], [x], homogeneous] = [degrees, coordinates, degrees.length === 1];
+  if (coordinates.length > 3) {
+    const room =
+      degree === 3 || coordinates.includes('z') ? 'a cubic has three' : 'one equation has at most three';
+    const message = `${lettersOf(workspace)}, where ${room} variables`;
+    return tooManyLetters(workspace, message, homogeneous || coordinates.includes('z') ? 3 : 2);
+  }
+  if (coordinates.length === 3 && !homogeneous) {
+    return tooManyLetters(workspace, `the equation is not homogeneous in its ${lettersOf(workspace)}`, 2);
+  }
+  if (coordinates.length > 1) return undefined;
+  if (degree > 4)
+    return refusal(workspace, `degree ${degree} in ${x}: not a curve of genus one, for which it is 3 or 4`);
+  return refusal(workspace, `an equation in ${x} alone is not a curve; for a double cover write y^2 = …`);
+}
+
+export function readEquation(workspace: Workspace, node: Node): Reading {
+  const { coordinates, settings, ring } = workspace;
+  const { length } = coordinates;
+  const wanted = settings.degree;
+  const [fraction] = differences(workspace, node);
+  const degrees = workspace.degrees(fraction.numerator);
+  const [degree = -1] = degrees;
+  if (wanted === 2 && length === 1 && node.kind === 'equation' && degree === 2) {
+    // y² = 5 names only the ordinate.
+    const x = freshName(['x', 't'], ring.variables);
+    return readEquation(new Workspace(workspace.text, settings, [x, ...coordinates], workspace.budget), node);
+  }
+  const bare = wanted !== 3 && asBareQuartic(workspace, node, fraction);
+  if (bare) return bare;
+  const f = numeratorOf(workspace, fraction);
+  if (wanted === 3) return readForms(workspace, 3, [f]);
+  const read = (cover: DoubleCover): Reading =>
+    readDoubleCover(workspace, cover, hasZeroTerm(node, coordinates[cover.y]));
+
+  const y = length === 3 ? weightedOrdinate(workspace, f) : undefined;
+  if (y !== undefined && (wanted || degrees.length > 1)) return read(doubleCover(workspace, f, y));
+  if (degree <= 2 && !(wanted && length === 2)) throw tooLow(workspace, degree);
+  const wrongLetters = faultOfLetters(workspace, degrees);
+  if (wrongLetters) throw wrongLetters;
+  // A quartic stays one at the primes that divide its first coefficient.
+  const reduced = ring.characteristic !== 0n && length === 2 && hasFourthPower(node, coordinates);
+  const cover = degree > 3 || wanted || reduced ? bestCover(workspace, f, length === 3) : undefined;
+  const fault = cover && faultOf(workspace, cover);
+  if (cover && !fault) return read(cover);
+  if (degree === 3 && !wanted) return readForms(workspace, 3, [f]);
+  if (fault || degree > 3) throw fault ?? planeCurve(workspace, degree);
+  throw refusal(
+    workspace,
+    'the equation is quadratic in none of its variables, so it is no model of degree 2',
+  );
+}

@@ -1,0 +1,108 @@
+/** Reads a model from text: a plain list of integers, JSON, or mathematics. */
+import { GenusOneError } from '../../algebra/errors.js';
+import { degreeOfLength } from '../../runtime/models/degrees.js';
+import type { Model } from '../../runtime/models/model.js';
+import { lettersOf, tooManyLetters } from './models/frames.js';
+import { withShortCut } from './models/short-cut.js';
+import { expandTexts, isObject, looksLikeJson, parseJson, textsAt, type JsonObject } from './json.js';
+import { readTree } from './models/choose-reader.js';
+import { layoutOf } from './syntax/letters-and-tree.js';
+import { assertText } from './limits.js';
+import {
+  degreeOfList,
+  integerListReader,
+  readCoefficients,
+  readWeierstrass,
+  scanIntegers,
+} from './models/lists.js';
+import type { Coefficient, ParseOptions, Reading } from './parsed-model.js';
+import { combine, PLAIN, settingsOf, type Settings } from './settings.js';
+import { withoutColours, withoutCurveConstructor } from './syntax/source.js';
+import { entriesOf, hasName, rowsOf } from './syntax/tree.js';
+import { Workspace } from './expansion/expander.js';
+
+function readJson(object: JsonObject, outer: Settings, quick?: (values: bigint[]) => Reading): Reading {
+  const { mod, parameters, variables, degree } = object as ParseOptions;
+  const key = ['coefficients', 'model', 'input', 'weierstrass'].find((name) => object[name] !== undefined);
+  if (key === undefined) {
+    if (isObject(object.P) && isObject(object.Q))
+      throw new GenusOneError('AMBIGUOUS', 'this JSON holds two models, P and Q; give one of them');
+    throw new GenusOneError(
+      'NOT_A_MODEL',
+      'a model in JSON is {"degree": 3, "coefficients": ["3", "4", …]}; this has no "coefficients"',
+    );
+  }
+  const stray = ['modulus', 'characteristic'].find((name) => object[name] !== undefined);
+  if (stray && mod === undefined)
+    throw new GenusOneError('AMBIGUOUS', `this JSON has "${stray}"; the key for a prime field is "mod"`);
+  const own = key === 'weierstrass' ? { mod, parameters } : { mod, parameters, variables, degree };
+  const value = object[key];
+  if (key === 'coefficients' && quick && (mod ?? parameters ?? variables) === undefined) {
+    const texts = textsAt(object, key);
+    const values = scanIntegers(texts.join());
+    const reading =
+      values?.length === texts.length && degree === degreeOfLength(texts.length) && quick(values);
+    if (reading) return reading;
+  }
+  const settings = combine(outer, own);
+  if (key === 'model' || key === 'input') {
+    if (typeof value === 'string' && !looksLikeJson(value)) return readText(value, settings);
+    if (isObject(value) && value.coefficients) return readJson(value, settings);
+  }
+  const texts = textsAt(object, key);
+  const workspace = new Workspace('', settings, []);
+  if (key === 'weierstrass') return readWeierstrass(workspace, expandTexts(workspace, texts));
+  degreeOfList(texts.length, settings.degree);
+  return readCoefficients(workspace, expandTexts(workspace, texts));
+}
+
+function readText(text: string, settings: Settings): Reading {
+  const plain = withoutCurveConstructor(text);
+  const { workspace, tree } = layoutOf(plain, settings);
+  // Its lists run from the constant term up, and its second argument is the cross term.
+  if (tree.kind === 'list' && text.includes('HyperellipticCurve'))
+    throw new GenusOneError('NOT_A_MODEL', 'write this HyperellipticCurve as an equation, y^2 + h*y = f');
+  if (plain === text) return readTree(workspace, tree);
+  if (hasName(tree, workspace.coordinates)) {
+    if (!/^\s*\( ?\[/.test(plain)) return readTree(workspace, tree);
+    throw tooManyLetters(workspace, `the a-invariants have ${lettersOf(workspace)}`, 0);
+  }
+  if (rowsOf(tree).length > 0)
+    throw new GenusOneError('NOT_A_MODEL', 'an elliptic curve is one list of a-invariants, and nothing more');
+  const invariants = entriesOf(tree).map((entry) => workspace.expand(entry));
+  return readWeierstrass(workspace, invariants);
+}
+
+function readerWith(settings: Settings): (text: string) => Reading {
+  const quick = settings.parameters.length === 0 ? integerListReader(settings) : undefined;
+  const readMathematics = withShortCut((text) => readText(text, settings));
+  return (typed) => {
+    assertText(typed, 'a model');
+    const text = withoutColours(typed);
+    const values = quick && scanIntegers(text);
+    // With --degree, "0" and ten zeros are forms, not coefficients.
+    if (values && (!settings.degree || degreeOfLength(values.length) === settings.degree))
+      return quick(values);
+    return looksLikeJson(text) ? readJson(parseJson(text), settings, quick) : readMathematics(text);
+  };
+}
+
+let plainReader: ((text: string) => Reading) | undefined;
+
+/** `readModel` for many texts, with the options validated once and at once. */
+export const modelReader = (options?: ParseOptions): ((text: string) => Reading) =>
+  options === undefined ? (plainReader ??= readerWith(PLAIN)) : readerWith(settingsOf(options));
+
+/** A model, with the names and coordinates in which it was typed. */
+export const readModel = (text: string, options?: ParseOptions): Reading => modelReader(options)(text);
+
+/**
+ * Reads a model from equations, a matrix, a list of coefficients or JSON. Its ring is Z if the coefficients are
+ * integers and otherwise Q; F_p with `mod`; and polynomials over Q or F_p with `parameters`.
+ * @example parseModel('y^2 = 3x^4 - 2x^3 + 5x - 7').coefficients // [3n, -2n, 0n, 5n, -7n]
+ * @example parseModel('x^3 + y^3 + z^3 = 3k xyz', { parameters: ['k'] }).ring.name // 'Q[k]'
+ * @throws SYNTAX with a column; AMBIGUOUS with the option that settles it; NOT_A_MODEL, INVALID_LENGTH,
+ * INVALID_DEGREE, INVALID_COEFFICIENT, INVALID_ARGUMENT, NOT_PRIME, NOT_INVERTIBLE, LIMIT_EXCEEDED.
+ */
+export const parseModel = (text: string, options?: ParseOptions): Model<Coefficient> =>
+  readModel(text, options).model;

@@ -1,0 +1,56 @@
+import type { Polynomial } from '../../algebra/polynomials/polynomial.js';
+import type { Rational } from '../../algebra/integers/rational.js';
+import type { Model } from '../../runtime/models/model.js';
+
+/** How to read a model. Each option is the command-line flag of the same name. */
+export interface ParseOptions {
+  /** A prime p: work over F_p. */
+  readonly mod?: number | bigint | string;
+  /** The letters that are coefficients, not coordinates: `['a', 'b']` or `'a,b'`. */
+  readonly parameters?: readonly string[] | string;
+  /** The coordinates, in order: `['x', 'y', 'z']` or `'x,y,z'`. */
+  readonly variables?: readonly string[] | string;
+  /** The degree of the model, where the text allows more than one. */
+  readonly degree?: number | string;
+}
+
+/** An element of a ring that text can ask for: Z or F_p, Q, or polynomials over Q or F_p. */
+export type Coefficient = bigint | Rational | Polynomial<Rational> | Polynomial<bigint>;
+
+/** A model, with all that is needed to answer in the terms in which it was typed. */
+export interface Reading<T = Coefficient> {
+  readonly model: Model<T>;
+  /** The names of the model's coordinates, in its order: those of x, z, y in degree 2. */
+  readonly variables: readonly string[];
+  /** Sentences that say how the text was read. */
+  readonly notes: readonly string[];
+  readonly typed: TypedCoordinates;
+}
+
+/** A polynomial over Q or F_p in the letters of a text: its coordinates, and then its parameters. */
+export type Expansion = Polynomial<unknown>;
+
+/** How the coordinates of the text lie among the model's. chart.ts turns this into maps. */
+export interface TypedCoordinates {
+  /** Their names, in the order in which points are written. */
+  readonly variables: readonly string[];
+  /** For each of them, the index of the model's coordinate that it gives. */
+  readonly positions: readonly number[];
+  /** For an affine equation, the index of the model's coordinate that the text sets to 1. */
+  readonly homogeniser?: number;
+  /** What the text divides by, where that is not a number. */
+  readonly denominators: readonly Expansion[];
+  /** Present in degree 2 when the model's ordinate is not the typed one. */
+  readonly ordinate?: OrdinateChange;
+}
+
+/** The typed equation Ay² + By + C = 0 has the model's ordinate Y = (αy + β)/γ. All six are free of y. */
+export type OrdinateChange = Readonly<Record<'A' | 'B' | 'C' | 'alpha' | 'beta' | 'gamma', Expansion>> & {
+  /** Whether the equation is a form in x, y and z, so that y has weight 1. */
+  readonly plane: boolean;
+};
+
+export interface RationalFunction<T> {
+  readonly numerator: Polynomial<T>;
+  readonly denominator: Polynomial<T>;
+}
