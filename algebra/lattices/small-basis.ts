@@ -1,9 +1,8 @@
 import { solve } from '../linear/elimination.js';
-import { isRationals } from '../rings/ground-field.js';
 import { extendedGcd } from '../integers/integer.js';
 import { lll } from './lll.js';
 import { mapMatrix, multiply, transpose, type Matrix } from '../linear/matrix.js';
-import { rationals } from '../rings/number-rings.js';
+import { isRationals, rationals } from '../rings/number-rings.js';
 import { primitiveIntegers, Rational } from '../integers/rational.js';
 import type { Field } from '../rings/ring.js';
 

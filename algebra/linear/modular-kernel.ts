@@ -3,7 +3,7 @@ import { inverse, kernel, rowReduce } from './elimination.js';
 import { mod } from '../integers/integer.js';
 import { range } from '../lists.js';
 import { applyMatrix, mapMatrix, transpose, type Matrix } from './matrix.js';
-import { integers, primeField, rationals, type PrimeField } from '../rings/number-rings.js';
+import { isRationals, integers, primeField, rationals, type PrimeField } from '../rings/number-rings.js';
 import { nextPrime } from '../integers/primes.js';
 import { primitiveIntegers, Rational } from '../integers/rational.js';
 import { reconstructVector } from '../integers/reconstruction.js';
@@ -14,7 +14,7 @@ export const FIRST_LIFTING_PRIME = (1n << 190n) - 11n;
 
 /** A basis of the kernel of a matrix with at least one row, by the quickest route for the field. */
 export function kernelOver<T>(field: Field<T>, matrix: Matrix<T>): T[][] {
-  if (field.name !== rationals.name) return kernel(field, matrix);
+  if (!isRationals(field)) return kernel(field, matrix);
   return rationalKernel(matrix as Matrix<Rational>) as T[][];
 }
 

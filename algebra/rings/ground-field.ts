@@ -1,19 +1,16 @@
 /** Q and F_p, the two kinds of field in which roots and points can be found, behind one interface. */
 import { GenusOneError, quote } from '../errors.js';
-import { integers, isPrimeField, rationals } from './number-rings.js';
+import { isIntegersOrRationals, isRationals, isPrimeField, rationals } from './number-rings.js';
 import { primitiveIntegers, Rational } from '../integers/rational.js';
-import type { Field, Ring } from './ring.js';
+import { isRing, type Field, type Ring } from './ring.js';
 import { rationalRoots, rootsModP } from '../polynomials/roots.js';
-
-export const isRationals = (ring: Ring<unknown>): ring is Field<Rational> => ring.name === rationals.name;
 
 /**
  * Q for Z or Q, and F_p for itself.
  * @throws UNSUPPORTED_RING for any other ring, naming `task`.
  */
 export function groundField<T>(ring: Ring<T>, task: string): Field<T> {
-  if (ring?.name === integers.name || ring?.name === rationals.name)
-    return rationals as Field<unknown> as Field<T>;
+  if (isRing(ring) && isIntegersOrRationals(ring)) return rationals as Field<unknown> as Field<T>;
   if (typeof ring === 'object' && ring !== null && isPrimeField(ring))
     return ring as Field<unknown> as Field<T>;
   throw new GenusOneError('UNSUPPORTED_RING', `${task} needs Z, Q or F_p, not ${ring?.name ?? quote(ring)}`);

@@ -54,6 +54,12 @@ export const rationals: Field<Rational> = Object.freeze<Field<Rational>>({
   format: String,
 });
 
+/** Rings with one name are one ring, so these also know the rings of another copy of the package. */
+export const isIntegers = (ring: { readonly name: string }): boolean => ring.name === integers.name;
+export const isRationals = (ring: { readonly name: string }): boolean => ring.name === rationals.name;
+export const isIntegersOrRationals = (ring: { readonly name: string }): boolean =>
+  isIntegers(ring) || isRationals(ring);
+
 /** F_p, on the bigints 0 … p − 1. */
 export interface PrimeField extends Field<bigint> {
   readonly modulus: bigint;
@@ -116,11 +122,11 @@ export function integersModulo(p: bigint): PrimeField {
  * @throws INVALID_ARGUMENT for any other pair.
  */
 export function commonRing<T>(a: Ring<T>, b: Ring<T>): Ring<T> {
-  if (a.name === b.name || (b as Ring<unknown>) === integers) return a;
-  if ((a as Ring<unknown>) === integers) return b;
+  if (a.name === b.name || isIntegers(b)) return a;
+  if (isIntegers(a)) return b;
   throw new GenusOneError('INVALID_ARGUMENT', `the rings ${a.name} and ${b.name} differ`);
 }
 
 /** The map into another ring. Integers go by `fromInteger`, since `from` may take a bigint for an element. */
 export const mapBetween = <T, U>(source: Ring<T>, target: Ring<U>): ((a: T) => U) =>
-  source.name === integers.name ? (a) => target.fromInteger(a as bigint) : (a) => target.from(a);
+  isIntegers(source) ? (a) => target.fromInteger(a as bigint) : (a) => target.from(a);

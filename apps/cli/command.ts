@@ -1,3 +1,4 @@
+import type { Progress } from '../../algebra/progress.js';
 import type { Reading } from '../../toolkit/text/parsed-model.js';
 import type { Argument, Option } from './arguments/kinds.js';
 
@@ -13,9 +14,6 @@ export interface Answer {
   /** The one line printed for people with --file. By default, the lines of `text` joined by "; ". */
   line?(): string;
 }
-
-/** Tells the user of a terminal what a long run is doing. Each message replaces the last. */
-export type Progress = (message: string) => void;
 
 export type Arguments = Readonly<Record<string, Argument<unknown>>>;
 export type Options = Readonly<Record<string, Option<unknown>>>;

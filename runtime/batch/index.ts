@@ -1,6 +1,6 @@
 import type { Prime } from '../../generated/modular/prime.js';
 import { bitLength } from '../../algebra/integers/integer.js';
-import { integers, isPrimeField } from '../../algebra/rings/number-rings.js';
+import { isIntegers, integers, isPrimeField } from '../../algebra/rings/number-rings.js';
 import { assertRing, type Ring } from '../../algebra/rings/ring.js';
 import { GenusOneError, quote } from '../../algebra/errors.js';
 import { wordPrimeOf } from '../evaluate/dispatch.js';
@@ -139,7 +139,7 @@ export function batchInvariants(
 ): BatchInvariants {
   const shape = shapeOf(degree);
   assertRing(ring);
-  if (ring !== integers && !(isPrimeField(ring) && ring.modulus < WORD_PRIME_LIMIT)) {
+  if (!isIntegers(ring) && !(isPrimeField(ring) && ring.modulus < WORD_PRIME_LIMIT)) {
     throw new GenusOneError(
       'UNSUPPORTED_RING',
       `a batch is over Z, or over F_p for p below 2^25, not over ${ring.name}`,
@@ -150,7 +150,7 @@ export function batchInvariants(
   const prime = wordPrimeOf(ring);
   const [c4, c6, discriminant] = prime
     ? overWordField(evaluator, coefficients, prime)
-    : ring === integers
+    : isIntegers(ring)
       ? overIntegers(evaluator, coefficients, size)
       : overTinyField(evaluator, coefficients, Number(ring.characteristic));
   return { c4, c6, discriminant };

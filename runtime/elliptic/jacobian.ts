@@ -1,5 +1,5 @@
 import { FACTOR_KEYS, readFactorOptions, type FactorOptions } from '../../algebra/factoring/factor.js';
-import { integers, rationals } from '../../algebra/rings/number-rings.js';
+import { isIntegersOrRationals } from '../../algebra/rings/number-rings.js';
 import { Rational } from '../../algebra/integers/rational.js';
 import { isRing, type Ring } from '../../algebra/rings/ring.js';
 import { GenusOneError } from '../../algebra/errors.js';
@@ -41,7 +41,7 @@ export function jacobian(
     );
   }
   const weierstrass = curveFromInvariants(ring, c4, c6);
-  if (ring.name !== integers.name && ring.name !== rationals.name) {
+  if (!isIntegersOrRationals(ring)) {
     readFactorOptions(options);
     return { weierstrass };
   }

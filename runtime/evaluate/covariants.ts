@@ -1,4 +1,4 @@
-import { integers } from '../../algebra/rings/number-rings.js';
+import { isIntegers } from '../../algebra/rings/number-rings.js';
 import type { Ring } from '../../algebra/rings/ring.js';
 import { assertModel, hasCrossTerms, Model, overGivenRing } from '../models/model.js';
 import { covariantsWithCrossTerms, invariantsWithCrossTerms } from './cross-terms.js';
@@ -37,7 +37,7 @@ export function invariants<T, U = T>(phi: Model<T>, ...over: RingArgument<U>): I
 export function invariants<T>(phi: Model<T>, ring?: Ring<T> | number, list?: unknown): Invariants<T> {
   phi = modelToEvaluate(phi, ring, list);
   const evaluator = EVALUATORS.invariants[phi.degree];
-  if ((phi.ring as object) === integers && !hasCrossTerms(phi))
+  if (isIntegers(phi.ring) && !hasCrossTerms(phi))
     return invariantsOverIntegers(evaluator, phi.coefficients as readonly bigint[]) as Invariants<T>;
   const results = hasCrossTerms(phi)
     ? invariantsWithCrossTerms(phi.ring, phi.coefficients)

@@ -1,4 +1,4 @@
-import { integers, rationals } from '../../algebra/rings/number-rings.js';
+import { isIntegers, integers, rationals } from '../../algebra/rings/number-rings.js';
 import { times, type Ring } from '../../algebra/rings/ring.js';
 import { GenusOneError } from '../../algebra/errors.js';
 import { fourTimesQuartic } from '../models/forms.js';
@@ -28,7 +28,7 @@ export function invariantsWithCrossTerms<T>(ring: Ring<T>, u: readonly T[]): T[]
 export function covariantsWithCrossTerms<T>(evaluator: Evaluator, phi: Model<T>): Model<T>[];
 export function covariantsWithCrossTerms(evaluator: Evaluator, phi: Model<unknown>): Model<unknown>[] {
   const { ring } = phi;
-  if (ring === integers) {
+  if (isIntegers(ring)) {
     const results = covariantsWithCrossTerms(evaluator, changeRing(phi, rationals));
     const integral = results.every(({ coefficients }) => coefficients.every((c) => c.isInteger));
     return integral ? results.map((result) => changeRing(result, integers)) : results;

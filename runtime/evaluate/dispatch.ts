@@ -1,7 +1,7 @@
 import type { Prime } from '../../generated/modular/prime.js';
 import { gcd } from '../../algebra/integers/integer.js';
 import { mapMatrix } from '../../algebra/linear/matrix.js';
-import { integers, isPrimeField, rationals } from '../../algebra/rings/number-rings.js';
+import { isIntegers, isRationals, isPrimeField } from '../../algebra/rings/number-rings.js';
 import { clearDenominators, Rational } from '../../algebra/integers/rational.js';
 import type { Ring } from '../../algebra/rings/ring.js';
 import { GenusOneError } from '../../algebra/errors.js';
@@ -91,8 +91,8 @@ export function throughLift<T>(
 /** The results of an evaluator at the coefficients `u`, by the best target for their ring. */
 export function evaluate<T>(evaluator: Evaluator, ring: Ring<T>, u: readonly T[]): T[][];
 export function evaluate(evaluator: Evaluator, ring: Ring<unknown>, u: readonly unknown[]): unknown[][] {
-  if (ring === integers) return evaluateOverIntegers(evaluator, u as bigint[]);
-  if (ring === rationals) return overRationals(evaluator, u as Rational[]);
+  if (isIntegers(ring)) return evaluateOverIntegers(evaluator, u as bigint[]);
+  if (isRationals(ring)) return overRationals(evaluator, u as Rational[]);
   const prime = wordPrimeOf(ring);
   if (prime) return overWordField(evaluator, u as bigint[], prime);
   if (!hasDivisions(ring) || (isPrimeField(ring) && ring.modulus <= LARGEST_LIFTED_MODULUS)) {

@@ -13,6 +13,15 @@ export interface Shape {
   readonly length: number;
   /** The customary names of the n variables. */
   readonly variables: readonly string[];
+  /** Whether the curve is a double cover of the line, y² = a form. Its points then have the further coordinate y. */
+  readonly isDoubleCover: boolean;
+  /** The customary names of the coordinates of a point, and the weight of each. */
+  readonly coordinates: readonly string[];
+  readonly weights: readonly number[];
+  /** The number of coefficients that cross terms add, or 0 where there are none. */
+  readonly crossTerms: number;
+  /** Whether scaling a model by d twists its Jacobian by d, so that a pencil holds all the twists of its fibres. */
+  readonly hasTwists: boolean;
   /** How many forms there are, and the exponent vectors of each one's monomials, in coefficient order. */
   readonly forms: number;
   readonly monomials: readonly (readonly number[])[];
@@ -33,12 +42,33 @@ const CUBIC_MONOMIALS = ['300', '030', '003', '210', '201', '120', '021', '102',
   [...digits].map(Number),
 );
 
+/** y² + (fx² + gxz + hz²)y = q has the coefficients f, g, h and then those of q. */
+export const CROSS_MONOMIALS: readonly (readonly number[])[] = monomials(2, 2);
+export const CROSS_TERMS = CROSS_MONOMIALS.length;
+
+/** What the degrees from 3 on share: the curve lies in the projective space of its variables. */
+const inProjectiveSpace = (
+  variables: readonly string[],
+): Pick<Shape, 'variables' | 'isDoubleCover' | 'coordinates' | 'weights' | 'crossTerms' | 'hasTwists'> => ({
+  variables,
+  isDoubleCover: false,
+  coordinates: variables,
+  weights: variables.map(() => 1),
+  crossTerms: 0,
+  hasTwists: false,
+});
+
 export const SHAPES: Readonly<Record<Degree, Shape>> = {
   2: {
     degree: 2,
     description: 'a binary quartic',
     length: 5,
     variables: ['x', 'z'],
+    isDoubleCover: true,
+    coordinates: ['x', 'z', 'y'],
+    weights: [1, 1, 2],
+    crossTerms: CROSS_TERMS,
+    hasTwists: true,
     forms: 1,
     monomials: monomials(2, 4),
     sizeOfA: 1,
@@ -52,7 +82,7 @@ export const SHAPES: Readonly<Record<Degree, Shape>> = {
     degree: 3,
     description: 'a ternary cubic',
     length: 10,
-    variables: ['x', 'y', 'z'],
+    ...inProjectiveSpace(['x', 'y', 'z']),
     forms: 1,
     monomials: CUBIC_MONOMIALS,
     sizeOfA: 1,
@@ -66,7 +96,7 @@ export const SHAPES: Readonly<Record<Degree, Shape>> = {
     degree: 4,
     description: 'a pair of quadrics in 4 variables',
     length: 20,
-    variables: ['x1', 'x2', 'x3', 'x4'],
+    ...inProjectiveSpace(['x1', 'x2', 'x3', 'x4']),
     forms: 2,
     monomials: monomials(4, 2),
     sizeOfA: 2,
@@ -80,7 +110,7 @@ export const SHAPES: Readonly<Record<Degree, Shape>> = {
     degree: 5,
     description: 'a 5 × 5 alternating matrix of linear forms',
     length: 50,
-    variables: ['x1', 'x2', 'x3', 'x4', 'x5'],
+    ...inProjectiveSpace(['x1', 'x2', 'x3', 'x4', 'x5']),
     forms: 10,
     monomials: monomials(5, 1),
     sizeOfA: 5,
@@ -92,9 +122,6 @@ export const SHAPES: Readonly<Record<Degree, Shape>> = {
   },
 };
 
-/** y² + (fx² + gxz + hz²)y = q has the coefficients f, g, h and then those of q. */
-export const CROSS_MONOMIALS: readonly (readonly number[])[] = monomials(2, 2);
-export const CROSS_TERMS = CROSS_MONOMIALS.length;
 export const LENGTH_WITH_CROSS_TERMS = CROSS_TERMS + SHAPES[2].length;
 
 /** The positions (i, j), i < j, of a degree-5 model's ten forms, in coefficient order. */

@@ -1,4 +1,4 @@
-import { integers } from '../../algebra/rings/number-rings.js';
+import { isIntegers, integers } from '../../algebra/rings/number-rings.js';
 import { assertRing, type Ring } from '../../algebra/rings/ring.js';
 import { GenusOneError } from '../../algebra/errors.js';
 import { shapeOf, type Degree } from './degrees.js';
@@ -35,7 +35,7 @@ export function hesseModel(
   assertRing(ring);
   const values: Record<string, unknown> = { a: ring.from(a), b: ring.from(b), 0: ring.zero };
   if (n === 2) {
-    if (ring === integers && (values.b as bigint) % 4n !== 0n) {
+    if (isIntegers(ring) && (values.b as bigint) % 4n !== 0n) {
       throw new GenusOneError('NOT_INVERTIBLE', 'u₂(a, b) has the coefficient b/4; use the ring `rationals`');
     }
     values['b/4'] = ring.divideByInteger(values.b, 4n);

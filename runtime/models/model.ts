@@ -1,4 +1,10 @@
-import { integers, isPrimeField, mapBetween, rationals } from '../../algebra/rings/number-rings.js';
+import {
+  isIntegersOrRationals,
+  integers,
+  isPrimeField,
+  mapBetween,
+  rationals,
+} from '../../algebra/rings/number-rings.js';
 import { PolynomialRing } from '../../algebra/polynomials/polynomial.js';
 import type { Rational } from '../../algebra/integers/rational.js';
 import { assertRing, type Ring } from '../../algebra/rings/ring.js';
@@ -100,7 +106,7 @@ export const changeRing = <T, U>(phi: Model<T>, ring: Ring<U>): Model<U> =>
  */
 export function overRationals(phi: Model<unknown>, task: string): Model<Rational> {
   assertModel(phi);
-  if (phi.ring === rationals || phi.ring === integers) return changeRing(phi, rationals);
+  if (isIntegersOrRationals(phi.ring)) return changeRing(phi, rationals);
   throw new GenusOneError('UNSUPPORTED_RING', `${task} needs a model over Z or Q, not over ${phi.ring.name}`);
 }
 
@@ -111,11 +117,10 @@ export function overRationals(phi: Model<unknown>, task: string): Model<Rational
 export function overGivenRing<T>(phi: Model<unknown>, ring: Ring<T>): Model<T> {
   assertModel(phi);
   assertRing(ring);
-  const source = phi.ring.name;
-  if ([integers.name, rationals.name].includes(source)) return changeRing(phi, ring);
+  if (isIntegersOrRationals(phi.ring)) return changeRing(phi, ring);
   if (isOver(phi, ring)) return phi;
   throw new GenusOneError(
     'UNSUPPORTED_RING',
-    `a model over ${source} cannot be read over ${ring.name}; one over Z or Q can`,
+    `a model over ${phi.ring.name} cannot be read over ${ring.name}; one over Z or Q can`,
   );
 }

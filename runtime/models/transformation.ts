@@ -10,7 +10,7 @@ import {
   transpose,
   type Matrix,
 } from '../../algebra/linear/matrix.js';
-import { commonRing, integers, mapBetween } from '../../algebra/rings/number-rings.js';
+import { isIntegers, commonRing, integers, mapBetween } from '../../algebra/rings/number-rings.js';
 import { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { assertRing, isField, power, type Ring } from '../../algebra/rings/ring.js';
 import { GenusOneError, quote } from '../../algebra/errors.js';
@@ -183,7 +183,7 @@ function unitInverse<T>(ring: Ring<T>, value: T): T {
   if (ring.equals(ring.mul(value, value), ring.one)) return value;
   throw new GenusOneError(
     'NOT_INVERTIBLE',
-    `${ring.format(value)} is not invertible in ${ring.name}${ring.name === integers.name ? '; use over(rationals)' : ''}`,
+    `${ring.format(value)} is not invertible in ${ring.name}${isIntegers(ring) ? '; use over(rationals)' : ''}`,
   );
 }
 

@@ -1,7 +1,7 @@
 /** The evaluation algorithm of §11. It is a second route to the answers, and uses nothing generated. */
 import { gcd } from '../../algebra/integers/integer.js';
 import { buildMatrix, determinant } from '../../algebra/linear/matrix.js';
-import { integers, isPrimeField, rationals } from '../../algebra/rings/number-rings.js';
+import { isIntegers, isPrimeField, rationals } from '../../algebra/rings/number-rings.js';
 import { polynomialRing, type Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { divide, isField, power, times, type Field, type Ring } from '../../algebra/rings/ring.js';
 import { GenusOneError } from '../../algebra/errors.js';
@@ -19,7 +19,7 @@ function assertDegreeFive(phi: Model<unknown>): void {
 /** Every result is a polynomial over Z in the coefficients, so F₂, F₃ and F₅ can be served from Q. */
 function workingField(ring: Ring<unknown>): Field<unknown> {
   const dividesByThirty = ring.characteristic === 0n || gcd(ring.characteristic, 30n) === 1n;
-  if (ring.name === integers.name || (isPrimeField(ring) && !dividesByThirty)) return rationals;
+  if (isIntegers(ring) || (isPrimeField(ring) && !dividesByThirty)) return rationals;
   if (!isField(ring)) {
     throw new GenusOneError(
       'UNSUPPORTED_RING',

@@ -1,6 +1,12 @@
 /** A matrix from its Pfaffians. */
 import { exactRoot } from '../../algebra/integers/integer.js';
-import { integers, isPrimeField, rationals } from '../../algebra/rings/number-rings.js';
+import {
+  isIntegers,
+  isIntegersOrRationals,
+  isRationals,
+  isPrimeField,
+  rationals,
+} from '../../algebra/rings/number-rings.js';
 import { Polynomial, PolynomialRing, polynomialRing } from '../../algebra/polynomials/polynomial.js';
 import { primitiveIntegers, Rational } from '../../algebra/integers/rational.js';
 import { divide, isField, type Field, type Ring } from '../../algebra/rings/ring.js';
@@ -80,7 +86,7 @@ function assertQuadrics<T>(quadrics: readonly Polynomial<T>[]): void {
 
 /** The field of fractions, whose `from` and the ring's carry elements to and fro. */
 function fractionsOf(ring: Ring<unknown>): Field<unknown> {
-  if (ring.name === integers.name) return rationals;
+  if (isIntegers(ring)) return rationals;
   if (isField(ring)) return ring;
   throw new GenusOneError(
     'UNSUPPORTED_RING',
@@ -90,7 +96,7 @@ function fractionsOf(ring: Ring<unknown>): Field<unknown> {
 
 /** Over Q, the multiple that is made of coprime integers. */
 const tidy = (field: Field<unknown>, vector: unknown[]): unknown[] =>
-  field.name === rationals.name ? primitiveIntegers(vector as Rational[]) : vector;
+  isRationals(field) ? primitiveIntegers(vector as Rational[]) : vector;
 
 function solveWithoutParameters<T>(ring: Ring<T>, quadrics: readonly Polynomial<T>[]): T[][] {
   const field = fractionsOf(ring);
@@ -134,7 +140,7 @@ function squareRootOfRatio<T>(ring: Ring<T>, a: T, b: T): T | undefined {
   }
   if (isPrimeField(ring))
     return sqrtModP(divide(ring as Field<bigint>, a as bigint, b as bigint), ring.modulus) as T | undefined;
-  if (ring.name !== integers.name && ring.name !== rationals.name) return undefined;
+  if (!isIntegersOrRationals(ring)) return undefined;
   const { numerator, denominator } = Rational.from(a).div(Rational.from(b));
   const root = exactRoot(numerator * denominator, 2);
   if (root === undefined || (denominator !== 1n && !isField(ring))) return undefined;

@@ -7,7 +7,8 @@ import { overRationals, type Model } from '../../runtime/models/model.js';
 import { transform, transformation, type Transformation } from '../../runtime/models/transformation.js';
 import { integralInput } from '../local/input.js';
 import { minimise } from '../local/minimise/index.js';
-import { readProgress, type ProgressOptions } from '../progress.js';
+import { assertOptions } from '../../algebra/options.js';
+import { readStepProgress, type StepProgressOptions } from '../../algebra/progress.js';
 import { reducingTransformation } from '../local/reduce/index.js';
 import { areEqual, completeTransformation } from './completion.js';
 import { pairOf } from './pair.js';
@@ -59,9 +60,10 @@ function localReason(primes: readonly bigint[]): Equivalence {
 export function equivalent(
   first: Model<unknown>,
   second: Model<unknown>,
-  options?: ProgressOptions,
+  options: StepProgressOptions = {},
 ): Equivalence {
-  const progress = readProgress(options, []);
+  assertOptions(options, ['onProgress', 'progress']);
+  const progress = readStepProgress(options);
   const [phi, psi] = [first, second].map((model) => overRationals(model, 'deciding equivalence'));
   if (phi.degree !== psi.degree) {
     throw new GenusOneError(

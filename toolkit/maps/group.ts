@@ -1,6 +1,6 @@
 import { groundField } from '../../algebra/rings/ground-field.js';
 import { abs, bitLength, height } from '../../algebra/integers/integer.js';
-import { integers, rationals } from '../../algebra/rings/number-rings.js';
+import { isRationals, integers, rationals } from '../../algebra/rings/number-rings.js';
 import type { Rational } from '../../algebra/integers/rational.js';
 import type { Field } from '../../algebra/rings/ring.js';
 import { readCurve, readPoint, type Curve, type Point } from '../../runtime/elliptic/curve.js';
@@ -34,7 +34,7 @@ export function groupLaw(list: PointInput, ring: Field<unknown> = rationals): Gr
     negate: (P) => negatePoint(field, curve, read(P)),
     multiply(k, P) {
       const [multiplier, point] = [integers.from(k), read(P)];
-      if (field === rationals)
+      if (isRationals(field))
         refuseHugeMultiple(curve as Curve<Rational>, multiplier, point as Point<Rational>);
       return multiplyPoint(field, curve, multiplier, point);
     },

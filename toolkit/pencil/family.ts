@@ -1,7 +1,6 @@
 /** The families X_E(n) and X_E⁻(n) of §13. */
 import { FACTOR_KEYS, readFactorOptions, type FactorOptions } from '../../algebra/factoring/factor.js';
-import { isRationals } from '../../algebra/rings/ground-field.js';
-import { rationals } from '../../algebra/rings/number-rings.js';
+import { isRationals, rationals } from '../../algebra/rings/number-rings.js';
 import type { Rational } from '../../algebra/integers/rational.js';
 import { assertRing, times, type Ring } from '../../algebra/rings/ring.js';
 import { curveInvariants, readCurve, type Curve } from '../../runtime/elliptic/curve.js';

@@ -1,7 +1,7 @@
 /** Problem (iii) of §12: the members of a pencil that have a given Jacobian. */
 import { FACTOR_KEYS, readFactorOptions, type FactorOptions } from '../../algebra/factoring/factor.js';
-import { isRationals, kthRoots, normalised, rootsIn } from '../../algebra/rings/ground-field.js';
-import { rationals } from '../../algebra/rings/number-rings.js';
+import { kthRoots, normalised, rootsIn } from '../../algebra/rings/ground-field.js';
+import { isRationals, rationals } from '../../algebra/rings/number-rings.js';
 import type { Rational } from '../../algebra/integers/rational.js';
 import { power, type Field } from '../../algebra/rings/ring.js';
 import { mulLists, scaleList, subLists, trim } from '../../algebra/polynomials/univariate.js';

@@ -1,4 +1,4 @@
-import { integers, rationals } from '../../algebra/rings/number-rings.js';
+import { isIntegers, rationals } from '../../algebra/rings/number-rings.js';
 import type { Rational } from '../../algebra/integers/rational.js';
 import { dot } from '../../algebra/rings/ring.js';
 import { contravariants, hessian } from '../../runtime/evaluate/covariants.js';
@@ -26,7 +26,7 @@ export function pencilBasis<T>(phi: Model<T>, dual: boolean): [Model<T>, Model<T
 /** A model that was computed over Q for one over Z goes back to Z if it can, as the Hessian does. */
 export function backToRingOf<T>(given: Model<T>, result: Model<T>): Model<T> {
   const integral =
-    given.ring.name === integers.name &&
+    isIntegers(given.ring) &&
     (result as Model<unknown> as Model<Rational>).coefficients.every((c) => c.isInteger);
   return integral ? changeRing(result, given.ring) : result;
 }
@@ -40,7 +40,7 @@ export function backToRingOf<T>(given: Model<T>, result: Model<T>): Model<T> {
 export function pencilMember<T>(given: Model<T>, fibre: Pair<T>, options: PencilOptions = {}): Model<T> {
   assertModel(given);
   const dual = readFlag(options, 'dual');
-  const needsFractions = given.ring.name === integers.name && hasCrossTerms(given);
+  const needsFractions = isIntegers(given.ring) && hasCrossTerms(given);
   const phi = needsFractions ? (changeRing(given, rationals) as Model<unknown> as Model<T>) : given;
   const scalars = readPair(phi.ring, fibre, `a fibre is ${dual ? '[ξ, η]' : '[λ, μ]'}`);
   const result = combine(pencilBasis(phi, dual), scalars);

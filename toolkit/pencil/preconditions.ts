@@ -1,5 +1,6 @@
 /** What pencils and theta groups ask of a model, each with the error that says so. */
-import { groundField, isRationals } from '../../algebra/rings/ground-field.js';
+import { isRationals } from '../../algebra/rings/number-rings.js';
+import { groundField } from '../../algebra/rings/ground-field.js';
 import { bitLength } from '../../algebra/integers/integer.js';
 import type { Rational } from '../../algebra/integers/rational.js';
 import type { Field, Ring } from '../../algebra/rings/ring.js';

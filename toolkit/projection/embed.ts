@@ -1,5 +1,5 @@
 import { groundField } from '../../algebra/rings/ground-field.js';
-import { integers } from '../../algebra/rings/number-rings.js';
+import { isIntegers, integers } from '../../algebra/rings/number-rings.js';
 import { polynomialRing, type Polynomial } from '../../algebra/polynomials/polynomial.js';
 import type { Rational } from '../../algebra/integers/rational.js';
 import type { Field, Ring } from '../../algebra/rings/ring.js';
@@ -63,6 +63,6 @@ export function embed(
   const field = groundField(ring, 'embedding');
   const F = readCurve(field, curve);
   const P = readPoint(field, F, point);
-  if (ring === integers) F.forEach((a) => integers.from(a));
+  if (isIntegers(ring)) F.forEach((a) => integers.from(a));
   return changeRing(embedOver(field, n, F, P), ring);
 }

@@ -2,7 +2,7 @@
  * The maps of Kⁿ ⊗ Kⁿ that commute with a theta group. They are spanned by the M_T ⊗ M_T⁻¹, which do not depend on
  * how M_T is scaled, and they are defined over K. So problem (ii) becomes linear algebra over K alone.
  */
-import { isRationals } from '../../algebra/rings/ground-field.js';
+import { isRationals } from '../../algebra/rings/number-rings.js';
 import { range } from '../../algebra/lists.js';
 import { buildMatrix, multiply, type Matrix } from '../../algebra/linear/matrix.js';
 import { kernelOver } from '../../algebra/linear/modular-kernel.js';

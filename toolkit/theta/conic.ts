@@ -1,7 +1,6 @@
 /** A point on a smooth conic vᵀGv = 0, over F_p or Q. */
 import { kernel } from '../../algebra/linear/elimination.js';
 import { factor, type FactorOptions } from '../../algebra/factoring/factor.js';
-import { isRationals } from '../../algebra/rings/ground-field.js';
 import { abs, mod, roundedQuotient } from '../../algebra/integers/integer.js';
 import {
   applyMatrix,
@@ -12,7 +11,13 @@ import {
   transpose,
   type Matrix,
 } from '../../algebra/linear/matrix.js';
-import { integers, primeField, rationals, type PrimeField } from '../../algebra/rings/number-rings.js';
+import {
+  isRationals,
+  integers,
+  primeField,
+  rationals,
+  type PrimeField,
+} from '../../algebra/rings/number-rings.js';
 import { Rational } from '../../algebra/integers/rational.js';
 import { dot, type Field, type Ring } from '../../algebra/rings/ring.js';
 import { rootsModP } from '../../algebra/polynomials/roots.js';

@@ -9,7 +9,8 @@ import type { Model, Scalar } from '../../runtime/models/model.js';
 import type { CurveCoefficients } from '../pencil/fibres.js';
 import { combine, pencilBasis } from '../pencil/members.js';
 import { minimise, type Minimisation } from '../local/minimise/index.js';
-import { readProgress, type ProgressOptions } from '../progress.js';
+import { assertOptions } from '../../algebra/options.js';
+import { readStepProgress, type StepProgressOptions } from '../../algebra/progress.js';
 import { reduce } from '../local/reduce/index.js';
 import { localSolubility } from '../local/soluble/index.js';
 import { combinationsUpToSign, formatCombination } from './combinations.js';
@@ -17,7 +18,7 @@ import { chooseFibre, type CongruentFibre, type FibreChoice } from './congruence
 import { KnownPrimes } from './known-primes.js';
 import { combinePoints, readPoints } from './points.js';
 
-export interface VisibleOptions extends FibreChoice, FactorOptions, ProgressOptions {}
+export interface VisibleOptions extends FibreChoice, FactorOptions, StepProgressOptions {}
 
 export interface VisibleElement {
   /** The multiple of each given point, in (−n/2, n/2]. */
@@ -86,7 +87,8 @@ export function visible(
   options: VisibleOptions = {},
 ): Visibility {
   const n = shapeOf(degree).degree;
-  const progress = readProgress(options, ['kind', 'fibre', 'twist', ...FACTOR_KEYS]);
+  assertOptions(options, ['onProgress', 'progress', 'kind', 'fibre', 'twist', ...FACTOR_KEYS]);
+  const progress = readStepProgress(options);
   const factoring = readFactorOptions(options);
   const [F, E] = [curveWithPoints, curveWithSha].map((curve) => readCurve(rationals, curve));
   const generators = readPoints(F, E, points);

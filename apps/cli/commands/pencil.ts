@@ -1,4 +1,4 @@
-import { integers, rationals } from '../../../algebra/rings/number-rings.js';
+import { isIntegers, rationals } from '../../../algebra/rings/number-rings.js';
 import { changeRing } from '../../../runtime/models/model.js';
 import { fibresWithJacobian } from '../../../toolkit/pencil/fibres.js';
 import { pencilMember } from '../../../toolkit/pencil/members.js';
@@ -24,7 +24,7 @@ export default modelCommand({
   example: ['x^3 + y^3 + z^3 + xyz', '--at', '2,1'],
   run({ model, variables }, { at, jacobian, dual, primes, effort }) {
     if (at && !jacobian) {
-      const needsFractions = model.ring.name === integers.name && at.some((c) => !c.isInteger);
+      const needsFractions = isIntegers(model.ring) && at.some((c) => !c.isInteger);
       const member = pencilMember<unknown>(needsFractions ? changeRing(model, rationals) : model, at, {
         dual,
       });

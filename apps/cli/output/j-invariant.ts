@@ -1,5 +1,5 @@
 /** j = c4³/Δ as text. With parameters it lies outside the model's ring, in the field of fractions. */
-import { integers, rationals } from '../../../algebra/rings/number-rings.js';
+import { isIntegers, isRationals } from '../../../algebra/rings/number-rings.js';
 import { exactQuotient, polynomialGcd } from '../../../algebra/polynomials/polynomial-gcd.js';
 import { PolynomialRing, type Polynomial } from '../../../algebra/polynomials/polynomial.js';
 import { primitiveIntegers, Rational } from '../../../algebra/integers/rational.js';
@@ -32,7 +32,7 @@ function formatFraction<T>(top: Polynomial<T>, bottom: Polynomial<T>): string {
   const coefficients = [bottom, top].flatMap((f) => f.terms().map(({ coefficient }) => coefficient));
   let scale = field.inv(coefficients[0]);
   if (bottom.degree() === 0) return `${ring.scale(scale, top)}`;
-  if (field.name === rationals.name) {
+  if (isRationals(field)) {
     const [leading] = primitiveIntegers(coefficients.map((c) => field.mul(scale, c) as Rational));
     scale = field.mul(scale, field.fromInteger(leading));
   }
@@ -46,6 +46,6 @@ export function formatJ<T>(ring: Ring<T>, c4: T, discriminant: T): string {
     return formatFraction(...cancel(c4 as Polynomial<unknown>, discriminant as Polynomial<unknown>));
   }
   const cube = ring.mul(c4, ring.mul(c4, c4));
-  if (ring.name === integers.name) return `${Rational.of(cube as bigint, discriminant as bigint)}`;
+  if (isIntegers(ring)) return `${Rational.of(cube as bigint, discriminant as bigint)}`;
   return ring.format(divide(ring as Field<T>, cube, discriminant));
 }

@@ -1,6 +1,6 @@
 /** Points as the commands print them for people, in a form that reads back. */
 import type { Coordinate, Subject } from '../../../toolkit/coordinates/subject.js';
-import type { Progress } from '../command.js';
+import type { Progress } from '../../../algebra/progress.js';
 
 const tupleText = (items: readonly (Coordinate | string)[], projective: boolean): string =>
   `(${items.join(projective ? ' : ' : ', ')})`;

@@ -13,12 +13,13 @@ export class StatusLine {
     this.#stream = stream;
   }
 
-  readonly show = (message: string): void => {
+  readonly show = (message: string, fraction?: number): void => {
     if (!this.#stream.isTTY || performance.now() - this.#drawnAt < REDRAW_MS) return;
     this.#drawnAt = performance.now();
     this.#visible = true;
+    const line = fraction === undefined ? message : `${message}: ${Math.floor(100 * fraction)}%`;
     // A line that wraps could not be erased.
-    this.#stream.write(ERASE_LINE + message.slice(0, (this.#stream.columns || 80) - 1));
+    this.#stream.write(ERASE_LINE + line.slice(0, (this.#stream.columns || 80) - 1));
   };
 
   /** Call before printing anything else: standard output may be the same terminal. */

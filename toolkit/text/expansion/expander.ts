@@ -1,5 +1,5 @@
 /** The letters of one text, the expansion of its expressions, and the passage from those to a model. */
-import { integers, rationals } from '../../../algebra/rings/number-rings.js';
+import { isRationals, integers, rationals } from '../../../algebra/rings/number-rings.js';
 import { exactQuotient, polynomialGcd } from '../../../algebra/polynomials/polynomial-gcd.js';
 import { PolynomialRing, type Term } from '../../../algebra/polynomials/polynomial.js';
 import { Rational } from '../../../algebra/integers/rational.js';
@@ -183,7 +183,7 @@ export class Workspace {
     const exact = this.budget.field(rationals);
     const ten = shift > 0 ? Rational.of(10n) : Rational.of(1n, 10n);
     const value = exact.mul(Rational.of(BigInt(whole + decimals)), power(exact, ten, Math.abs(shift)));
-    if (field === rationals) return value;
+    if (isRationals(field)) return value;
     const [top, bottom] = [value.numerator, value.denominator].map((n) => field.fromInteger(n));
     if (!field.isZero(bottom)) return divide(this.ring.base as Field<unknown>, top, bottom);
     const message = `the denominator of this decimal is not invertible mod ${field.characteristic}`;

@@ -3,7 +3,7 @@
  * an earlier line. The full parser reads the first, and decides all that is not a coefficient. Whatever it might
  * read in another way is left to it.
  */
-import { integers, isPrimeField } from '../../../algebra/rings/number-rings.js';
+import { isIntegers, isPrimeField } from '../../../algebra/rings/number-rings.js';
 import { SHAPES } from '../../../runtime/models/degrees.js';
 import { Model } from '../../../runtime/models/model.js';
 import { integerAt } from './lists.js';
@@ -90,7 +90,7 @@ class Scanner {
       const numbered = isDigit(this.#peek());
       const integer = numbered ? this.#integer(negative) : negative ? -1n : 1n;
       if (integer === undefined || !this.#monomial(numbered)) return false;
-      const value = ring === integers ? integer : (ring.fromInteger(integer) as bigint);
+      const value = isIntegers(ring) ? integer : (ring.fromInteger(integer) as bigint);
       // The 0 of "= 0" is no term.
       if (this.#degree > 0 || value !== 0n) {
         const place = places[this.#key];
@@ -163,7 +163,7 @@ const scan = (text: string, pattern: Pattern): bigint[] | undefined =>
 function patternOf(text: string, reading: Reading): Pattern | undefined {
   const { model, variables, typed } = reading;
   const { degree, ring } = model;
-  if (degree === 5 || typed.ordinate || (ring !== integers && !isPrimeField(ring))) return undefined;
+  if (degree === 5 || typed.ordinate || (!isIntegers(ring) && !isPrimeField(ring))) return undefined;
   const affine = typed.homogeniser !== undefined;
   const names = variables.slice(0, affine ? degree - 1 : degree);
   const [opening = '', ...ordinate] = (degree === 2 && /^ *(\w+)(?:\^|\*\*)2 *=/.exec(text)) || [];
