@@ -1,28 +1,22 @@
-import { FACTOR_KEYS, readFactorOptions, type FactorOptions } from '../../algebra/factoring/factor.js';
+import { readFactorOptions, type FactorOptions } from '../../algebra/factoring/factor.js';
 import { isPrimeField } from '../../algebra/rings/number-rings.js';
 import { polynomialRing } from '../../algebra/polynomials/polynomial.js';
 import type { Rational } from '../../algebra/integers/rational.js';
 import { readPoint, type Curve, type Point } from '../../runtime/elliptic/curve.js';
 import { changeCurve, type Change } from '../../runtime/elliptic/isomorphism.js';
 import { minimalModel } from '../../runtime/elliptic/minimal.js';
-import { GenusOneError } from '../../algebra/errors.js';
 import { equationsOf } from '../../runtime/models/forms.js';
 import type { TypedPoint } from '../coordinates/chart.js';
-import type { ParseOptions } from '../text/parsed-model.js';
-import { searchBasePoint } from '../solve/base-point.js';
 import { changeToJacobian, jacobianCurve } from './cover.js';
 import { weierstrassCubic } from '../projection/embed.js';
 import { groupLaw, type GroupLaw } from './group.js';
 import { substituteIn, type ModelPoint } from '../projection/model-point.js';
-import { SEARCH_KEYS, type SearchOptions } from '../search/points.js';
 import { forwardFormulas, inverseFormulas } from './route-formulas.js';
 import { followRoute, retraceRoute, routeFrom } from './route.js';
 import {
   modelPointOf,
-  subjectOf,
   typedPointOf,
   type Coordinate,
-  type CurveInput,
   type PointInput,
   type Subject,
 } from '../coordinates/subject.js';
@@ -109,27 +103,4 @@ export function isomorphismAt(
       };
     },
   };
-}
-
-/**
- * A Weierstrass equation for a curve with a point, over Q or F_p, with the isomorphism in both directions.
- * Without `point` it searches for a small one.
- * @example weierstrassIsomorphism('x^3 + y^3 = 9', { point: [1, 2] }).toWeierstrass([2, 1])
- * @throws SINGULAR, UNSUPPORTED_RING, NOT_ON_CURVE. If the search fails, NO_POINT when a local obstruction
- * proves that there is no point, and otherwise UNDECIDED.
- */
-export function weierstrassIsomorphism(
-  curve: CurveInput,
-  options: { readonly point?: PointInput } & SearchOptions & FactorOptions & ParseOptions = {},
-): WeierstrassIsomorphism {
-  const subject = subjectOf(curve, options, 'a Weierstrass equation', [
-    'point',
-    ...SEARCH_KEYS,
-    ...FACTOR_KEYS,
-  ]);
-  if (options.point !== undefined)
-    return isomorphismAt(subject, modelPointOf(subject, options.point), options);
-  const search = searchBasePoint(subject, options);
-  if ('point' in search) return isomorphismAt(subject, search.point, options);
-  throw new GenusOneError(search.soluble === false ? 'NO_POINT' : 'UNDECIDED', search.message);
 }
