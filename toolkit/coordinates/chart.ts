@@ -7,6 +7,8 @@ import {
 } from '../../algebra/polynomials/polynomial.js';
 import { divide, power, type Field } from '../../algebra/rings/ring.js';
 import { GenusOneError, quote } from '../../algebra/errors.js';
+import { SHAPES } from '../../runtime/models/degrees.js';
+import { weierstrassShapeOf } from '../text/weierstrass-shape.js';
 import { equationsOf } from '../../runtime/models/forms.js';
 import { changeRing } from '../../runtime/models/model.js';
 import type { Expansion, RationalFunction, Reading } from '../text/parsed-model.js';
@@ -28,7 +30,8 @@ export interface Chart<T> {
   readonly affine: boolean;
   /**
    * The model's point with these typed coordinates; a pole is accepted. An affine chart also takes the model's
-   * own coordinates, of which there is one more, so that every point can be named.
+   * own coordinates, of which there is one more, so that every point can be named. A Weierstrass equation takes
+   * x, y also where it is projective, and [] for its zero.
    * @throws INVALID_ARGUMENT, NOT_ON_CURVE; AMBIGUOUS where branches of the typed curve cross.
    */
   toModel(point: readonly unknown[]): T[];
@@ -85,7 +88,7 @@ function typedCoordinatesOf<T>(
     return positions.map((i) => ({ numerator: scaled[i], denominator: ring.one }));
   }
   const weightOf = (exponents: readonly number[]): number =>
-    exponents.reduce((sum, e, i) => sum + (model.degree === 2 && i === 2 ? 2 * e : e), 0);
+    exponents.reduce((sum, e, i) => sum + e * SHAPES[model.degree].weights[i], 0);
   return positions.map((i) => {
     const parts = [functions[i].numerator, functions[i].denominator].map((f) => f.terms());
     const weight = Math.max(...parts.flat().map(({ exponents }) => weightOf(exponents)));
@@ -164,6 +167,16 @@ export function chartOf<T>(reading: Reading<unknown>): Chart<T> {
 
   function toModel(given: readonly unknown[]): T[] {
     const point = given.map((x) => field.from(x));
+    const shape = point.length < variables.length ? weierstrassShapeOf(reading) : undefined;
+    if (shape && point.length === 0) return shape.zero.map((x) => field.from(x));
+    if (shape && point.length === 2)
+      return toModel(point.toSpliced(positions.indexOf(shape.axes[2]), 0, field.one));
+    if (point.length === 0) {
+      throw new GenusOneError(
+        'INVALID_ARGUMENT',
+        `O is the point at infinity of a Weierstrass equation, and this is none; give the coordinates ${variables.join(',')}`,
+      );
+    }
     const own = homogeniser !== undefined && point.length === reading.variables.length;
     if (!own && point.length !== variables.length) {
       const other = homogeniser === undefined ? '' : ` (or ${reading.variables.join(',')} on the model)`;
@@ -195,7 +208,7 @@ export function chartOf<T>(reading: Reading<unknown>): Chart<T> {
     if (homogeniser !== undefined) {
       if (isZero(point[homogeniser])) return { place: 'infinity', coordinates: [...point] };
       const inverse = field.inv(point[homogeniser]);
-      scaled = point.map((x, i) => field.mul(x, power(field, inverse, degree === 2 && i === 2 ? 2 : 1)));
+      scaled = point.map((x, i) => field.mul(x, power(field, inverse, SHAPES[degree].weights[i])));
     }
     let coordinates = positions.map((i) => scaled[i]);
     if (ordinate) {

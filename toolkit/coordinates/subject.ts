@@ -4,13 +4,15 @@ import { range } from '../../algebra/lists.js';
 import type { Rational } from '../../algebra/integers/rational.js';
 import type { Field } from '../../algebra/rings/ring.js';
 import { GenusOneError, quote } from '../../algebra/errors.js';
-import { changeRing, Model, type Scalar } from '../../runtime/models/model.js';
+import { SHAPES } from '../../runtime/models/degrees.js';
+import { READING_KEYS } from '../text/settings.js';
+import { changeRing, Model, overGivenRing, type Scalar } from '../../runtime/models/model.js';
 import { assertOptions } from '../../algebra/options.js';
 import { nonSingularInvariants } from '../pencil/preconditions.js';
 import { chartOf, type Chart, type TypedPoint } from './chart.js';
 import { readModel } from '../text/parse.js';
 import type { ParseOptions, Reading, TypedCoordinates } from '../text/parsed-model.js';
-import { normalisePoint, pointRing } from '../projection/model-point.js';
+import { normalisePoint } from '../projection/model-point.js';
 
 /** A coordinate in an answer: a Rational over Q, and a bigint from 0 to p − 1 over F_p. */
 export type Coordinate = Rational | bigint;
@@ -44,6 +46,38 @@ export function subjectOfReading(reading: Reading<unknown>, task: string): Subje
   };
 }
 
+/**
+ * The reading of a caller's text, or of a model in its own coordinates. `otherKeys` are the caller's own options.
+ * @throws INVALID_ARGUMENT, and what `parseModel` throws.
+ */
+export function readingOf(
+  curve: string | Model<unknown>,
+  options: ParseOptions,
+  otherKeys: readonly string[] = [],
+): Reading<unknown> {
+  assertOptions(options, [...otherKeys, ...READING_KEYS]);
+  const given = READING_KEYS.filter((key) => options[key] !== undefined);
+  if (typeof curve === 'string')
+    return readModel(curve, Object.fromEntries(given.map((key) => [key, options[key]])));
+  if (!(curve instanceof Model)) {
+    throw new GenusOneError('INVALID_ARGUMENT', `expected a model or its text, not ${quote(curve)}`);
+  }
+  if (given.some((key) => key !== 'ring')) {
+    throw new GenusOneError(
+      'INVALID_ARGUMENT',
+      'mod, parameters, variables, degree and curve are for text; a model has its own',
+    );
+  }
+  const model = options.ring === undefined ? curve : overGivenRing(curve, options.ring);
+  const variables = SHAPES[model.degree].coordinates;
+  return {
+    model,
+    variables,
+    notes: [],
+    typed: { variables, positions: range(variables.length), denominators: [] },
+  };
+}
+
 /** @throws INVALID_ARGUMENT, UNSUPPORTED_RING, SINGULAR, and what `parseModel` throws. */
 export function subjectOf(
   curve: CurveInput,
@@ -51,22 +85,7 @@ export function subjectOf(
   task: string,
   otherKeys: readonly string[] = [],
 ): Subject {
-  assertOptions(options, [...otherKeys, 'mod', 'parameters', 'variables', 'degree']);
-  const { mod, parameters, variables, degree } = options;
-  if (typeof curve === 'string')
-    return subjectOfReading(readModel(curve, { mod, parameters, variables, degree }), task);
-  if (!(curve instanceof Model)) {
-    throw new GenusOneError('INVALID_ARGUMENT', `expected a model or its text, not ${quote(curve)}`);
-  }
-  if ([mod, parameters, variables, degree].some((option) => option !== undefined)) {
-    throw new GenusOneError(
-      'INVALID_ARGUMENT',
-      'mod, parameters, variables and degree are for text; a model has its own',
-    );
-  }
-  const names = pointRing(groundField<unknown>(curve.ring, task), curve.degree).variables;
-  const typed = { variables: names, positions: range(names.length), denominators: [] };
-  return subjectOfReading({ model: curve, variables: names, notes: [], typed }, task);
+  return subjectOfReading(readingOf(curve, options, otherKeys), task);
 }
 
 /**

@@ -9,7 +9,8 @@ import { layoutOf } from './syntax/letters-and-tree.js';
 import { assertText, Budget } from './limits.js';
 import type { Expansion } from './parsed-model.js';
 import { PLAIN } from './settings.js';
-import { errorAt, sourceOf, withoutColours, withoutCurveConstructor } from './syntax/source.js';
+import { errorAt, sourceOf, withoutColours } from './syntax/source.js';
+import { unwrap } from './wrappers/unwrap.js';
 import { entriesOf, parseTokens, rowsOf } from './syntax/tree.js';
 import { tokenise } from './syntax/tokens.js';
 import { evaluateNumber, Workspace } from './expansion/expander.js';
@@ -71,7 +72,7 @@ function coefficientsOf(text: string): Rational[] {
       'INVALID_ARGUMENT',
       `${quote(text)} is a label, and there is no table of curves here; ${EXPECTED}`,
     );
-  const { workspace, tree } = layoutOf(withoutCurveConstructor(text), PLAIN);
+  const { workspace, tree } = layoutOf(unwrap(text).text, PLAIN);
   if (workspace.ring.characteristic !== 0n) throw notOverQ();
   if (rowsOf(tree).length > 0)
     throw new GenusOneError('INVALID_ARGUMENT', `this is several lists; ${EXPECTED}`);

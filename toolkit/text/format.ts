@@ -9,6 +9,7 @@ import {
   formOn,
   formsOf,
 } from '../../runtime/models/forms.js';
+import { SHAPES } from '../../runtime/models/degrees.js';
 import { hasCrossTerms, type Model } from '../../runtime/models/model.js';
 import { standardFrame } from './models/frames.js';
 import { freshName } from './syntax/names.js';
@@ -26,7 +27,7 @@ export function formatModel<T>(phi: Model<T>, variables?: readonly string[]): st
   const names = standardFrame(degree, { ...PLAIN, variables, parameters: parametersOf(phi.ring) }).variables;
   const ring = coordinateRing(phi, names.slice(0, degree));
   const forms = formsOf(phi, ring);
-  const cross = degree === 2 ? crossFormOf(phi, ring) : ring.zero;
+  const cross = crossFormOf(phi, ring);
   // A variable that a non-zero model lacks is shown with the coefficient 0, or it would not read back.
   const lacks = (i: number): boolean => [cross, ...forms].every((f) => f.degree(i) <= 0);
   const missing = ring.variables.filter((_, i) => lacks(i));
@@ -41,7 +42,7 @@ export function formatModel<T>(phi: Model<T>, variables?: readonly string[]): st
     return `[${rows.join('; ')}]`;
   }
   const equations = forms.map(padded).join(', ');
-  if (degree !== 2) return equations;
+  if (!SHAPES[degree].isDoubleCover) return equations;
   const y = names[2];
   const linear = hasCrossTerms(phi) ? ` + ${cross.packed.size > 1 ? `(${cross})` : cross}*${y}` : '';
   return `${y}^2${linear.replace(/^ \+ -/, ' - ')} = ${equations}`;

@@ -7,6 +7,9 @@ import type { Fraction, Workspace } from './expansion/expander.js';
 
 export type JsonObject = Readonly<Record<string, unknown>>;
 
+/** The keys of a list of a-invariants: ours, and that of the LMFDB. */
+export const CURVE_KEYS = ['weierstrass', 'ainvs'];
+
 export const looksLikeJson = (text: string): boolean => /^\s*\{\s*"[^"]*"\s*:/.test(text);
 
 export const isObject = (value: unknown): value is JsonObject =>

@@ -1,29 +1,41 @@
 /** Reads a model from text: a plain list of integers, JSON, or mathematics. */
+import type { RingOption } from '../../algebra/rings/ring-option.js';
 import { GenusOneError } from '../../algebra/errors.js';
 import { degreeOfLength } from '../../runtime/models/degrees.js';
 import type { Model } from '../../runtime/models/model.js';
-import { lettersOf, tooManyLetters } from './models/frames.js';
+import { inGivenRing } from './expansion/given-ring.js';
+import {
+  bareListReader,
+  CURVE_WARNINGS,
+  mayBeCurve,
+  readCurveList,
+  readWeierstrass,
+  withWarnings,
+} from './models/a-invariants.js';
+import { unwrap } from './wrappers/unwrap.js';
 import { withShortCut } from './models/short-cut.js';
-import { expandTexts, isObject, looksLikeJson, parseJson, textsAt, type JsonObject } from './json.js';
+import {
+  CURVE_KEYS,
+  expandTexts,
+  isObject,
+  looksLikeJson,
+  parseJson,
+  textsAt,
+  type JsonObject,
+} from './json.js';
 import { readTree } from './models/choose-reader.js';
 import { layoutOf } from './syntax/letters-and-tree.js';
 import { assertText } from './limits.js';
-import {
-  degreeOfList,
-  integerListReader,
-  readCoefficients,
-  readWeierstrass,
-  scanIntegers,
-} from './models/lists.js';
+import { degreeOfList, integerListReader, readCoefficients, scanIntegers } from './models/lists.js';
 import type { Coefficient, ParseOptions, Reading } from './parsed-model.js';
 import { combine, PLAIN, settingsOf, type Settings } from './settings.js';
-import { withoutColours, withoutCurveConstructor } from './syntax/source.js';
-import { entriesOf, hasName, rowsOf } from './syntax/tree.js';
+import { withoutColours } from './syntax/source.js';
+import { entriesOf, literalOf } from './syntax/tree.js';
 import { Workspace } from './expansion/expander.js';
 
 function readJson(object: JsonObject, outer: Settings, quick?: (values: bigint[]) => Reading): Reading {
   const { mod, parameters, variables, degree } = object as ParseOptions;
-  const key = ['coefficients', 'model', 'input', 'weierstrass'].find((name) => object[name] !== undefined);
+  const key = ['coefficients', 'model', 'input', ...CURVE_KEYS].find((name) => object[name] !== undefined);
   if (key === undefined) {
     if (isObject(object.P) && isObject(object.Q))
       throw new GenusOneError('AMBIGUOUS', 'this JSON holds two models, P and Q; give one of them');
@@ -35,7 +47,7 @@ function readJson(object: JsonObject, outer: Settings, quick?: (values: bigint[]
   const stray = ['modulus', 'characteristic'].find((name) => object[name] !== undefined);
   if (stray && mod === undefined)
     throw new GenusOneError('AMBIGUOUS', `this JSON has "${stray}"; the key for a prime field is "mod"`);
-  const own = key === 'weierstrass' ? { mod, parameters } : { mod, parameters, variables, degree };
+  const own = CURVE_KEYS.includes(key) ? { mod, parameters } : { mod, parameters, variables, degree };
   const value = object[key];
   if (key === 'coefficients' && quick && (mod ?? parameters ?? variables) === undefined) {
     const texts = textsAt(object, key);
@@ -51,40 +63,43 @@ function readJson(object: JsonObject, outer: Settings, quick?: (values: bigint[]
   }
   const texts = textsAt(object, key);
   const workspace = new Workspace('', settings, []);
-  if (key === 'weierstrass') return readWeierstrass(workspace, expandTexts(workspace, texts));
+  if (CURVE_KEYS.includes(key))
+    return readWeierstrass(
+      workspace,
+      expandTexts(workspace, texts),
+      key !== 'weierstrass' || !!settings.curve,
+    );
   degreeOfList(texts.length, settings.degree);
   return readCoefficients(workspace, expandTexts(workspace, texts));
 }
 
 function readText(text: string, settings: Settings): Reading {
-  const plain = withoutCurveConstructor(text);
+  const { text: plain, holds, label } = unwrap(text);
   const { workspace, tree } = layoutOf(plain, settings);
   // Its lists run from the constant term up, and its second argument is the cross term.
   if (tree.kind === 'list' && text.includes('HyperellipticCurve'))
     throw new GenusOneError('NOT_A_MODEL', 'write this HyperellipticCurve as an equation, y^2 + h*y = f');
-  if (plain === text) return readTree(workspace, tree);
-  if (hasName(tree, workspace.coordinates)) {
-    if (!/^\s*\( ?\[/.test(plain)) return readTree(workspace, tree);
-    throw tooManyLetters(workspace, `the a-invariants have ${lettersOf(workspace)}`, 0);
-  }
-  if (rowsOf(tree).length > 0)
-    throw new GenusOneError('NOT_A_MODEL', 'an elliptic curve is one list of a-invariants, and nothing more');
-  const invariants = entriesOf(tree).map((entry) => workspace.expand(entry));
-  return readWeierstrass(workspace, invariants);
+  const read = (): Reading => readCurveList(workspace, tree, holds) ?? readTree(workspace, tree);
+  const entries = holds ? [] : entriesOf(tree).map(literalOf);
+  const reading = withWarnings(mayBeCurve(entries, settings) ? CURVE_WARNINGS : undefined, read);
+  return label ? { ...reading, label } : reading;
 }
 
 function readerWith(settings: Settings): (text: string) => Reading {
   const quick = settings.parameters.length === 0 ? integerListReader(settings) : undefined;
+  const quickBareList = quick && bareListReader(settings, quick);
   const readMathematics = withShortCut((text) => readText(text, settings));
-  return (typed) => {
+  const read = (typed: string): Reading => {
     assertText(typed, 'a model');
     const text = withoutColours(typed);
-    const values = quick && scanIntegers(text);
-    // With --degree, "0" and ten zeros are forms, not coefficients.
-    if (values && (!settings.degree || degreeOfLength(values.length) === settings.degree))
-      return quick(values);
-    return looksLikeJson(text) ? readJson(parseJson(text), settings, quick) : readMathematics(text);
+    const values = quickBareList && scanIntegers(text);
+    return (
+      (values && quickBareList(values)) ??
+      (looksLikeJson(text) ? readJson(parseJson(text), settings, quick) : readMathematics(text))
+    );
   };
+  const { ring } = settings;
+  return ring ? (text) => inGivenRing(read(text), ring) : read;
 }
 
 let plainReader: ((text: string) => Reading) | undefined;
@@ -97,12 +112,16 @@ export const modelReader = (options?: ParseOptions): ((text: string) => Reading)
 export const readModel = (text: string, options?: ParseOptions): Reading => modelReader(options)(text);
 
 /**
- * Reads a model from equations, a matrix, a list of coefficients or JSON. Its ring is Z if the coefficients are
- * integers and otherwise Q; F_p with `mod`; and polynomials over Q or F_p with `parameters`.
+ * Reads a model from equations, a matrix, a list of coefficients or JSON. Without `ring`, its ring is Z if the
+ * coefficients are integers, and otherwise Q. The options `mod` and `parameters` name a ring as the command line does.
  * @example parseModel('y^2 = 3x^4 - 2x^3 + 5x - 7').coefficients // [3n, -2n, 0n, 5n, -7n]
+ * @example parseModel('[0,0,1,-1,0]', { curve: true, ring: primeField(101) }).degree // 3
  * @example parseModel('x^3 + y^3 + z^3 = 3k xyz', { parameters: ['k'] }).ring.name // 'Q[k]'
  * @throws SYNTAX with a column; AMBIGUOUS with the option that settles it; NOT_A_MODEL, INVALID_LENGTH,
  * INVALID_DEGREE, INVALID_COEFFICIENT, INVALID_ARGUMENT, NOT_PRIME, NOT_INVERTIBLE, LIMIT_EXCEEDED.
  */
-export const parseModel = (text: string, options?: ParseOptions): Model<Coefficient> =>
-  readModel(text, options).model;
+export function parseModel<T>(text: string, options: ParseOptions & RingOption<T>): Model<T>;
+export function parseModel(text: string, options?: ParseOptions): Model<Coefficient>;
+export function parseModel(text: string, options?: ParseOptions): Model<unknown> {
+  return readModel(text, options).model;
+}

@@ -1,9 +1,12 @@
 import type { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import type { Rational } from '../../algebra/integers/rational.js';
+import type { Ring } from '../../algebra/rings/ring.js';
 import type { Model } from '../../runtime/models/model.js';
 
-/** How to read a model. Each option is the command-line flag of the same name. */
+/** How to read a model. Each option but `ring` is the command-line flag of the same name. */
 export interface ParseOptions {
+  /** The ring of the model. It takes the place of `mod` and `parameters`. */
+  readonly ring?: Ring<unknown>;
   /** A prime p: work over F_p. */
   readonly mod?: number | bigint | string;
   /** The letters that are coefficients, not coordinates: `['a', 'b']` or `'a,b'`. */
@@ -12,6 +15,8 @@ export interface ParseOptions {
   readonly variables?: readonly string[] | string;
   /** The degree of the model, where the text allows more than one. */
   readonly degree?: number | string;
+  /** A list of two or five numbers holds the a-invariants of an elliptic curve. Any other text is read as ever. */
+  readonly curve?: boolean;
 }
 
 /** An element of a ring that text can ask for: Z or F_p, Q, or polynomials over Q or F_p. */
@@ -24,6 +29,10 @@ export interface Reading<T = Coefficient> {
   readonly variables: readonly string[];
   /** Sentences that say how the text was read. */
   readonly notes: readonly string[];
+  /** Sentences that say that the text may have been meant otherwise. An error of the reader can have them too. */
+  readonly warnings?: readonly string[];
+  /** The name that a line of a table gives to its model, such as "11a1". */
+  readonly label?: string;
   readonly typed: TypedCoordinates;
 }
 

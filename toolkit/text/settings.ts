@@ -1,6 +1,7 @@
 /** Validates the options that say how to read a text. */
-import { primeField, rationals } from '../../algebra/rings/number-rings.js';
-import type { Field } from '../../algebra/rings/ring.js';
+import { PolynomialRing } from '../../algebra/polynomials/polynomial.js';
+import { isPrimeField, primeField, rationals } from '../../algebra/rings/number-rings.js';
+import { assertRing, type Field, type Ring } from '../../algebra/rings/ring.js';
 import { GenusOneError, quote } from '../../algebra/errors.js';
 import { shapeOf, type Degree } from '../../runtime/models/degrees.js';
 import { LIMITS, pastLimit } from './limits.js';
@@ -13,11 +14,14 @@ export interface Settings {
   readonly parameters: readonly string[];
   readonly variables?: readonly string[];
   readonly degree?: Degree;
+  readonly curve?: boolean;
+  /** The ring that the caller wants the model in. `field` and `parameters` then say what its letters are. */
+  readonly ring?: Ring<unknown>;
 }
 
 export const PLAIN: Settings = { field: rationals, parameters: [] };
 
-const OPTIONS = ['mod', 'parameters', 'variables', 'degree'];
+export const READING_KEYS = ['ring', 'mod', 'parameters', 'variables', 'degree', 'curve'] as const;
 
 const invalid = (message: string): GenusOneError => new GenusOneError('INVALID_ARGUMENT', message);
 
@@ -77,17 +81,35 @@ function namesOf(flag: string, value: unknown): string[] | undefined {
   });
 }
 
+/** The field in which a text over this ring is expanded, and the letters that are its parameters. */
+function partsOf(ring: Ring<unknown>): Pick<Settings, 'field' | 'parameters'> {
+  if (!(ring instanceof PolynomialRing))
+    return { field: isPrimeField(ring) ? ring : rationals, parameters: [] };
+  const { field, parameters } = partsOf(ring.base);
+  return { field, parameters: [...parameters, ...(namesOf('the ring', ring.variables) ?? [])] };
+}
+
+function coefficientsOf({ ring, mod, parameters }: ParseOptions): Pick<Settings, 'field' | 'parameters'> {
+  if (ring === undefined)
+    return { parameters: namesOf('--parameters', parameters) ?? [], field: fieldOf(mod) };
+  assertRing(ring);
+  if ((mod ?? parameters) !== undefined) throw invalid('give either ring, or mod and parameters');
+  return partsOf(ring);
+}
+
 export function settingsOf(options: ParseOptions | undefined): Settings {
   if (options === undefined) return PLAIN;
   const isObject = typeof options === 'object' && options !== null && !Array.isArray(options);
   if (!isObject || 'characteristic' in options) {
     const found = isObject ? 'a ring' : quote(options);
-    throw invalid(`the options are an object such as { mod: 101, parameters: ['t'] }, not ${found}`);
+    throw invalid(`the options are an object such as { ring: primeField(101) }, not ${found}`);
   }
-  const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key));
-  if (unknown) throw invalid(`${quote(unknown)} is not an option; they are ${OPTIONS.join(', ')}`);
-  const { degree } = options;
-  const parameters = namesOf('--parameters', options.parameters) ?? [];
+  const unknown = Object.keys(options).find((key) => !READING_KEYS.some((known) => known === key));
+  if (unknown) throw invalid(`${quote(unknown)} is not an option; they are ${READING_KEYS.join(', ')}`);
+  const { degree, curve, ring } = options;
+  if (curve !== undefined && typeof curve !== 'boolean')
+    throw invalid(`the option curve is true or false, not ${quote(curve)}`);
+  const { field, parameters } = coefficientsOf(options);
   const variables = namesOf('--variables', options.variables);
   const names = [...parameters, ...(variables ?? [])];
   const keys = names.map(keyOf);
@@ -97,7 +119,9 @@ export function settingsOf(options: ParseOptions | undefined): Settings {
   if (variables && variables.length > 5)
     throw invalid(`--variables lists ${variables.length} names; a model has at most 5`);
   return {
-    field: fieldOf(options.mod),
+    field,
+    ring,
+    curve,
     parameters,
     variables,
     degree:
@@ -120,9 +144,12 @@ export function combine(outer: Settings, options: ParseOptions): Settings {
     conflict('degree', inner.degree, outer.degree);
   const own = new Set(outer.parameters.map(keyOf));
   const parameters = [...outer.parameters, ...inner.parameters.filter((name) => !own.has(keyOf(name)))];
+  if (outer.ring && ((p && !q) || parameters.length > outer.parameters.length))
+    throw invalid(`the text names another ring than ${outer.ring.name}`);
   const variables = outer.variables ?? inner.variables;
   return {
-    ...settingsOf({ parameters, variables }),
+    ...settingsOf({ parameters, variables, curve: outer.curve }),
+    ring: outer.ring,
     field: p ? inner.field : outer.field,
     degree: inner.degree ?? outer.degree,
   };

@@ -5,37 +5,34 @@ import { GenusOneError, quote } from '../../../algebra/errors.js';
 import { parseCurve, parsePoint } from '../../../toolkit/text/curve.js';
 import { readModel } from '../../../toolkit/text/parse.js';
 import type { ParseOptions, Reading } from '../../../toolkit/text/parsed-model.js';
-import { argument, optional, text, type Argument, type Option, type Parser } from './kinds.js';
+import { argument, flag, optional, text, type Argument, type Option, type Parser } from './kinds.js';
 
 export const readingOptions = {
   mod: optional('p', 'work over the field with p elements', text),
   parameters: optional('a,b', 'the letters that are coefficients, not coordinates', text),
   variables: optional('x,y,z', 'the coordinates, in order', text),
   degree: optional('n', 'the degree of the model, where the text allows more than one', text),
-} satisfies { [Key in keyof ParseOptions]-?: Option<ParseOptions[Key]> };
+  curve: flag('two or five numbers are the a-invariants of an elliptic curve'),
+} satisfies { [Key in Exclude<keyof ParseOptions, 'ring'>]-?: Option<ParseOptions[Key]> };
+
+/** A command about elliptic curves sets `bareListIsCurve`; there --degree 2 asks for the quartic. */
+type ReadingValues = ParseOptions & { readonly bareListIsCurve?: boolean };
 
 /** The options of a reading, from among all of a command's. */
-export const parseOptionsIn = ({ mod, parameters, variables, degree }: ParseOptions): ParseOptions => ({
-  mod,
-  parameters,
-  variables,
-  degree,
-});
+export function parseOptionsIn(values: ReadingValues): ParseOptions {
+  const { mod, parameters, variables, degree, curve, bareListIsCurve } = values;
+  return { mod, parameters, variables, degree, curve: curve || (bareListIsCurve && !degree) || undefined };
+}
 
 /** "a.gp" would pass for a product of three letters. */
 const FILE_NAME = /^[\w./\\:~-]{1,999}\.(?:txt|[ct]sv|jsonl?|dat|in|out|gp|m|mag|magma|sage|tex|xlsx?)$/i;
 
-function readModelArgument(word: string, options: ParseOptions): Reading {
+function readModelArgument(word: string, options: ReadingValues): Reading {
   if (FILE_NAME.test(word)) {
     const advice = 'give it with --file, or write - and send one model to standard input';
     throw new GenusOneError('NOT_A_MODEL', `${quote(word)} looks like the name of a file; ${advice}`);
   }
-  const reading = readModel(word, parseOptionsIn(options));
-  // As tables give a curve: a1 and a3 are 0 or 1, and a2 is −1, 0 or 1.
-  if (options.degree || !/^\s*\[ ?[01], ?(?:-1|[01]), ?[01], ?-?\d+, ?-?\d+ ?\]\s*$/.test(word))
-    return reading;
-  const note = 'If these are a-invariants, write ellinit([…]) around them.';
-  return { ...reading, notes: [...reading.notes, note] };
+  return readModel(word, parseOptionsIn(options));
 }
 
 export const modelArgument: Argument<Reading> = {

@@ -1,13 +1,18 @@
 /** Decides what a single equation is: a model of degree 2 or 3, or neither. */
 import { range } from '../../../algebra/lists.js';
 import type { GenusOneError } from '../../../algebra/errors.js';
+import { SHAPES } from '../../../runtime/models/degrees.js';
 import { brief, lettersOf, refusal, tooManyLetters } from './frames.js';
 import { readForms } from './forms.js';
 import { freshName, listNames } from '../syntax/names.js';
 import { doubleCover, readBareQuartic, readDoubleCover, type DoubleCover } from './quartic.js';
 import type { Expansion, Reading } from '../parsed-model.js';
+import type { Settings } from '../settings.js';
 import { contains, hasName, isLiteral, type Node } from '../syntax/tree.js';
 import { Workspace, type Fraction } from '../expansion/expander.js';
+
+const wantsDoubleCover = ({ degree }: Settings): boolean =>
+  degree !== undefined && SHAPES[degree].isDoubleCover;
 
 /** The left side minus the right, in lowest terms; one for each equals sign of a chain. */
 export function differences(workspace: Workspace, node: Node): Fraction[] {
@@ -77,7 +82,7 @@ function faultOf(
       `${subject}degree ${branchDegree} in ${others}: not ${verdict}, for which it is 3 or 4`,
     );
   }
-  const degenerate = settings.degree === 2 && ring.equals(change.gamma, ring.one) && !change.plane;
+  const degenerate = wantsDoubleCover(settings) && ring.equals(change.gamma, ring.one) && !change.plane;
   if (branchDegree >= 3 || degenerate) return undefined;
   const found = ring.isZero(quartic)
     ? 'is zero'
@@ -115,21 +120,25 @@ function asBareQuartic(workspace: Workspace, node: Node, fraction: Fraction): Re
   if (twoSided || workspace.degree(denominator) > 0) return undefined;
   const degrees = workspace.degrees(numerator);
   const [degree = -1] = degrees;
-  const form = degrees.length <= 1 && (degree === 4 || (degree < 0 && settings.degree === 2));
+  const form = degrees.length <= 1 && (degree === 4 || (degree < 0 && wantsDoubleCover(settings)));
   // --variables may list the ordinate too.
   const spare =
-    settings.variables && !hasName(node, coordinates.slice(-1)) && (degree === 4 || settings.degree === 2);
+    settings.variables &&
+    !hasName(node, coordinates.slice(-1)) &&
+    (degree === 4 || wantsDoubleCover(settings));
   const { length } = coordinates;
   if (form && (length === 2 || (length === 3 && spare))) return readBareQuartic(workspace, fraction, false);
   const affine = length === 1 || (length === 2 && spare);
-  return affine && degree <= 4 && (degree >= 3 || settings.degree === 2)
+  return affine && degree <= 4 && (degree >= 3 || wantsDoubleCover(settings))
     ? readBareQuartic(workspace, fraction, true)
     : undefined;
 }
 
 /** The coordinate of weight 2, if f is a form y² + (quadratic)·y + quartic in three. */
 const weightedOrdinate = (workspace: Workspace, f: Expansion): number | undefined =>
-  range(3).findLast((y) => f.degree(y) === 2 && `${workspace.degrees(f, [1, 1, 1].with(y, 2))}` === '4');
+  range(3).findLast(
+    (y) => f.degree(y) === 2 && `${workspace.degrees(f, [1, 1, 1].with(y, SHAPES[2].weights[2]))}` === '4',
+  );
 
 /** Why an equation in this many letters is no curve, if it is none. */
 function faultOfLetters(workspace: Workspace, degrees: readonly number[]): GenusOneError | undefined {
@@ -157,7 +166,7 @@ export function readEquation(workspace: Workspace, node: Node): Reading {
   const [fraction] = differences(workspace, node);
   const degrees = workspace.degrees(fraction.numerator);
   const [degree = -1] = degrees;
-  if (wanted === 2 && length === 1 && node.kind === 'equation' && degree === 2) {
+  if (wantsDoubleCover(settings) && length === 1 && node.kind === 'equation' && degree === 2) {
     // y² = 5 names only the ordinate.
     const x = freshName(['x', 't'], ring.variables);
     return readEquation(new Workspace(workspace.text, settings, [x, ...coordinates], workspace.budget), node);

@@ -21,7 +21,7 @@ export const projectiveFrame = (variables: readonly string[]): Frame => ({
 
 /** The coordinates of a model that names none: the listed ones, or the customary ones. */
 export function standardFrame(degree: Degree, { variables, parameters }: Settings): Frame {
-  const customary = degree === 2 ? ['x', 'z', 'y'] : SHAPES[degree].variables;
+  const customary = SHAPES[degree].coordinates;
   if (variables && variables.length !== degree && variables.length !== customary.length) {
     throw new GenusOneError(
       'INVALID_ARGUMENT',
@@ -36,16 +36,24 @@ export function standardFrame(degree: Degree, { variables, parameters }: Setting
   return projectiveFrame(names);
 }
 
+/** The same for a Weierstrass equation in x and y. The listed names are those two, or all of the model's. */
+export function affineFrame(degree: Degree, settings: Settings): Frame {
+  const [x, y, z] = ['x', 'y', 'z'].map((name) => SHAPES[degree].coordinates.indexOf(name));
+  const { variables: listed, parameters } = settings;
+  const named = listed?.length === 2 ? listed.toSpliced(z, 0, nextName(listed, parameters)) : listed;
+  const { variables } = standardFrame(degree, { ...settings, variables: named });
+  return { variables, typed: { variables: [variables[x], variables[y]], positions: [x, y], homogeniser: z } };
+}
+
 export const newCoordinate = (workspace: Workspace, after: readonly string[]): string =>
   nextName(after, workspace.ring.variables);
 
 export function describe(model: Model<Coefficient>, variables: readonly string[], from = ''): string {
   const { degree, ring } = model;
   const [x, z, y] = variables;
-  const shape =
-    degree === 2
-      ? `${y}^2${model.coefficients.length > 5 ? ` + (a quadratic form)*${y}` : ''} = a quartic in ${x}, ${z}`
-      : `${SHAPES[degree].description.replace(/ in 4 variables/, '')} in ${listNames(variables)}`;
+  const shape = SHAPES[degree].isDoubleCover
+    ? `${y}^2${model.coefficients.length > 5 ? ` + (a quadratic form)*${y}` : ''} = a quartic in ${x}, ${z}`
+    : `${SHAPES[degree].description.replace(/ in 4 variables/, '')} in ${listNames(variables)}`;
   return `Read ${from}as a model of degree ${degree} over ${ring.name}: ${shape}.`;
 }
 

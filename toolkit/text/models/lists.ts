@@ -3,7 +3,7 @@ import { integers, isPrimeField } from '../../../algebra/rings/number-rings.js';
 import { GenusOneError } from '../../../algebra/errors.js';
 import { degreeOfLength, SHAPES, type Degree } from '../../../runtime/models/degrees.js';
 import { Model } from '../../../runtime/models/model.js';
-import { brief, describe, finish, standardFrame } from './frames.js';
+import { affineFrame, brief, describe, finish, standardFrame } from './frames.js';
 import { LIMITS } from '../limits.js';
 import { freshName } from '../syntax/names.js';
 import type { Expansion, OrdinateChange, Reading } from '../parsed-model.js';
@@ -13,9 +13,10 @@ import type { Fraction, Workspace } from '../expansion/expander.js';
 export function degreeOfList(length: number, wanted: Degree | undefined): Degree {
   const degree = degreeOfLength(length);
   if (degree && (wanted ?? degree) === degree) return degree;
-  const lengths = wanted
-    ? `of degree ${wanted} has ${wanted === 2 ? '5 or 8' : SHAPES[wanted].length}`
-    : 'has 5, 8, 10, 20 or 50';
+  const shape = wanted && SHAPES[wanted];
+  const lengths = shape
+    ? `of degree ${wanted} has ${[...new Set([shape.length, shape.length + shape.crossTerms])].join(' or ')}`
+    : `has 5, 8, 10, 20 or 50${length === 2 ? '; if these are a4 and a6, add --curve' : ''}`;
   throw new GenusOneError(
     'INVALID_LENGTH',
     `${length} coefficient${length === 1 ? '' : 's'}; a model ${lengths}`,
@@ -128,14 +129,16 @@ export function readCoefficients(
   workspace: Workspace,
   values: readonly Fraction[],
   from = `${values.length} coefficients `,
+  affine = false,
 ): Reading {
   const { ring, settings } = workspace;
   const degree = degreeOfList(values.length, settings.degree);
-  let frame = standardFrame(degree, settings);
+  let frame = (affine ? affineFrame : standardFrame)(degree, settings);
   let coefficients: Expansion[];
-  if (degree === 2) {
+  const { isDoubleCover, length, forms } = SHAPES[degree];
+  if (isDoubleCover) {
     const { numerators, denominator } = workspace.clear(values);
-    const crossTerms = values.length - SHAPES[2].length;
+    const crossTerms = values.length - length;
     coefficients = numerators.map((f, i) => (i < crossTerms ? f : ring.mul(denominator, f)));
     if (denominator.degree() > 0) {
       const [x, z, y] = frame.variables;
@@ -145,26 +148,10 @@ export function readCoefficients(
         typed: frame.typed,
       };
     }
-  } else if (degree === 4) {
+  } else if (forms === 2) {
     coefficients = [values.slice(0, 10), values.slice(10)].flatMap((quadric, i) =>
       clearParameters(workspace, quadric, `quadric ${i + 1}`),
     );
   } else coefficients = clearParameters(workspace, values, 'the coefficients');
   return finish(workspace, workspace.model(degree, coefficients), frame, from);
-}
-
-/** The cubic y²z + a1·xyz + a3·yz² − x³ − a2·x²z − a4·xz² − a6·z³, from [a1, a2, a3, a4, a6] or [a4, a6]. */
-export function readWeierstrass(workspace: Workspace, invariants: readonly Fraction[]): Reading {
-  const { ring } = workspace;
-  const { length } = invariants;
-  if (length !== 5 && length !== 2)
-    throw new GenusOneError(
-      'INVALID_LENGTH',
-      `an elliptic curve has five a-invariants, or two, not ${length}`,
-    );
-  const [zero, one] = [ring.zero, ring.one].map((numerator) => ({ numerator, denominator: ring.one }));
-  const minus = (f: Fraction): Fraction => ({ ...f, numerator: ring.neg(f.numerator) });
-  const [a1, a2, a3, a4, a6] = length === 5 ? invariants : [zero, zero, zero, ...invariants];
-  const cubic = [minus(one), zero, minus(a6), zero, minus(a2), zero, one, minus(a4), a3, a1];
-  return readCoefficients(workspace, cubic, 'a Weierstrass curve ');
 }

@@ -54,7 +54,7 @@ class Scanner {
   coefficients(): bigint[] | undefined {
     const { names, reading } = this.pattern;
     const { degree } = reading.model;
-    const { forms, length } = SHAPES[degree];
+    const { forms, length, isDoubleCover } = SHAPES[degree];
     const values = new Array<bigint>(length).fill(0n);
     for (let i = 0; i < forms; i++) {
       if (!this.#form(values, (i * length) / forms)) return undefined;
@@ -62,7 +62,7 @@ class Scanner {
       this.#at++;
     }
     const sameKind = this.#named === 2 ** names.length - 1 && this.#hasLowerTerm === names.length < degree;
-    return sameKind && (degree > 2 || values[0] !== 0n) ? values : undefined;
+    return sameKind && (!isDoubleCover || values[0] !== 0n) ? values : undefined;
   }
 
   /** The next character that is not a space. */
@@ -102,7 +102,7 @@ class Scanner {
       }
       const c = this.#peek();
       // "0 = f" is f and not −f, and in "U = f" the letter may be a label.
-      if (c === EQUALS && !onRight && degree > 2 && highest > 1) {
+      if (c === EQUALS && !onRight && !SHAPES[degree].isDoubleCover && highest > 1) {
         onRight = true;
         this.#at++;
       } else if (c !== PLUS && c !== MINUS) return highest === order;
@@ -163,16 +163,18 @@ const scan = (text: string, pattern: Pattern): bigint[] | undefined =>
 function patternOf(text: string, reading: Reading): Pattern | undefined {
   const { model, variables, typed } = reading;
   const { degree, ring } = model;
+  if (reading.warnings || reading.label) return undefined;
   if (degree === 5 || typed.ordinate || (!isIntegers(ring) && !isPrimeField(ring))) return undefined;
   const affine = typed.homogeniser !== undefined;
   const names = variables.slice(0, affine ? degree - 1 : degree);
-  const [opening = '', ...ordinate] = (degree === 2 && /^ *(\w+)(?:\^|\*\*)2 *=/.exec(text)) || [];
+  const [opening = '', ...ordinate] =
+    (SHAPES[degree].isDoubleCover && /^ *(\w+)(?:\^|\*\*)2 *=/.exec(text)) || [];
   if (!PLAIN_NAMES.test(`${[...names, ...ordinate]},`)) return undefined;
   const places: number[] = [];
   SHAPES[degree].monomials.forEach((exponents, place) => {
     places[names.reduce((key, _, i) => key + exponents[i] * RADIX ** i, 0)] = place;
   });
-  const pattern = { reading, opening, names, order: degree === 2 ? 4 : 6 - degree, places };
+  const pattern = { reading, opening, names, order: 6 - degree, places };
   const values = scan(text, pattern);
   const same = values?.length === model.coefficients.length;
   return same && values.every((value, i) => value === model.coefficients[i]) ? pattern : undefined;

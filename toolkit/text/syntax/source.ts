@@ -111,15 +111,7 @@ const CONSTRUCTOR =
 /** Magma's first argument in Curve(P2, f). */
 const AMBIENT_SPACE = /(?<=\b(?:Curve|Scheme)\() ?[A-Z]\w{0,20} ?,|\bScheme(?=\()/g;
 
-const blank = (text: string): string => text.replace(/[^\n]+/g, (line) => ' '.repeat(line.length));
-
-/** Blanks the call that marks a list as the a-invariants of an elliptic curve. ellinit(…, p) works modulo p. */
-export function withoutCurveConstructor(text: string): string {
-  const plain = text
-    .replace(/(?:\b\w{1,20} ?:?= ?)?\b(?:EllipticCurve|ellinit)(?= ?\()/, blank)
-    .replace(/\bGenusOneModel\( ?1 ?,/, (call) => '('.padStart(call.length));
-  return text.includes('ellinit') ? plain.replace(/\] ?, ?(\d{1,999}) ?\)[\s;]{0,9}$/, ']) mod $1') : plain;
-}
+export const blank = (text: string): string => text.replace(/[^\n]+/g, (line) => ' '.repeat(line.length));
 
 export function sourceOf(original: string): Source {
   let text = original;

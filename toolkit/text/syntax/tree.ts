@@ -279,3 +279,9 @@ export const hasName = (node: Node, names?: readonly string[]): boolean =>
 
 /** Whether a node is this number, as it is written. An empty cell of a LaTeX matrix is the number "". */
 export const isLiteral = (node: Node, text: string): boolean => node.kind === 'number' && node.text === text;
+
+/** The value of a node that is an integer with perhaps a sign. */
+export function literalOf(node: Node): bigint | undefined {
+  const [sign, size] = node.kind === 'negative' ? [-1n, node.operand] : [1n, node];
+  return size.kind === 'number' && /^\d{1,9}$/.test(size.text) ? sign * BigInt(size.text) : undefined;
+}
