@@ -9,7 +9,7 @@ import { ROOT } from './pages.js';
 const { exports } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 
 /** The source file behind an import of the package, or the installed folder of a dependency. */
-function locate(specifier) {
+export function locate(specifier) {
   if (specifier.startsWith('node:')) return specifier;
   if (!specifier.startsWith('genus-one')) return join(ROOT, 'node_modules', specifier);
   const target = exports[specifier.replace('genus-one', '.')];

@@ -6,7 +6,7 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
 const FENCED = /^( *)```(\S*)[^\n]*\n([^]*?)^\1```$/gm;
 
-function readPage(path) {
+export function readPage(path) {
   const text = readFileSync(join(ROOT, path), 'utf8');
   const blocks = [...text.matchAll(FENCED)].map(({ 1: indent, 2: language, 3: code, index }) => ({
     language,

@@ -1,6 +1,6 @@
 /** Models that users have stored must open in every later release. Add to this list; never change an entry. */
 import { expect, test } from 'vitest';
-import { parseModel } from '../../../entries/index.js';
+import { parseModel } from '../../entries/index.js';
 
 test.each([
   '{"degree":2,"coefficients":["1","0","1","-3","0","0","5","7"]}',
