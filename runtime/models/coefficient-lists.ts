@@ -1,5 +1,5 @@
 import { GenusOneError, quote } from '../../algebra/errors.js';
-import { LENGTH_WITH_CROSS_TERMS, shapeOf, type Shape } from './degrees.js';
+import { shapeOf, type Shape } from './degrees.js';
 
 /** @throws INVALID_DEGREE, INVALID_ARGUMENT or INVALID_LENGTH unless a model of this degree can have this list. */
 export function shapeOfList(degree: unknown, coefficients: ArrayLike<unknown>): Shape {
@@ -11,8 +11,9 @@ export function shapeOfList(degree: unknown, coefficients: ArrayLike<unknown>): 
     );
   }
   const { length } = coefficients;
-  if (length === shape.length || (degree === 2 && length === LENGTH_WITH_CROSS_TERMS)) return shape;
-  const expected = degree === 2 ? `${shape.length} or ${LENGTH_WITH_CROSS_TERMS}` : shape.length;
+  const longer = shape.length + shape.crossTerms;
+  if (length === shape.length || length === longer) return shape;
+  const expected = shape.crossTerms > 0 ? `${shape.length} or ${longer}` : shape.length;
   throw new GenusOneError(
     'INVALID_LENGTH',
     `a model of degree ${degree} has ${expected} coefficients, not ${length}`,

@@ -1,4 +1,4 @@
-import { monomials, subsets } from '../../algebra/lists.js';
+import { monomials, range, subsets } from '../../algebra/lists.js';
 import { GenusOneError, quote } from '../../algebra/errors.js';
 
 export type Degree = 2 | 3 | 4 | 5;
@@ -129,7 +129,7 @@ export const UPPER_ENTRIES: readonly (readonly number[])[] = subsets(5, 2);
 
 /** @throws INVALID_DEGREE unless `degree` is 2, 3, 4 or 5. */
 export function shapeOf(degree: unknown): Shape {
-  if (degree === 2 || degree === 3 || degree === 4 || degree === 5) return SHAPES[degree];
+  if (typeof degree === 'number' && degree in SHAPES) return SHAPES[degree as Degree];
   throw new GenusOneError(
     'INVALID_DEGREE',
     `the degree is ${quote(degree)}; it must be the number 2, 3, 4 or 5`,
@@ -144,5 +144,5 @@ export const degreeOfLength = (length: number): Degree | undefined =>
 export function pairingWeights(shape: Shape): number[] {
   const factorial = (k: number): number => (k < 2 ? 1 : k * factorial(k - 1));
   const weights = shape.monomials.map((exponents) => exponents.reduce((w, e) => w * factorial(e), 1));
-  return Array.from({ length: shape.forms }, () => weights).flat();
+  return range(shape.length).map((i) => weights[i % weights.length]);
 }

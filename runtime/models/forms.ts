@@ -84,8 +84,9 @@ export const signedPfaffians = <T>(ring: Ring<T>, matrix: Matrix<T>): T[] =>
  * variables x, z, y; in degree 5 they are the five Pfaffians.
  */
 export function equationsOf<T>(phi: Model<T>, names?: readonly string[]): Polynomial<T>[] {
-  if (phi.degree === 2) {
-    const ring = polynomialRing(phi.ring, names ?? ['x', 'z', 'y']);
+  const { isDoubleCover, coordinates } = SHAPES[phi.degree];
+  if (isDoubleCover) {
+    const ring = polynomialRing(phi.ring, names ?? coordinates);
     const [x, z, y] = ring.generators;
     const [cross, quartic] = [crossFormOf(phi), ...formsOf(phi)].map((form) =>
       form.evaluateIn(ring, [x, z], (c) => ring.constant(c)),

@@ -1,5 +1,6 @@
 import { isIntegers, integers } from '../../algebra/rings/number-rings.js';
-import { assertRing, type Ring } from '../../algebra/rings/ring.js';
+import { readRing, type RingOption } from '../../algebra/rings/ring-option.js';
+import type { Ring } from '../../algebra/rings/ring.js';
 import { GenusOneError } from '../../algebra/errors.js';
 import { shapeOf, type Degree } from './degrees.js';
 import { Model, type Scalar } from './model.js';
@@ -23,24 +24,24 @@ export function hesseModel<T>(
   degree: number,
   a: NoInfer<T> | Scalar,
   b: NoInfer<T> | Scalar,
-  ring: Ring<T>,
+  options: RingOption<T> | Ring<T>,
 ): Model<T>;
 export function hesseModel(
   degree: number,
   a: unknown,
   b: unknown,
-  ring: Ring<unknown> = integers,
+  options?: RingOption<unknown> | Ring<unknown>,
 ): Model<unknown> {
   const n = shapeOf(degree).degree;
-  assertRing(ring);
+  const ring: Ring<unknown> = readRing(options) ?? integers;
+  const entries = HESSE_FAMILY[n].split(/[\s|]+/);
   const values: Record<string, unknown> = { a: ring.from(a), b: ring.from(b), 0: ring.zero };
-  if (n === 2) {
+  if (entries.includes('b/4')) {
     if (isIntegers(ring) && (values.b as bigint) % 4n !== 0n) {
       throw new GenusOneError('NOT_INVERTIBLE', 'u₂(a, b) has the coefficient b/4; use the ring `rationals`');
     }
     values['b/4'] = ring.divideByInteger(values.b, 4n);
   }
-  const entries = HESSE_FAMILY[n].split(/[\s|]+/);
   return new Model(
     n,
     entries.map((entry) => (entry[0] === '-' ? ring.neg(values[entry.slice(1)]) : values[entry])),

@@ -1,4 +1,5 @@
 import { range } from '../../algebra/lists.js';
+import { readRing, type RingOption } from '../../algebra/rings/ring-option.js';
 import {
   adjugate,
   buildMatrix,
@@ -15,7 +16,7 @@ import { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { assertRing, isField, power, type Ring } from '../../algebra/rings/ring.js';
 import { GenusOneError, quote } from '../../algebra/errors.js';
 import { act, substitute } from './action.js';
-import { CROSS_MONOMIALS, CROSS_TERMS, SHAPES, shapeOf, type Degree } from './degrees.js';
+import { CROSS_MONOMIALS, CROSS_TERMS, shapeOf, SHAPES, type Degree } from './degrees.js';
 import { assertModel, changeRing, type Model, type Scalar } from './model.js';
 
 /** The parts of a group element as §2 writes it: [μ, B] in degrees 2 and 3, [A, B] in degrees 4 and 5. */
@@ -38,7 +39,7 @@ export class Transformation<T = bigint> {
     readonly ring: Ring<T>,
     readonly A: Matrix<T>,
     readonly B: Matrix<T>,
-    readonly shift: readonly T[] = degree === 2 ? range(CROSS_TERMS).map(() => ring.zero) : [],
+    readonly shift: readonly T[] = range(SHAPES[degree].crossTerms).map(() => ring.zero),
   ) {
     [this, A, B, shift, ...A, ...B].forEach((part) => Object.freeze(part));
   }
@@ -61,8 +62,7 @@ export class Transformation<T = bigint> {
     const ring = commonRing(this.ring, first.ring);
     const [g, h] = [this.over(ring), first.over(ring)];
     const [A, B] = [multiply(ring, g.A, h.A), multiply(ring, g.B, h.B)];
-    if (this.degree !== 2 || !(hasShift(g) || hasShift(h)))
-      return new Transformation(this.degree, ring, A, B);
+    if (!hasShift(g) && !hasShift(h)) return new Transformation(this.degree, ring, A, B);
     const own = hasShift(g) ? g.shift.map((r) => ring.mul(unitInverse(ring, h.A[0][0]), r)) : g.shift;
     return new Transformation(
       2,
@@ -80,7 +80,7 @@ export class Transformation<T = bigint> {
       scaleMatrix(ring, unitInverse(ring, determinant(ring, m)), adjugate(ring, m)),
     );
     const shift =
-      this.degree === 2 ? substituteInShift(this, B).map((r) => ring.neg(ring.mul(this.A[0][0], r))) : [];
+      this.shift.length > 0 ? substituteInShift(this, B).map((r) => ring.neg(ring.mul(this.A[0][0], r))) : [];
     return new Transformation(this.degree, ring, A, B, shift);
   }
 
@@ -122,16 +122,16 @@ export function transformation(degree: number, parts?: TransformationParts<Scala
 export function transformation<T>(
   degree: number,
   parts: TransformationParts<NoInfer<T> | Scalar>,
-  ring: Ring<T>,
+  options: RingOption<T> | Ring<T>,
 ): Transformation<T>;
 export function transformation(
   degree: number,
   parts: TransformationParts<unknown> = {},
-  ring: Ring<unknown> = integers,
+  options?: RingOption<unknown> | Ring<unknown>,
 ): Transformation<unknown> {
-  const { degree: n, sizeOfA } = shapeOf(degree);
-  assertRing(ring);
-  const allowed = [sizeOfA === 1 ? 'mu' : 'A', 'B', ...(n === 2 ? ['shift'] : [])];
+  const { degree: n, sizeOfA, crossTerms } = shapeOf(degree);
+  const ring: Ring<unknown> = readRing(options) ?? integers;
+  const allowed = [sizeOfA === 1 ? 'mu' : 'A', 'B', ...(crossTerms > 0 ? ['shift'] : [])];
   if (
     typeof parts !== 'object' ||
     parts === null ||

@@ -16,7 +16,7 @@ type RationalModel = Model<Rational>;
 
 /** One column for each equation of the curve; in degree 2, for the quartic. */
 function equationColumns(phi: RationalModel): Rational[][] {
-  const forms = phi.degree === 2 ? formsOf(completeSquare(phi)) : equationsOf(phi);
+  const forms = SHAPES[phi.degree].isDoubleCover ? formsOf(completeSquare(phi)) : equationsOf(phi);
   return monomials(phi.degree, forms[0].degree()).map((exponents) =>
     forms.map((f) => f.coefficient(exponents)),
   );

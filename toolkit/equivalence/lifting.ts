@@ -18,7 +18,7 @@ import { rootsModP } from '../../algebra/polynomials/roots.js';
 import { evaluateList, longDivision, mulLists } from '../../algebra/polynomials/univariate.js';
 import { curveFromInvariants } from '../../runtime/elliptic/curve.js';
 import { multiplyPoint } from '../../runtime/elliptic/group-law.js';
-import type { Degree } from '../../runtime/models/degrees.js';
+import { SHAPES, type Degree } from '../../runtime/models/degrees.js';
 import { rowsOf } from '../theta/flat-matrices.js';
 import type { RationalOperators } from '../theta/operators.js';
 import { divisionPolynomial, ordersDividing } from '../theta/torsion.js';
@@ -54,7 +54,7 @@ function liftPoint(
   const x = ring.root(all, residues[0]);
   const square = ring.reduce(evaluateList(integers, divisionPolynomial(2, integers, curve), x));
   return {
-    y: degree === 2 ? 0n : ring.root([-square, 0n, 1n], residues[1]),
+    y: SHAPES[degree].isDoubleCover ? 0n : ring.root([-square, 0n, 1n], residues[1]),
     others: longDivision(integers, all, [-x, 1n], ring.reduce).quotient,
   };
 }

@@ -1,5 +1,6 @@
 /** Two searches in step: for a prime that rules an equivalence out, and for a p-adic one that is rational. */
 import { abs, bitLength } from '../../algebra/integers/integer.js';
+import { SHAPES } from '../../runtime/models/degrees.js';
 import { transpose, type Matrix } from '../../algebra/linear/matrix.js';
 import { rationals } from '../../algebra/rings/number-rings.js';
 import type { Rational } from '../../algebra/integers/rational.js';
@@ -54,7 +55,7 @@ export function search(
   maxBits = MAX_PRECISION_BITS,
 ): Outcome {
   // In degree 2, T = −T.
-  let signs: Sign[] = pair.degree === 2 ? [1] : [1, -1];
+  let signs: Sign[] = SHAPES[pair.degree].isDoubleCover ? [1] : [1, -1];
   let split: ReducedPair | undefined;
   let [bits, primesFirst] = [FIRST_PRECISION_BITS, 0];
   const enoughBits = 2 * heightBoundInBits(pair) + 2;

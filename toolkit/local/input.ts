@@ -3,7 +3,7 @@ import { integers } from '../../algebra/rings/number-rings.js';
 import { clearDenominators } from '../../algebra/integers/rational.js';
 import { GenusOneError } from '../../algebra/errors.js';
 import { invariants } from '../../runtime/evaluate/covariants.js';
-import { CROSS_TERMS } from '../../runtime/models/degrees.js';
+import { CROSS_TERMS, SHAPES } from '../../runtime/models/degrees.js';
 import { hasCrossTerms, Model, overRationals } from '../../runtime/models/model.js';
 
 /** About 3,000 digits, at which degree 5 takes seconds. */
@@ -18,9 +18,9 @@ export interface IntegralInput {
   readonly discriminant: bigint;
 }
 
-/** The power of a scalar by which it multiplies the coefficient at this index. */
+/** The power of a scalar by which it multiplies the coefficient at this index. A cross term stands beside y. */
 export const scalingWeight = (phi: Model<unknown>, index: number): bigint =>
-  phi.degree === 2 && !(hasCrossTerms(phi) && index < CROSS_TERMS) ? 2n : 1n;
+  hasCrossTerms(phi) && index < CROSS_TERMS ? 1n : BigInt(Math.max(...SHAPES[phi.degree].weights));
 
 /**
  * Validates a non-singular model over Z or Q, and clears its denominators.

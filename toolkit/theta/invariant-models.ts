@@ -70,14 +70,13 @@ function signedPermutations(n: number): { indices: number[]; sign: number }[] {
 
 /** For the map M ⊗ M⁻¹, the syzygetic polygon det(x, Mx)·det(x, M⁻¹x) in degree 2, or det(x, Mx, M⁻¹x) in degree 3. */
 function polygonForm<T>(n: Degree, field: Field<T>, map: Matrix<T>): T[] {
-  const terms =
-    n === 2
-      ? range(4).map((row) => ({
-          row,
-          others: [1 - (row >> 1), 1 - (row & 1)],
-          sign: row === 0 || row === 3 ? 1 : -1,
-        }))
-      : signedPermutations(n).map(({ indices: [i, l, m], sign }) => ({ row: l * n + m, others: [i], sign }));
+  const terms = SHAPES[n].isDoubleCover
+    ? range(4).map((row) => ({
+        row,
+        others: [1 - (row >> 1), 1 - (row & 1)],
+        sign: row === 0 || row === 3 ? 1 : -1,
+      }))
+    : signedPermutations(n).map(({ indices: [i, l, m], sign }) => ({ row: l * n + m, others: [i], sign }));
   const { monomials } = SHAPES[n];
   const form = monomials.map(() => field.zero);
   for (const { row, others, sign } of terms) {

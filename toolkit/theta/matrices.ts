@@ -25,13 +25,18 @@ type Entry<T> = NoInfer<T> | Scalar;
  * Matrices of a theta group, each up to a scalar. What `thetaGroup` returns is one such. Of the `translations`,
  * generators are enough. The `generic` ones must give each remaining point once.
  */
-export interface ThetaMatrices<T> {
+export interface ThetaGenerators<T> {
   /** Q or F_p. */
-  readonly field: Field<T>;
+  readonly ring: Field<T>;
   readonly translations?: readonly Labelled<Entry<T>>[];
   readonly generic?: readonly (Labelled<readonly Entry<T>[] | Entry<T>> & {
     readonly modulus: readonly Entry<T>[];
   })[];
+}
+
+/** @deprecated Use `ThetaGenerators`, which has `ring` for `field`. */
+export interface ThetaMatrices<T> extends Omit<ThetaGenerators<T>, 'ring'> {
+  readonly field: Field<T>;
 }
 
 /** A matrix over K[t]/(modulus), which stands for one matrix at each root. A rational one has the modulus t. */
@@ -61,12 +66,13 @@ export const coefficientsOf = <T>(field: Field<T>, { modulus, matrix }: Block<T>
   range(modulus.length - 1).map((i) => matrix.flat().map((entry) => entry[i] ?? field.zero));
 
 /** @throws INVALID_ARGUMENT, INVALID_DEGREE, UNSUPPORTED_RING, BAD_CHARACTERISTIC, NOT_A_THETA_GROUP */
-export function readBlocks<T>(input: ThetaMatrices<T>): Blocks<T> {
+export function readBlocks<T>(input: ThetaGenerators<T> | ThetaMatrices<T>): Blocks<T> {
   const { translations = [], generic = [] } = input ?? {};
-  if (!input?.field || !Array.isArray(translations) || !Array.isArray(generic)) {
-    throw invalid('expected { field, translations: [{ matrix }, …] }, as thetaGroup returns it');
+  const ring = (input as ThetaGenerators<T>)?.ring ?? (input as ThetaMatrices<T>)?.field;
+  if (!ring || !Array.isArray(translations) || !Array.isArray(generic)) {
+    throw invalid('expected { ring, translations: [{ matrix }, …] }, as thetaGroup returns it');
   }
-  const field = groundField(input.field, 'a theta group');
+  const field = groundField(ring, 'a theta group');
   const entries: readonly (Partial<Labelled<unknown> & { modulus: unknown }> | undefined)[] = [
     ...translations,
     ...generic,

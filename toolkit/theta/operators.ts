@@ -15,7 +15,7 @@ import { clearDenominators, Rational } from '../../algebra/integers/rational.js'
 import type { Field } from '../../algebra/rings/ring.js';
 import { content } from '../../algebra/integers/integer.js';
 import { omega } from '../../runtime/evaluate/omega.js';
-import type { Degree } from '../../runtime/models/degrees.js';
+import { type Degree } from '../../runtime/models/degrees.js';
 import { completeSquare } from '../../runtime/models/forms.js';
 import { changeRing, type Model } from '../../runtime/models/model.js';
 
@@ -39,8 +39,8 @@ export interface RationalOperators {
   readonly y: Fraction;
 }
 
-/** z = scale·Ω/n. The sign makes M_T the translation by T, and not by −T, on a Weierstrass model. */
-const OMEGA_SCALE = { 3: 3n, 4: -6n, 5: 3n } as const;
+/** z = scale·Ω/n. The sign makes M_T the translation by T, and not by −T, on a Weierstrass model. Degree 2 has no Ω. */
+const OMEGA_SCALE: Partial<Record<Degree, bigint>> = { 3: 3n, 4: -6n, 5: 3n };
 
 /** The operator X ↦ (Σ entry(l, r, s, m)·X[s][m]) at row l and column r. */
 const buildOperator = <T>(n: number, entry: (l: number, r: number, s: number, m: number) => T): T[][] =>
@@ -50,7 +50,8 @@ const buildOperator = <T>(n: number, entry: (l: number, r: number, s: number, m:
 export function torsionOperators(given: Model<unknown>): RationalOperators {
   const phi = completeSquare(changeRing(given, rationals));
   const { degree } = phi;
-  if (degree === 2) {
+  const omegaScale = OMEGA_SCALE[degree];
+  if (omegaScale === undefined) {
     return {
       degree,
       x: toFraction(secondTransvectant(phi)),
@@ -59,7 +60,7 @@ export function torsionOperators(given: Model<unknown>): RationalOperators {
   }
   const quadrics = omega(phi);
   const n = BigInt(degree);
-  const scale = Rational.of(OMEGA_SCALE[degree], n);
+  const scale = Rational.of(omegaScale, n);
   const z = toFraction(buildOperator(degree, (l, r, s, m) => scale.mul(quadrics[l][m][r][s])));
   const x = productPlusConvolution(degree, z, z, 2n, n * n - 4n);
   return { degree, x, y: productPlusConvolution(degree, z, x, 1n, n * n - 3n) };

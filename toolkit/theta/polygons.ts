@@ -7,7 +7,7 @@ import { curveFromInvariants, readPoint } from '../../runtime/elliptic/curve.js'
 import { addPoints } from '../../runtime/elliptic/group-law.js';
 import { GenusOneError } from '../../algebra/errors.js';
 import { hesseCoefficients } from '../../runtime/evaluate/hesse-polynomials.js';
-import type { Degree } from '../../runtime/models/degrees.js';
+import { SHAPES, type Degree } from '../../runtime/models/degrees.js';
 import { assertModel, changeRing, type Model, type Scalar } from '../../runtime/models/model.js';
 import { assertGoodCharacteristic, nonSingularInvariants, overGroundField } from '../pencil/preconditions.js';
 import { backToRingOf, combine, pencilBasis } from '../pencil/members.js';
@@ -79,12 +79,11 @@ export function syzygeticPolygon<T>(
   if (T.length === 0 || !field.isZero(evaluateList(field, divisionPolynomial(n, field, invariants), T[0]))) {
     throw new GenusOneError('INVALID_ARGUMENT', `the point does not have exact order ${n}`);
   }
-  const root =
-    n === 2
-      ? undefined
-      : zeta === undefined && n < 5
-        ? leastRootOfUnity(field, n)
-        : rootOfUnity(field, n, zeta);
+  const root = SHAPES[n].isDoubleCover
+    ? undefined
+    : zeta === undefined && n < 5
+      ? leastRootOfUnity(field, n)
+      : rootOfUnity(field, n, zeta);
   const { xi, eta } =
     root === undefined
       ? { xi: T[0] }

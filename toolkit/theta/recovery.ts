@@ -31,6 +31,7 @@ import {
   readBlocks,
   type Block,
   type Blocks,
+  type ThetaGenerators,
   type ThetaMatrices,
 } from './matrices.js';
 import { operatorsOver, torsionOperators, type Operators } from './operators.js';
@@ -93,28 +94,33 @@ const areEqual = <T>(field: Field<T>, a: Matrix<T>, b: Matrix<T>): boolean =>
 /**
  * Problem (ii) of §12, over Q or F_p: the pencil of models on which the matrices act as translations. The points
  * are not used. The result is checked: its theta group is the given one. In degree 4 over Q a number is factored.
- * @example pencilOfThetaGroup({ field, translations: [{ matrix: sigma }, { matrix: tau }] }).model
+ * @example pencilOfThetaGroup({ ring, translations: [{ matrix: sigma }, { matrix: tau }] }).model
  * @throws NOT_A_THETA_GROUP, BAD_CHARACTERISTIC, UNSUPPORTED_RING, INVALID_ARGUMENT; UNDECIDED past the effort.
  */
-export function pencilOfThetaGroup<T>(matrices: ThetaMatrices<T>, options?: FactorOptions): Pencil<T> {
+export function pencilOfThetaGroup<T>(
+  matrices: ThetaGenerators<T> | ThetaMatrices<T>,
+  options?: FactorOptions,
+): Pencil<T> {
   const model = smoothMember(readBlocks(matrices), options);
   return { model, hessian: hessian(model) };
 }
 
 /**
  * Problems (ii) and (iii) of §12: the models on which the matrices act as translations, and whose Jacobian
- * y² = x³ − 27c4·x − 54c6 is `curve` with its square and cube completed. Matrices that come with their points must
+ * y² = x³ − 27c4·x − 54c6 is `weierstrass` with its square and cube completed. Matrices that come with their points must
  * translate by those points; if generators do, there is one model. Without points there is one for each curve.
  * @example modelsOfThetaGroup(thetaGroup(phi)) // [phi] in degrees 2 and 3; in 4 and 5, other equations of its curve
  * @throws NOT_A_THETA_GROUP, also if no curve has that Jacobian and those points; SINGULAR; as `pencilOfThetaGroup`.
  */
 export function modelsOfThetaGroup<T>(
-  matrices: ThetaMatrices<T> & { readonly curve: readonly (NoInfer<T> | Scalar)[] },
+  matrices:
+    | (ThetaGenerators<T> & { readonly weierstrass: readonly (NoInfer<T> | Scalar)[] })
+    | (ThetaMatrices<T> & { readonly curve: readonly (NoInfer<T> | Scalar)[] }),
   options?: FactorOptions,
 ): Model<T>[] {
   const blocks = readBlocks(matrices);
   const { degree, field, given } = blocks;
-  const curve = readCurve(field, matrices.curve);
+  const curve = readCurve(field, 'weierstrass' in matrices ? matrices.weierstrass : matrices.curve);
   const { c4, c6 } = curveInvariants(field, curve);
   const target = { c4: field.divideByInteger(c4, 6n ** 4n), c6: field.divideByInteger(c6, 6n ** 6n) };
   const phi = smoothMember(blocks, options);
@@ -156,7 +162,8 @@ export function modelsOfThetaGroup<T>(
 function withInvariantsScaled<T>(phi: Model<T>, s: T): Model<T>[] {
   const { degree: n } = phi;
   const field = phi.ring as Field<T>;
-  if (n === 2)
+  const { hasTwists, sizeOfA, detPowerOfA } = SHAPES[n];
+  if (hasTwists)
     return [
       new Model(
         n,
@@ -164,7 +171,6 @@ function withInvariantsScaled<T>(phi: Model<T>, s: T): Model<T>[] {
         field,
       ),
     ];
-  const { sizeOfA, detPowerOfA } = SHAPES[n];
   return kthRoots(field, s, 2)
     .toReversed()
     .map((u) => {

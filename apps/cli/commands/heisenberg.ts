@@ -35,9 +35,11 @@ export default command({
   example: ['3', '--mod', '7'],
   run({ n, mod }) {
     const field = settingsOf({ mod }).field as Ring<unknown>;
-    if (isPrimeField(field)) return answer(field, heisenbergGroup(n, field), ringToJson(field));
+    if (isPrimeField(field)) return answer(field, heisenbergGroup(n, { ring: field }), ringToJson(field));
     const modulus = cyclotomic(orderOfRoot(n)).map((c) => rationals.from(c));
     const ring = quotientRing(rationals, modulus);
-    return answer(ring, heisenbergGroup(n, ring, [0, 1]), { modulus: formatInT(rationals, modulus) });
+    return answer(ring, heisenbergGroup(n, { ring, root: [0, 1] }), {
+      modulus: formatInT(rationals, modulus),
+    });
   },
 });

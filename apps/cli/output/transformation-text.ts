@@ -21,7 +21,8 @@ export function transformationLines(g: Transformation<Rational>, variables: read
       values,
     )}`;
   const images = transpose(B).map((column) => form(monomials(degree, 1), column));
-  if (degree === 2) images.push(form([[0, 0, 1], ...CROSS_MONOMIALS], [A[0][0].pow(-1), ...shift]));
+  if (SHAPES[degree].isDoubleCover)
+    images.push(form([[0, 0, 1], ...CROSS_MONOMIALS], [A[0][0].pow(-1), ...shift]));
   const scaling = {
     square: `multiply by ${A[0][0].pow(2)}`,
     standard:

@@ -47,7 +47,7 @@ export function section<T>(
 }
 
 /** Some of the points of a section that is not finite. */
-function sample(
+export function sample(
   locus: ModularLocus,
   zeros: Matrix<bigint>,
   unit: bigint[],

@@ -1,5 +1,6 @@
 /** An integral model modulo p: its equations, and those of its singular points. */
 import { rank } from '../../../algebra/linear/elimination.js';
+import { SHAPES } from '../../../runtime/models/degrees.js';
 import { range, subsets } from '../../../algebra/lists.js';
 import { determinant, transpose, type Matrix } from '../../../algebra/linear/matrix.js';
 import { integers, type PrimeField } from '../../../algebra/rings/number-rings.js';
@@ -80,7 +81,8 @@ export function singularLocus(phi: Model, field: PrimeField): ModularLocus {
  * For any other model, undefined.
  */
 export function branchLocus(phi: Model, field: PrimeField): ModularLocus | undefined {
-  if (phi.degree !== 2 || phi.coefficients.some((c) => c % field.modulus !== 0n)) return undefined;
+  if (!SHAPES[phi.degree].isDoubleCover || phi.coefficients.some((c) => c % field.modulus !== 0n))
+    return undefined;
   const quartic = phi.coefficients.slice(-5).map((c) => c / field.modulus);
   const fibre = specialFibre(new Model(2, quartic, integers), field);
   return { ...fibre, forms: [...fibre.forms, fibre.ring.generators[2]] };

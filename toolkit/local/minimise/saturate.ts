@@ -4,7 +4,7 @@ import { monomials } from '../../../algebra/lists.js';
 import { applyMatrix, identity, multiply, transpose, type Matrix } from '../../../algebra/linear/matrix.js';
 import { integers, type PrimeField } from '../../../algebra/rings/number-rings.js';
 import { act } from '../../../runtime/models/action.js';
-import { CROSS_TERMS, type Degree } from '../../../runtime/models/degrees.js';
+import { CROSS_TERMS, SHAPES, type Degree } from '../../../runtime/models/degrees.js';
 import { hasCrossTerms, type Model } from '../../../runtime/models/model.js';
 import { residues, slicesOf, specialFibre } from '../fibre/special-fibre.js';
 import { divideOut, latticeOver, restrict, type Trail } from './trail.js';
@@ -72,7 +72,7 @@ const STEPS: Partial<Record<Degree, Step>> = { 4: saturateQuadrics, 5: saturateP
 /** Lowers the level until the model's equations are independent modulo p. */
 export function saturate(start: Trail, field: PrimeField): Trail {
   for (let trail = start; ;) {
-    if (trail.model.degree === 2) trail = centreOrdinate(trail, field);
+    if (SHAPES[trail.model.degree].crossTerms > 0) trail = centreOrdinate(trail, field);
     const next = divideOut(trail, field.modulus) ?? STEPS[trail.model.degree]?.(trail, field);
     if (!next) return trail;
     trail = next;

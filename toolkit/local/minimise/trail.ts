@@ -94,9 +94,11 @@ export function endOfTrail(trail: Trail): { model: Model; transformation: Transf
   const scalar = Rational.of(input.denominator, divisor);
   const [A, B] = [trail.A, trail.B].map((matrix) => mapMatrix(matrix, Rational.from));
   const scaled = (matrix: Matrix<Rational>): Rational[][] => scaleMatrix(rationals, scalar, matrix);
+  const { actionOfA, crossTerms } = SHAPES[degree];
   // In degree 5 a scalar acts through A as its square.
-  if (degree === 5) return { model, transformation: new Transformation(degree, rationals, A, scaled(B)) };
-  if (degree !== 2) return { model, transformation: new Transformation(degree, rationals, scaled(A), B) };
+  if (actionOfA === 'exterior square')
+    return { model, transformation: new Transformation(degree, rationals, A, scaled(B)) };
+  if (crossTerms === 0) return { model, transformation: new Transformation(degree, rationals, scaled(A), B) };
 
   // The cross terms become μ·(P∘B + 2r), which gives the shift r.
   const [before] = substitute(integers, CROSS_MONOMIALS, [crossTermsOf(input.model)], trail.B);

@@ -4,7 +4,7 @@ import { factorWithin, type FactorOptions } from '../../../algebra/factoring/fac
 import { ascending, gcd } from '../../../algebra/integers/integer.js';
 import { monomials } from '../../../algebra/lists.js';
 import type { PrimeField } from '../../../algebra/rings/number-rings.js';
-import type { Degree } from '../../../runtime/models/degrees.js';
+import { SHAPES, type Degree } from '../../../runtime/models/degrees.js';
 import { fourTimesQuartic, formsOf } from '../../../runtime/models/forms.js';
 import type { Model } from '../../../runtime/models/model.js';
 import { piecesAsIfPrime } from '../fibre/as-if-prime.js';
@@ -32,7 +32,7 @@ const TEST_DEGREE: Readonly<Record<Degree, number>> = { 2: 4, 3: 3, 4: 3, 5: 2 }
  * genus even, so some reduced component is defined over F_p, and its smooth points lift.
  */
 function hasOneNodeAtMost(phi: Model, field: PrimeField): boolean {
-  const isQuartic = phi.degree === 2;
+  const isQuartic = SHAPES[phi.degree].isDoubleCover;
   const forms = isQuartic
     ? gradient(formsOf(fourTimesQuartic(residues(phi, field)))[0])
     : singularLocus(phi, field).forms;

@@ -8,7 +8,7 @@ import { primitiveIntegers, Rational } from '../../../algebra/integers/rational.
 import { dot } from '../../../algebra/rings/ring.js';
 import { divideWithRemainder, squarefreePart } from '../../../algebra/polynomials/univariate.js';
 import { GenusOneError } from '../../../algebra/errors.js';
-import type { Degree } from '../../../runtime/models/degrees.js';
+import { SHAPES, type Degree } from '../../../runtime/models/degrees.js';
 import { equationsOf, formsOf, fourTimesQuartic } from '../../../runtime/models/forms.js';
 import { changeRing, type Model } from '../../../runtime/models/model.js';
 import type { Transformation } from '../../../runtime/models/transformation.js';
@@ -92,11 +92,12 @@ function realPointOn(phi: Model, hyperplane: readonly bigint[]): RealPoint {
         attempt < length ? BigInt(i === (attempt + offset) % length) : random.signed(BigInt(attempt)),
       ),
     );
+  // On a double cover, only y tells apart the points of a fibre.
+  const firstGenerator = SHAPES[phi.degree].isDoubleCover ? phi.degree : 1;
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
     const algebra = section(curve, [hyperplane.map(Rational.from)], form(phi.degree, attempt, 0));
     const point =
-      algebra?.dimension &&
-      realPointOf(algebra, form(ring.variables.length, attempt, phi.degree === 2 ? 2 : 1));
+      algebra?.dimension && realPointOf(algebra, form(ring.variables.length, attempt, firstGenerator));
     if (point) return point;
   }
   throw new GenusOneError('UNDECIDED', 'no real point was found on a hyperplane that should hold one');

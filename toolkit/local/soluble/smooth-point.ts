@@ -36,7 +36,11 @@ function* allPoints(locus: ModularLocus): Generator<bigint[]> {
  * A smooth point of the model modulo p, or undefined if it is proved that there is none.
  * @throws UNDECIDED
  */
-export function smoothPoint(phi: Model, field: PrimeField): bigint[] | undefined {
+export function smoothPoint(
+  phi: Model,
+  field: PrimeField,
+  proofs = PROOFS_OF_NO_SMOOTH_POINT[phi.degree],
+): bigint[] | undefined {
   const fibre = specialFibre(phi, field);
   if (field.modulus < SEARCH_BELOW) {
     for (const point of allPoints(fibre)) if (isSmoothPoint(fibre, point)) return point;
@@ -55,7 +59,6 @@ export function smoothPoint(phi: Model, field: PrimeField): bigint[] | undefined
       const point = algebra && rationalPoints(field, algebra).find((x) => isSmoothPoint(fibre, x));
       if (point) return point;
     }
-    const proofs = PROOFS_OF_NO_SMOOTH_POINT[phi.degree];
     if (proofs.some((proof) => proof(residues(phi, field), fibre, random))) return undefined;
   }
   throw new GenusOneError(
