@@ -16,6 +16,7 @@ export type ErrorCode =
   | 'NO_POINT'
   | 'NOT_CONGRUENT'
   | 'NOT_A_THETA_GROUP'
+  | 'NOT_INSTALLED'
   | 'LIMIT_EXCEEDED'
   | 'UNDECIDED';
 

@@ -12,11 +12,12 @@ export const subsets = (n: number, k: number): number[][] =>
 /** The non-decreasing k-tuples from 0 … n − 1, in lexicographic order. */
 export function multisets(n: number, k: number): number[][] {
   if (k === 0) return [[]];
-  return multisets(n, k - 1).flatMap((tuple) =>
-    range(n)
-      .slice(tuple.at(-1))
-      .map((i) => [...tuple, i]),
-  );
+  // The JSBI entry loads this file, so it keeps to the built-ins of ES2017.
+  const tuples: number[][] = [];
+  for (const tuple of multisets(n, k - 1)) {
+    for (let i = tuple[k - 2] ?? 0; i < n; i++) tuples.push([...tuple, i]);
+  }
+  return tuples;
 }
 
 /** The exponent vectors of the monomials of one degree in n variables: x₁ᵈ, x₁ᵈ⁻¹x₂, …, xₙᵈ. */

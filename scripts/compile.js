@@ -9,26 +9,55 @@ const THREAD_FILES = ['apps/cli/files/pool.ts', 'apps/cli/files/worker.ts'];
 
 const sourceOf = (target) => target.replace(/^(\.\/)?dist\//, '').replace(/\.js$/, '.ts');
 
-/** Shortens the names in generated/, which is most of what Node must scan at start-up, and keeps all others. */
-const names = (esbuild) => ({
-  name: 'names',
+/**
+ * Shortens the names in generated/, which is most of what Node must scan at start-up, and keeps all others.
+ * The files in `old` are lowered to the syntax of ES2017.
+ */
+const prepare = (esbuild, old) => ({
+  name: 'prepare',
   setup(build) {
     build.onLoad({ filter: /\.ts$/ }, async ({ path }) => {
       const source = readFileSync(path, 'utf8');
-      if (path.startsWith(join(ROOT, 'generated'))) {
-        return {
-          contents: (
-            await esbuild.transform(source, { loader: 'ts', format: 'esm', minifyIdentifiers: true })
-          ).code,
-        };
-      }
       // Bundling renames classes, and their names show in the console. `keepNames` would slow every closure.
       const classes = [...source.matchAll(/^export class (\w+)/gm)].map(([, name]) => name);
       const restored = classes.map((name) => `Object.defineProperty(${name}, 'name', { value: '${name}' });`);
-      return { contents: [source, ...restored].join('\n'), loader: 'ts' };
+      const contents = [source, ...restored].join('\n');
+      const minifyIdentifiers = path.startsWith(join(ROOT, 'generated'));
+      if (!minifyIdentifiers && !old.has(path)) return { contents, loader: 'ts' };
+      const target = old.has(path) ? 'es2017' : 'es2022';
+      const options = { loader: 'ts', format: 'esm', minifyIdentifiers, target };
+      return { contents: (await esbuild.transform(contents, options)).code };
     });
   },
 });
+
+/**
+ * bigint-gcd logs the error where WebAssembly is refused, and then works without it. It is bundled so that this call
+ * can be dropped, since standard output belongs to the user. Its licence goes with it.
+ */
+const silentGcd = (esbuild) => ({
+  name: 'silent-gcd',
+  setup(build) {
+    build.onLoad({ filter: /bigint-gcd[\\/]gcd\.js$/ }, async ({ path }) => {
+      const { code } = await esbuild.transform(readFileSync(path, 'utf8'), { drop: ['console'] });
+      return { contents: `/*! bigint-gcd\n${readFileSync(join(path, '../LICENSE'), 'utf8')}*/\n${code}` };
+    });
+  },
+});
+
+/** The files that the JSBI entry loads. They must run on the engines that have no BigInt. */
+async function filesForOldEngines(esbuild) {
+  const { metafile } = await esbuild.build({
+    absWorkingDir: ROOT,
+    entryPoints: ['entries/jsbi.ts', 'entries/jsbi-indirect.ts'].filter((f) => existsSync(join(ROOT, f))),
+    outdir: 'unwritten',
+    bundle: true,
+    packages: 'external',
+    write: false,
+    metafile: true,
+  });
+  return new Set(Object.keys(metafile.inputs).map((file) => join(ROOT, file)));
+}
 
 /**
  * Has each of these entry points load all of the main one. esbuild makes a file for each set of entry points that
@@ -38,7 +67,7 @@ const onTopOfMain = (entryPoints, main) => ({
   name: 'on-top-of-main',
   setup(build) {
     const paths = entryPoints.map((file) => join(ROOT, file));
-    build.onLoad({ filter: /entries/ }, ({ path }) =>
+    build.onLoad({ filter: /entries[\\/]\w+\.ts$/ }, ({ path }) =>
       paths.includes(path)
         ? {
             contents: `import ${JSON.stringify(join(ROOT, main))};\n${readFileSync(path, 'utf8')}`,
@@ -57,7 +86,7 @@ const onTopOfMain = (entryPoints, main) => ({
 export async function compile(folder = ROOT) {
   installDependencies();
   const esbuild = await import('esbuild');
-  const { exports, bin } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  const { exports, bin, dependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
   const sources = (targets) =>
     Object.values(targets)
       .filter((target) => target.endsWith('.js'))
@@ -65,6 +94,7 @@ export async function compile(folder = ROOT) {
       .filter((f) => existsSync(join(ROOT, f)));
   const outdir = join(folder, 'dist');
   rmSync(outdir, { recursive: true, force: true });
+  const old = await filesForOldEngines(esbuild);
   const bundle = (name, entryPoints, plugins = []) =>
     esbuild.build({
       absWorkingDir: ROOT,
@@ -74,7 +104,8 @@ export async function compile(folder = ROOT) {
       chunkNames: `${name}/[name]-[hash]`,
       bundle: true,
       splitting: true,
-      packages: 'external',
+      external: [...Object.keys(dependencies), 'node:*'],
+      mainFields: ['module', 'main'],
       format: 'esm',
       platform: 'neutral',
       target: 'es2022',
@@ -82,11 +113,11 @@ export async function compile(folder = ROOT) {
       lineLimit: 200,
       // The imports that `onTopOfMain` adds only steer the splitting.
       logOverride: { 'ignored-bare-import': 'silent' },
-      plugins: [...plugins, names(esbuild)],
+      plugins: [...plugins, prepare(esbuild, old), silentGcd(esbuild)],
     });
   const [main, ...subpaths] = sources(exports);
-  // The JSBI build must load nothing that uses BigInt.
-  const dependants = subpaths.filter((file) => !file.includes('jsbi'));
+  // The JSBI entry must load nothing that uses BigInt, and a degree's entry nothing of another degree.
+  const dependants = subpaths.filter((file) => !/jsbi|degree\d|indirect/.test(file));
   await bundle('library', [main, ...subpaths], [onTopOfMain(dependants, main)]);
   await bundle('command-line', [...sources(bin), ...THREAD_FILES]);
 }

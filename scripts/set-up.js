@@ -13,10 +13,14 @@ export function installDependencies() {
   if (names.every((name) => existsSync(join(ROOT, 'node_modules', name, 'package.json')))) return;
   console.error('Installing the dependencies with npm ci…');
   // A shell finds npm on Windows too. No dependency needs an install script, and ours would build.
-  const { status } = spawnSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', {
-    cwd: ROOT,
-    shell: true,
-    stdio: ['ignore', 2, 2],
-  });
+  // `npm install -g` of the git URL comes here too, and would hand its setting down.
+  const { status } = spawnSync(
+    'npm ci --global=false --location=project --include=dev --ignore-scripts --no-audit --no-fund',
+    {
+      cwd: ROOT,
+      shell: true,
+      stdio: ['ignore', 2, 2],
+    },
+  );
   if (status !== 0) process.exit(status ?? 1);
 }

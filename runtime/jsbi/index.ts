@@ -9,8 +9,6 @@ import { readCoefficients, shapeOfList } from '../models/coefficient-lists.js';
 import { CROSS_TERMS, LENGTH_WITH_CROSS_TERMS, type Degree } from '../models/degrees.js';
 import { from, integer, JSBI, type Integer } from './integer.js';
 
-export { GenusOneError };
-
 const MODULES = { 2: degree2, 3: degree3, 4: degree4, 5: degree5 };
 
 /** An integer model on JSBI values. Immutable. */

@@ -1,11 +1,14 @@
 import jsbi from 'jsbi';
 import { GenusOneError, quote } from '../../algebra/errors.js';
 
-// The package's types describe a CommonJS module whose default export is nested.
-export const JSBI = jsbi as unknown as typeof jsbi.default;
-export type Integer = ReturnType<typeof JSBI.add>;
+/** The package's default export is nested under Node's resolution of types, and not under a bundler's. */
+type JsbiClass = typeof jsbi extends { default: infer Nested } ? Nested : typeof jsbi;
 
-export const { BigInt: integer } = JSBI;
+export const JSBI: JsbiClass = jsbi as unknown as JsbiClass;
+/** A value of the package JSBI. */
+export type Integer = ReturnType<JsbiClass['add']>;
+
+export const integer: (value: number | string) => Integer = JSBI.BigInt;
 
 /** A JSBI value from any copy of that package, which is an array of digits with a sign. */
 const looksLikeJsbi = (value: unknown): boolean => Array.isArray(value) && 'sign' in value;

@@ -65,7 +65,34 @@ test('nothing that the JSBI entry loads uses BigInt, and it runs where there is 
   expect(loaded).toContain('generated/jsbi/degree5.ts');
   expect(loaded.flatMap(usesOfBigInt)).toEqual([]);
   const call = 'library.invariants(library.model(3, [3, 4, 5, 0, 0, 0, 0, 0, 0, "0"])).c6.toString()';
-  expect(runInNewContext(`delete globalThis.BigInt; ${outputFiles[0].text}; ${call}`)).toBe('20995200');
+  const ageing = `for (const name of ['at', 'flat', 'flatMap', 'findLast', 'toSorted', 'toReversed', 'with'])
+    delete Array.prototype[name];
+    delete Object.hasOwn; delete Object.fromEntries; delete globalThis.BigInt; delete globalThis.globalThis`;
+  expect(runInNewContext(`${ageing}; ${outputFiles[0].text}; ${call}`)).toBe('20995200');
+});
+
+/** The type errors in these files when only the built-ins of ES2017 are declared. */
+function newerBuiltIns(files) {
+  const options = {
+    lib: ['lib.es2017.d.ts'],
+    target: ts.ScriptTarget.ES2020,
+    module: ts.ModuleKind.NodeNext,
+    types: [],
+  };
+  const program = ts.createProgram(files, options);
+  return files
+    .flatMap((file) => program.getSemanticDiagnostics(program.getSourceFile(file)))
+    .map(({ file, messageText }) => `${file.fileName}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`);
+}
+
+test('the JSBI entry uses only the built-ins of ES2017', () => {
+  // The code of degrees 3 to 5 comes from the same template as that of degree 2.
+  const loaded = Object.keys(bundle('entries/jsbi.ts').metafile.inputs).filter(
+    (path) => !/node_modules|generated.*[345]/.test(path),
+  );
+  expect(loaded).toContain('algebra/lists.ts');
+  expect(newerBuiltIns(loaded)).toEqual([]);
+  expect(newerBuiltIns(['algebra/linear/matrix.ts']).join()).toMatch(/'toSpliced' does not exist/);
 });
 
 test('the search for BigInt finds it where it is', () => {
@@ -76,9 +103,7 @@ test('the search for BigInt finds it where it is', () => {
 test('the main entry loads neither JSBI nor any other subpath', () => {
   const loaded = Object.keys(bundle('entries/index.ts').metafile.inputs);
   expect(loaded).toContain('generated/bigint/degree5.ts');
-  expect(
-    loaded.filter((path) => /jsbi|batch|apps\/|toolkit\/(?!text)/.test(path)),
-  ).toEqual([]);
+  expect(loaded.filter((path) => /jsbi|batch|apps\/|toolkit\/(?!text)/.test(path))).toEqual([]);
 });
 
 test('bad input is refused with its cause', () => {
