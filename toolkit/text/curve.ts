@@ -4,12 +4,14 @@ import type { Rational } from '../../algebra/integers/rational.js';
 import { readCurve, type Curve } from '../../runtime/elliptic/curve.js';
 import { GenusOneError, quote } from '../../algebra/errors.js';
 import { differences } from './models/equation.js';
-import { expandTexts, looksLikeJson, parseJson, textsAt } from './json.js';
+import { CURVE_KEYS, expandTexts, looksLikeJson, parseJson, textsAt } from './json.js';
 import { layoutOf } from './syntax/letters-and-tree.js';
 import { assertText, Budget } from './limits.js';
 import type { Expansion } from './parsed-model.js';
 import { PLAIN } from './settings.js';
 import { errorAt, sourceOf, withoutColours } from './syntax/source.js';
+import { weierstrassTermsOf } from './weierstrass-shape.js';
+import { withoutPariVector } from './wrappers/pari-vectors.js';
 import { unwrap } from './wrappers/unwrap.js';
 import { entriesOf, parseTokens, rowsOf } from './syntax/tree.js';
 import { tokenise } from './syntax/tokens.js';
@@ -17,17 +19,6 @@ import { evaluateNumber, Workspace } from './expansion/expander.js';
 
 const EXPECTED =
   'a curve is [a1,a2,a3,a4,a6], [a4,a6] or an equation y^2 + a1*x*y + a3*y = x^3 + a2*x^2 + a4*x + a6';
-
-/** The exponents of x and y in y², x³, and then the terms of a1, a2, a3, a4, a6. */
-const TERMS = [
-  [0, 2],
-  [3, 0],
-  [1, 1],
-  [2, 0],
-  [0, 1],
-  [1, 0],
-  [0, 0],
-];
 
 const constantOf = (f: Expansion): Rational => (f.terms()[0]?.coefficient ?? rationals.zero) as Rational;
 
@@ -38,31 +29,18 @@ const notOverQ = (): GenusOneError =>
 function weierstrassCoefficients(workspace: Workspace, f: Expansion): Rational[] | undefined {
   const { length } = workspace.coordinates;
   if (length !== 2 && (length !== 3 || `${workspace.degrees(f)}` !== '3')) return undefined;
-  for (const axes of [
-    [0, 1],
-    [1, 0],
-    [0, 2],
-    [2, 0],
-    [1, 2],
-    [2, 1],
-  ].filter((pair) => Math.max(...pair) < length)) {
-    const parts = TERMS.map((exponents) => workspace.coefficient(f, axes, exponents));
-    const [square, cube, ...rest] = parts.map(constantOf);
-    const complete = parts.filter((part) => part.packed.size > 0).length === f.packed.size;
-    if (complete && square.sign !== 0 && square.equals(cube.neg())) {
-      return rest.map((c, i) => c.div(i === 0 || i === 2 ? square : cube));
-    }
-  }
-  return undefined;
+  return weierstrassTermsOf(f)?.curve?.slice() as Rational[] | undefined;
 }
 
 function coefficientsOf(text: string): Rational[] {
   if (looksLikeJson(text)) {
     const object = parseJson(text);
     if (object.mod !== undefined || object.parameters !== undefined) throw notOverQ();
-    if (!object.weierstrass)
-      throw new GenusOneError('INVALID_ARGUMENT', `this JSON has no "weierstrass"; ${EXPECTED}`);
-    return expandTexts(new Workspace('', PLAIN, []), textsAt(object, 'weierstrass').slice(0, 100)).map((f) =>
+    const key = CURVE_KEYS.find((name) => object[name]);
+    if (!key) throw new GenusOneError('INVALID_ARGUMENT', `this JSON has no "weierstrass"; ${EXPECTED}`);
+    if (key === 'ainvs' && typeof object.ainvs === 'string' && !looksLikeJson(object.ainvs))
+      return coefficientsOf(object.ainvs);
+    return expandTexts(new Workspace('', PLAIN, []), textsAt(object, key).slice(0, 100)).map((f) =>
       constantOf(f.numerator),
     );
   }
@@ -72,7 +50,10 @@ function coefficientsOf(text: string): Rational[] {
       'INVALID_ARGUMENT',
       `${quote(text)} is a label, and there is no table of curves here; ${EXPECTED}`,
     );
-  const { workspace, tree } = layoutOf(unwrap(text).text, PLAIN);
+  const { text: plain, holds } = unwrap(text);
+  if (holds === 'quartic')
+    throw new GenusOneError('INVALID_ARGUMENT', `this is a quartic of mwrank; ${EXPECTED}`);
+  const { workspace, tree } = withoutPariVector(layoutOf(plain, PLAIN), holds);
   if (workspace.ring.characteristic !== 0n) throw notOverQ();
   if (rowsOf(tree).length > 0)
     throw new GenusOneError('INVALID_ARGUMENT', `this is several lists; ${EXPECTED}`);

@@ -5,13 +5,13 @@ import { degreeOfLength } from '../../runtime/models/degrees.js';
 import type { Model } from '../../runtime/models/model.js';
 import { inGivenRing } from './expansion/given-ring.js';
 import {
-  bareListReader,
-  CURVE_WARNINGS,
-  mayBeCurve,
+  integerCurveReader,
   readCurveList,
   readWeierstrass,
-  withWarnings,
+  warningOfCurves,
 } from './models/a-invariants.js';
+import { withoutPariVector } from './wrappers/pari-vectors.js';
+import type { Unwrapped } from './wrappers/unwrapped.js';
 import { unwrap } from './wrappers/unwrap.js';
 import { withShortCut } from './models/short-cut.js';
 import {
@@ -61,6 +61,7 @@ function readJson(object: JsonObject, outer: Settings, quick?: (values: bigint[]
     if (typeof value === 'string' && !looksLikeJson(value)) return readText(value, settings);
     if (isObject(value) && value.coefficients) return readJson(value, settings);
   }
+  if (key === 'ainvs' && typeof value === 'string') return readText(value, { ...settings, curve: true });
   const texts = textsAt(object, key);
   const workspace = new Workspace('', settings, []);
   if (CURVE_KEYS.includes(key))
@@ -73,32 +74,52 @@ function readJson(object: JsonObject, outer: Settings, quick?: (values: bigint[]
   return readCoefficients(workspace, expandTexts(workspace, texts));
 }
 
-function readText(text: string, settings: Settings): Reading {
-  const { text: plain, holds, label } = unwrap(text);
-  const { workspace, tree } = layoutOf(plain, settings);
+function readUnwrapped({ text, holds }: Unwrapped, settings: Settings): Reading {
+  const layout = layoutOf(text, settings);
   // Its lists run from the constant term up, and its second argument is the cross term.
-  if (tree.kind === 'list' && text.includes('HyperellipticCurve'))
+  if (layout.tree.kind === 'list' && text.includes('HyperellipticCurve'))
     throw new GenusOneError('NOT_A_MODEL', 'write this HyperellipticCurve as an equation, y^2 + h*y = f');
-  const read = (): Reading => readCurveList(workspace, tree, holds) ?? readTree(workspace, tree);
-  const entries = holds ? [] : entriesOf(tree).map(literalOf);
-  const reading = withWarnings(mayBeCurve(entries, settings) ? CURVE_WARNINGS : undefined, read);
-  return label ? { ...reading, label } : reading;
+  const { workspace, tree } = withoutPariVector(layout, holds);
+  return warningOfCurves(
+    holds ? [] : entriesOf(tree).map(literalOf),
+    workspace.settings,
+    () => readCurveList(workspace, tree, holds) ?? readTree(workspace, tree),
+  );
+}
+
+/** `quickCurve` reads the a-invariants in a line of a table, where it can, without the full parser. */
+function readText(
+  text: string,
+  settings: Settings,
+  quickCurve?: (values: bigint[]) => Reading | undefined,
+): Reading {
+  const inner = unwrap(text, [...settings.parameters, ...(settings.variables ?? [])]);
+  const values = quickCurve && inner.holds === 'curve' ? scanIntegers(inner.text) : undefined;
+  const reading = (values && quickCurve?.(values)) ?? readUnwrapped(inner, settings);
+  return inner.label ? { ...reading, label: inner.label } : reading;
 }
 
 function readerWith(settings: Settings): (text: string) => Reading {
-  const quick = settings.parameters.length === 0 ? integerListReader(settings) : undefined;
-  const quickBareList = quick && bareListReader(settings, quick);
-  const readMathematics = withShortCut((text) => readText(text, settings));
+  const { ring, curve, degree } = settings;
+  const plain = settings.parameters.length === 0;
+  const quick = plain ? integerListReader(settings) : undefined;
+  const quickCurve = plain ? integerCurveReader(settings) : undefined;
+  const readMathematics = withShortCut((text) => readText(text, settings, quickCurve));
   const read = (typed: string): Reading => {
     assertText(typed, 'a model');
     const text = withoutColours(typed);
-    const values = quickBareList && scanIntegers(text);
-    return (
-      (values && quickBareList(values)) ??
-      (looksLikeJson(text) ? readJson(parseJson(text), settings, quick) : readMathematics(text))
-    );
+    const values = quick && scanIntegers(text);
+    const asCurve = values && curve && quickCurve?.(values);
+    if (asCurve) return asCurve;
+    // With --degree, "0" and ten zeros are forms, not coefficients.
+    if (values && (!degree || degreeOfLength(values.length) === degree))
+      return warningOfCurves(values, settings, () => quick(values));
+    if (!looksLikeJson(text)) return readMathematics(text);
+    const object = parseJson(text);
+    const reading = readJson(object, settings, quick);
+    const label = object.label ?? object.lmfdb_label;
+    return typeof label === 'string' && object.ainvs ? { ...reading, label: label.slice(0, 100) } : reading;
   };
-  const { ring } = settings;
   return ring ? (text) => inGivenRing(read(text), ring) : read;
 }
 

@@ -1,5 +1,6 @@
 /** Recognises a Weierstrass equation in a reading, whatever its variables are called and however it was typed. */
 import { isIntegers, rationals } from '../../algebra/rings/number-rings.js';
+import type { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { divide, isField, type Ring } from '../../algebra/rings/ring.js';
 import type { Curve } from '../../runtime/elliptic/curve.js';
 import { SHAPES } from '../../runtime/models/degrees.js';
@@ -34,23 +35,33 @@ function curveOf<T>(ring: Ring<T>, [square, cube, ...rest]: readonly T[]): Curve
   return [over(a1, square), over(a2, cube), over(a3, square), over(a4, cube), over(a6, cube)];
 }
 
+/** The first of the orders in which f = 0 has the terms of a Weierstrass equation. It is affine, or a form. */
+export function weierstrassTermsOf<T>(
+  f: Polynomial<T>,
+  orders: readonly (readonly number[])[] = ORDERS,
+): Omit<WeierstrassShape<T>, 'zero'> | undefined {
+  const { base } = f.ring;
+  const terms = f.terms();
+  for (const axes of orders) {
+    const keys = terms.map(({ exponents }) => `${exponents[axes[0]]}${exponents[axes[1]]}`);
+    if (!keys.every((key) => TERMS.includes(key)) || !TERMS.slice(0, 2).every((key) => keys.includes(key)))
+      continue;
+    const parts = TERMS.map((key) => terms[keys.indexOf(key)]?.coefficient ?? base.zero);
+    return { axes, curve: curveOf(base, parts) };
+  }
+  return undefined;
+}
+
 /** Undefined unless the typed equation is b·y² + a1·xy + a3·y = c·x³ + a2·x² + a4·x + a6, or that made homogeneous. */
 export function weierstrassShapeOf<T>({ model, typed }: Reading<unknown>): WeierstrassShape<T> | undefined {
   const { isDoubleCover, coordinates } = SHAPES[model.degree];
-  if (coordinates.length !== 3 || typed.variables.length > 3) return undefined;
+  if (coordinates.length !== 3) return undefined;
   const phi = (isIntegers(model.ring) ? changeRing(model, rationals) : model) as Model<T>;
-  const { ring } = phi;
-  const terms = equationsOf(phi)[0].terms();
-  for (const axes of isDoubleCover ? [[0, 2, 1]] : ORDERS) {
-    const [x, y, z] = axes;
-    if ((typed.homogeniser ?? z) !== z) continue;
-    const keys = terms.map(({ exponents }) => `${exponents[x]}${exponents[y]}`);
-    if (!keys.every((key) => TERMS.includes(key)) || !TERMS.slice(0, 2).every((key) => keys.includes(key)))
-      continue;
-    const parts = TERMS.map((key) => terms[keys.indexOf(key)]?.coefficient ?? ring.zero);
-    const zero = axes.map((_, i) => BigInt(i === (isDoubleCover ? x : y)));
-    const asTyped = !typed.ordinate && !(isDoubleCover && typed.homogeniser === undefined);
-    return { axes, zero, curve: asTyped ? curveOf(ring, parts) : undefined };
-  }
-  return undefined;
+  const orders = (isDoubleCover ? [[0, 2, 1]] : ORDERS).filter(([, , z]) => (typed.homogeniser ?? z) === z);
+  const found = weierstrassTermsOf(equationsOf(phi)[0], orders);
+  if (!found) return undefined;
+  const { axes, curve } = found;
+  const zero = axes.map((_, i) => BigInt(i === axes[isDoubleCover ? 0 : 1]));
+  const asTyped = !typed.ordinate && !(isDoubleCover && typed.homogeniser === undefined);
+  return { axes, zero, curve: asTyped ? curve : undefined };
 }

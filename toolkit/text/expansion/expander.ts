@@ -18,6 +18,8 @@ export type Fraction = RationalFunction<unknown>;
 export class Workspace {
   /** Polynomials in the coordinates and then the parameters, on a budget. */
   readonly ring: PolynomialRing<unknown>;
+  /** The names that a new coordinate must avoid. */
+  readonly names: readonly string[];
   readonly notes: string[] = [];
   /** All that the text divides by, apart from numbers. */
   readonly denominators: Expansion[] = [];
@@ -27,7 +29,9 @@ export class Workspace {
     readonly settings: Settings,
     readonly coordinates: readonly string[],
     readonly budget = new Budget(),
+    reserved: readonly string[] = [],
   ) {
+    this.names = [...coordinates, ...settings.parameters, ...reserved];
     this.ring = budget.ring(settings.field, [...coordinates, ...settings.parameters]);
   }
 

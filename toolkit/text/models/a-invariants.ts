@@ -2,32 +2,37 @@
 import { GenusOneError } from '../../../algebra/errors.js';
 import type { Ring } from '../../../algebra/rings/ring.js';
 import { integers, isPrimeField } from '../../../algebra/rings/number-rings.js';
-import { degreeOfLength, SHAPES } from '../../../runtime/models/degrees.js';
+import { SHAPES } from '../../../runtime/models/degrees.js';
 import { Model } from '../../../runtime/models/model.js';
 import { Workspace, type Fraction } from '../expansion/expander.js';
 import type { Reading } from '../parsed-model.js';
 import type { Settings } from '../settings.js';
 import { entriesOf, hasName, rowsOf, type Node } from '../syntax/tree.js';
-import type { Unwrapped } from '../wrappers/unwrap.js';
+import type { Unwrapped } from '../wrappers/unwrapped.js';
 import { lettersOf, tooManyLetters } from './frames.js';
 import { readCoefficients } from './lists.js';
 
-export const CURVE_WARNINGS: readonly string[] = Object.freeze([
+const CURVE_WARNINGS: readonly string[] = Object.freeze([
   'These five numbers were read as a quartic. If they are the a-invariants of an elliptic curve, add --curve; --degree 2 confirms the quartic.',
 ]);
 
 const isCurveLength = (length: number): boolean => length === 2 || length === 5;
 
 /** Whether a bare list is as tables give a curve, with a1 and a3 in {0, 1} and a2 in {−1, 0, 1}, and no option decides. */
-export function mayBeCurve(list: readonly (bigint | undefined)[], { curve, degree }: Settings): boolean {
+function mayBeCurve(list: readonly (bigint | undefined)[], { curve, degree }: Settings): boolean {
   if (list.length !== 5 || curve || degree) return false;
   const [a1, a2, a3] = list;
   return (a1 === 0n || a1 === 1n) && (a2 === -1n || a2 === 0n || a2 === 1n) && (a3 === 0n || a3 === 1n);
 }
 
-/** The reading with these warnings, or its error with them. */
-export function withWarnings(warnings: readonly string[] | undefined, read: () => Reading): Reading {
-  if (!warnings) return read();
+/** The reading of a bare list with these entries, or its error, with the warning if the list may be a curve. */
+export function warningOfCurves(
+  list: readonly (bigint | undefined)[],
+  settings: Settings,
+  read: () => Reading,
+): Reading {
+  if (!mayBeCurve(list, settings)) return read();
+  const warnings = CURVE_WARNINGS;
   try {
     return { ...read(), warnings };
   } catch (error) {
@@ -80,7 +85,7 @@ export function readCurveList(
   const entries = entriesOf(tree);
   const lettered = hasName(tree, workspace.coordinates);
   if (holds === 'constructor') {
-    if (lettered && !/^\s*\( ?\[/.test(workspace.text)) return undefined;
+    if (lettered && !/^\s*\(\s*\[/.test(workspace.text)) return undefined;
   } else {
     if (holds === 'quartic' || !(holds || curve) || !isCurveLength(entries.length)) return undefined;
     // Two or five entries with letters in each of them are equations.
@@ -94,28 +99,18 @@ export function readCurveList(
   return readWeierstrass(workspace, invariants, curve || holds !== 'constructor');
 }
 
-/** Reads lists of integers that nothing labels, or leaves them to the full parser. `readList` reads a model's. */
-export function bareListReader(
-  settings: Settings,
-  readList: (values: bigint[]) => Reading,
-): (values: bigint[]) => Reading | undefined {
-  const { field, curve, degree } = settings;
-  const ring = isPrimeField(field) ? field : integers;
+/** Reads a-invariants that are integers, without parameters. All but the model is worked out once. */
+export function integerCurveReader(settings: Settings): (values: bigint[]) => Reading | undefined {
+  const ring = isPrimeField(settings.field) ? settings.field : integers;
   let first: Reading | undefined;
   return (values) => {
-    if (curve && isCurveLength(values.length)) {
-      if (!first) {
-        const workspace = new Workspace('', settings, []);
-        const zero = { numerator: workspace.ring.zero, denominator: workspace.ring.one };
-        first = readWeierstrass(workspace, [zero, zero], true);
-      }
-      const coefficients = coefficientsOf(ring, values.map(ring.fromInteger), settings);
-      return { ...first, model: new Model(first.model.degree, coefficients, ring) };
+    if (!isCurveLength(values.length)) return undefined;
+    if (!first) {
+      const workspace = new Workspace('', settings, []);
+      const zero = { numerator: workspace.ring.zero, denominator: workspace.ring.one };
+      first = readWeierstrass(workspace, [zero, zero], true);
     }
-    // With --degree, "0" and ten zeros are forms, not coefficients.
-    if (degree && degreeOfLength(values.length) !== degree) return undefined;
-    return mayBeCurve(values, settings)
-      ? withWarnings(CURVE_WARNINGS, () => readList(values))
-      : readList(values);
+    const coefficients = coefficientsOf(ring, values.map(ring.fromInteger), settings);
+    return { ...first, model: new Model(first.model.degree, coefficients, ring) };
   };
 }

@@ -168,7 +168,7 @@ export function readEquation(workspace: Workspace, node: Node): Reading {
   const [degree = -1] = degrees;
   if (wantsDoubleCover(settings) && length === 1 && node.kind === 'equation' && degree === 2) {
     // y² = 5 names only the ordinate.
-    const x = freshName(['x', 't'], ring.variables);
+    const x = freshName(['x', 't'], workspace.names);
     return readEquation(new Workspace(workspace.text, settings, [x, ...coordinates], workspace.budget), node);
   }
   const bare = wanted !== 3 && asBareQuartic(workspace, node, fraction);

@@ -46,7 +46,7 @@ export function affineFrame(degree: Degree, settings: Settings): Frame {
 }
 
 export const newCoordinate = (workspace: Workspace, after: readonly string[]): string =>
-  nextName(after, workspace.ring.variables);
+  nextName(after, workspace.names);
 
 export function describe(model: Model<Coefficient>, variables: readonly string[], from = ''): string {
   const { degree, ring } = model;

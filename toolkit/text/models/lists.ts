@@ -101,7 +101,7 @@ export function renameOrdinate(
 ): string {
   const name = freshName(
     [y.length === 1 ? y.toUpperCase() : 'Y', 'Y', 'W', 'V'],
-    [...workspace.ring.variables, ...taken],
+    [...workspace.names, ...taken],
   );
   const { ring } = workspace;
   const factor = (f: Expansion): string => (f.packed.size > 1 ? `(${f})` : `${f}`);

@@ -27,7 +27,7 @@ export function readBareQuartic(
   const z = affine ? newCoordinate(workspace, [x]) : coordinates[1];
   const y =
     coordinates[affine ? 1 : 2] ??
-    freshName(/^[A-Z]/.test(x) ? ['Y', 'W'] : ['y', 'w'], [...ring.variables, z]);
+    freshName(/^[A-Z]/.test(x) ? ['Y', 'W'] : ['y', 'w'], [...workspace.names, z]);
   let ordinate = y;
   if (denominator.degree() > 0) {
     ordinate = renameOrdinate(workspace, y, [z, y], { alpha: denominator, beta: ring.zero, gamma: ring.one });

@@ -88,7 +88,7 @@ const SURROUNDINGS = [
   // Comments, and the prompts and output labels of PARI, Macaulay2, Mathematica, Sage and Magma.
   /#.*|(?<=^|; {0,9})\/\/.*/gm,
   /^(?: {1,99}\d[ \d]{0,99}\r?\n)?o\d+ : .*/gm,
-  /^ {0,99}(?:[%o]\d+ =|(?:Out|In)\[\d+\](?:\/\/\w+)?:?=|i\d+ :|sage:|gp ?>|[?>] )/gm,
+  /^ {0,99}(?:[%o]\d+ =|julia>|(?:Out|In)\[\d+\](?:\/\/\w+)?:?=|i\d+ :|sage:|gp ?>|[?>] )/gm,
   /\{-?\d+\}(?= {1,9}\|)|\/\/ ?MatrixForm/g,
   // How Sage and Magma describe a curve or an ideal.
   /\bof Multivariate Polynomial Ring in [\w, ]{1,200}?(?= over| {2}|$)/g,
@@ -110,6 +110,10 @@ const CONSTRUCTOR =
 
 /** Magma's first argument in Curve(P2, f). */
 const AMBIENT_SPACE = /(?<=\b(?:Curve|Scheme)\() ?[A-Z]\w{0,20} ?,|\bScheme(?=\()/g;
+
+/** Julia's 1//8. It binds tighter than /, so a/b//c is left to be refused. */
+const EXACT_DIVISION =
+  /(?:(?<=[\w)])\/\/(?=[\w(-])|(?<=\d )\/\/(?= \d))(?<!(?<!\/)\/ ?(?:[\w^]{1,99}|\([^()]{1,99}\)) ?\/\/)/g;
 
 export const blank = (text: string): string => text.replace(/[^\n]+/g, (line) => ' '.repeat(line.length));
 
@@ -133,6 +137,7 @@ export function sourceOf(original: string): Source {
     return `${FILLER.repeat(3)}(${residue}${FILLER.repeat(rest.length)})`;
   });
   for (const pattern of [...SURROUNDINGS, AMBIENT_SPACE]) text = text.replace(pattern, blank);
+  text = text.replace(EXACT_DIVISION, `/${FILLER}`);
   const degree = /\bGenusOneModel\( ?(\d{1,9}) ?, ?\[/.exec(text)?.[1];
   text = text.replace(CONSTRUCTOR, (all, name: string, open: string, sizes: string = '') =>
     /deal/.test(name) ? blank(name) + open + sizes : blank(name) + open + blank(sizes),

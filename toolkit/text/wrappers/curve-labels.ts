@@ -1,0 +1,33 @@
+/** The calls and labels that mark a list as the a-invariants of an elliptic curve. */
+import { blank } from '../syntax/source.js';
+import type { Unwrapped } from './unwrapped.js';
+
+/** As in Sage, Magma, PARI and OSCAR, up to the list and with Q where that comes first. */
+const CALL =
+  /((?:\b\w{1,20} ?:?= ?)?\b(?:EllipticCurve|ellinit|elliptic_curve))( ?\()( ?(?:QQ|ZZ|Rational(?:s|Field)\(\)) ?,)?/;
+
+/** ellinit(…, p) works modulo p. */
+export function curveConstructor(text: string): Unwrapped | undefined {
+  const plain = text
+    .replace(CALL, (_, name: string, open: string, field: string = '') => blank(name) + open + blank(field))
+    .replace(/\bGenusOneModel\( ?1 ?,/, (call) => '('.padStart(call.length));
+  if (plain === text) return undefined;
+  const modular = text.includes('ellinit')
+    ? plain.replace(/\] ?, ?(\d{1,999}) ?\)[\s;]{0,9}$/, ']) mod $1')
+    : plain;
+  return { text: modular, holds: text.includes('elliptic_curve') ? 'curve' : 'constructor' };
+}
+
+const CURVE_NAME = String.raw`E(?:_?\d{1,9}|_\{\d{1,9}\}|[₀-₉]{1,9})?'?(?: ?/ ?QQ?)?`;
+const LIST_NAME = String.raw`(?:E\.)?[Aa][-_ ]?[Ii]nv(?:ariant)?s(?:\(E?\))?|[[(](?:a_?[1-4], ?){1,4}a_?6[\])]`;
+/** "E =", "E1 :=", "ainvs:" or "[a1,a2,a3,a4,a6] =", with a list and no equation after it. */
+const CURVE_LABEL = new RegExp(
+  String.raw`^[\s$]{0,99}(?:(?:sage:|gp ?>|[?>]) {1,9})?(?:"?(?:${CURVE_NAME}|${LIST_NAME})"? {0,9}(?::?=|:)|(?:E|${LIST_NAME})(?=\s{1,9}\[))(?![^]*=)`,
+);
+
+export function labelledList(text: string): Unwrapped | undefined {
+  const label = CURVE_LABEL.exec(text)?.[0];
+  // "E = 0" is an equation, and a polynomial keeps its label for the note that names it.
+  if (label === undefined || !/^\s*\[|[,;]|\d\s+-?\d/.test(text.slice(label.length))) return undefined;
+  return { text: blank(label) + text.slice(label.length), holds: 'curve' };
+}
