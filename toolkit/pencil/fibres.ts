@@ -6,25 +6,27 @@ import type { Rational } from '../../algebra/integers/rational.js';
 import { power, type Field } from '../../algebra/rings/ring.js';
 import { mulLists, scaleList, subLists, trim } from '../../algebra/polynomials/univariate.js';
 import { curveInvariants, readCurve } from '../../runtime/elliptic/curve.js';
-import type { Degree } from '../../runtime/models/degrees.js';
+import { SHAPES, type Degree } from '../../runtime/models/degrees.js';
 import type { Model, Scalar } from '../../runtime/models/model.js';
-import { readFlag } from '../../algebra/options.js';
 import type { PencilOptions } from './arguments.js';
+import { DIRECT, readPencil, type Pencil } from './kinds.js';
 import { limitInvariants, overGroundField, type Invariants } from './preconditions.js';
-import { backToRingOf, combine, pencilBasis } from './members.js';
+import { backToRingOf, combine } from './members.js';
 import { evaluateForm, pencilForms } from './polynomials.js';
 import { leastTwistModP, squarefreeTwist, twistRatios, type Twist } from './twists.js';
 
 /** [a1, a2, a3, a4, a6] or [a4, a6]. */
 export type CurveCoefficients = readonly (Scalar | Rational)[];
 
-/** The member twist·(λφ + μH), or twist·(ξP + ηQ) in a dual pencil. The twist is 1 unless n = 2. */
+/** The member twist·(λφ + μH), or its like in another pencil. The twist is 1 unless n = 2. */
 export interface Fibre extends Twist {
   /** Coprime integers with μ > 0, or [1, 0]. Over F_p, μ = 1 in place of μ > 0. */
   readonly fibre: readonly [bigint, bigint];
 }
 
-type FibreOptions = PencilOptions & FactorOptions;
+/** "(λ:μ)", with a twist that is not 1. */
+export const formatFibre = ({ fibre, twist }: Fibre): string =>
+  `(${fibre.join(':')})${twist === 1n ? '' : ` with twist ${twist}`}`;
 
 /** A fibre with the target's j, and the s for which its invariants times s² and s³ are the target's. */
 export interface MatchingFibre<T> {
@@ -41,10 +43,10 @@ export function fibresWithSameJ<T>(
   field: Field<T>,
   source: Invariants<T>,
   target: Invariants<T>,
-  dual: boolean,
+  pencil: Pencil | false,
 ): MatchingFibre<T>[] {
   for (const curve of [source, target]) limitInvariants(field, curve, MAX_INVARIANT_DIGITS, 'finding fibres');
-  const forms = pencilForms(n, field, source, dual);
+  const forms = pencilForms(n, field, source, pencil || DIRECT);
   // With their denominators cleared, the forms multiply without gcds.
   const [[scale4, ...c4], [scale6, ...c6]] = [forms.c4, forms.c6].map((form) =>
     normalised(field, [field.one, ...trim(field, form.toReversed())]),
@@ -72,24 +74,28 @@ export function fibresWithSameJ<T>(
   });
 }
 
+/** Whether a fibre with the target's j, or in degree 2 a multiple of it, is isomorphic to the target. */
+export const hasRightTwist = <T>(n: Degree, field: Field<T>, ratios: readonly T[]): boolean =>
+  ratios.some((s) => SHAPES[n].hasTwists || kthRoots(field, s, 2).length > 0);
+
 /** Problem (iii) over Q or F_p, for any model with the invariants `source`. Both curves must be non-singular. */
 export function fibresFromInvariants<T>(
   n: Degree,
   field: Field<T>,
   source: Invariants<T>,
   target: Invariants<T>,
-  options: FibreOptions = {},
+  pencil: Pencil,
+  options: FactorOptions = {},
 ): Fibre[] {
-  const dual = readFlag(options, 'dual', FACTOR_KEYS);
   const factoring = readFactorOptions(options);
   const twistsOf = (ratios: readonly T[]): Twist[] => {
-    if (n > 2) return ratios.some((s) => kthRoots(field, s, 2).length > 0) ? [{ twist: 1n }] : [];
+    if (!SHAPES[n].hasTwists) return hasRightTwist(n, field, ratios) ? [{ twist: 1n }] : [];
     // Scaling a quartic twists its Jacobian, so in degree 2 every ratio can be made up for.
     if (!isRationals(field)) return ratios.map((s) => leastTwistModP(s as bigint, field.characteristic));
     const related = ([source.c4, source.c6, target.c4, target.c6] as Rational[]).map((c) => c.numerator);
     return ratios.toReversed().map((s) => squarefreeTwist(s as Rational, related, factoring));
   };
-  return fibresWithSameJ(n, field, source, target, dual).flatMap(({ fibre, ratios }) => {
+  return fibresWithSameJ(n, field, source, target, pencil).flatMap(({ fibre, ratios }) => {
     const [lambda, mu] = fibre.map((c) => rationals.from(c).numerator);
     const distinct = new Map(twistsOf(ratios).map((twist) => [twist.twist, twist]));
     return [...distinct.values()].map((twist): Fibre => ({ fibre: [lambda, mu], ...twist }));
@@ -106,18 +112,20 @@ export function fibresFromInvariants<T>(
 export function fibresWithJacobian<T>(
   given: Model<T>,
   curve: CurveCoefficients,
-  options: FibreOptions = {},
+  options: PencilOptions & FactorOptions = {},
 ): (Fibre & { readonly model: Model<T> })[] {
   const { field, phi, ...source } = overGroundField(given, 'finding fibres');
+  const pencil = readPencil(phi.degree, options, 'dual', FACTOR_KEYS);
   const fibres = fibresFromInvariants(
     phi.degree,
     field,
     source,
     curveInvariants(field, readCurve(field, curve)),
+    pencil,
     options,
   );
   if (fibres.length === 0) return [];
-  const basis = pencilBasis(phi, options.dual ?? false);
+  const basis = pencil.basis(phi);
   return fibres.map((found) => {
     const member = combine(
       basis,

@@ -1,19 +1,13 @@
 import { integers, rationals } from '../../algebra/rings/number-rings.js';
 import type { Rational } from '../../algebra/integers/rational.js';
-import { assertRing, type Ring } from '../../algebra/rings/ring.js';
-import { hesseCoefficients, rubinSilverbergCoefficients } from '../../runtime/evaluate/hesse-polynomials.js';
-import { SHAPES, shapeOf, type Degree } from '../../runtime/models/degrees.js';
+import { readRing, type RingOption } from '../../algebra/rings/ring-option.js';
+import type { Ring } from '../../algebra/rings/ring.js';
+import { rubinSilverbergCoefficients } from '../../runtime/evaluate/hesse-polynomials.js';
+import { shapeOf, type Degree } from '../../runtime/models/degrees.js';
 import type { Scalar } from '../../runtime/models/model.js';
-import { readFlag } from '../../algebra/options.js';
-import { readPair, type Pair, type PencilOptions } from './arguments.js';
+import { readPair, ringIn, type Pair, type PencilOptions } from './arguments.js';
+import { readPencil, type HessePolynomials, type Pencil } from './kinds.js';
 import type { Invariants } from './preconditions.js';
-
-/** Three binary forms, each as its coefficients from λᵏ down to μᵏ. */
-export interface HessePolynomials<T = bigint> {
-  readonly D: readonly T[];
-  readonly c4: readonly T[];
-  readonly c6: readonly T[];
-}
 
 /** α, β and γ of §13, each as its coefficients from t⁰ up. */
 export interface RubinSilverbergPolynomials<T> {
@@ -23,16 +17,22 @@ export interface RubinSilverbergPolynomials<T> {
 }
 
 /**
- * The Hesse polynomials of §8, or their duals of §9, at the invariants [c4, c6]. These may be singular, or the
- * variables of a polynomial ring. The ring is Z unless one is given.
+ * The Hesse polynomials of a pencil (§8, §9) at the invariants [c4, c6]. These may be singular, or the variables of
+ * a polynomial ring. The ring is Z unless one is given; for an indirect pencil it must hold Δ = (c4³ − c6²)/1728.
  * @example hessePolynomials(3, [1, 2]).D // [1n, 0n, -6n, -16n, -3n]
- * @throws INVALID_DEGREE, INVALID_ARGUMENT, INVALID_COEFFICIENT
+ * @throws INVALID_DEGREE, INVALID_ARGUMENT, INVALID_COEFFICIENT; NOT_INVERTIBLE if Δ is needed and not in the ring.
  */
+export function hessePolynomials<T>(
+  degree: number,
+  invariants: Pair<T>,
+  options: PencilOptions & RingOption<T>,
+): HessePolynomials<T>;
 export function hessePolynomials(
   degree: number,
   invariants: Pair<bigint>,
   options?: PencilOptions,
 ): HessePolynomials;
+/** @deprecated Give the ring as the option `ring`. */
 export function hessePolynomials<T>(
   degree: number,
   invariants: Pair<T>,
@@ -42,12 +42,13 @@ export function hessePolynomials<T>(
 export function hessePolynomials(
   degree: number,
   invariants: unknown,
-  options: PencilOptions = {},
-  ring: Ring<unknown> = integers,
+  options: PencilOptions & Partial<RingOption<unknown>> = {},
+  released?: Ring<unknown>,
 ): HessePolynomials<unknown> {
   const n = shapeOf(degree).degree;
-  const dual = readFlag(options, 'dual');
-  return hesseCoefficients(n, ...readPair(ring, invariants, 'the invariants are [c4, c6]'), ring, dual);
+  const pencil = readPencil(n, options, 'dual', ['ring']);
+  const ring = ringIn(options, released, integers);
+  return pencil.hesse(n, ring, ...readPair(ring, invariants, 'the invariants are [c4, c6]'));
 }
 
 /**
@@ -62,31 +63,33 @@ export function rubinSilverbergPolynomials(
 export function rubinSilverbergPolynomials<T>(
   degree: number,
   J: NoInfer<T> | Scalar,
+  options: RingOption<T>,
+): RubinSilverbergPolynomials<T>;
+/** @deprecated Give the ring as the option `ring`. */
+export function rubinSilverbergPolynomials<T>(
+  degree: number,
+  J: NoInfer<T> | Scalar,
   ring: Ring<T>,
 ): RubinSilverbergPolynomials<T>;
 export function rubinSilverbergPolynomials(
   degree: number,
   J: unknown,
-  ring: Ring<unknown> = rationals,
+  options?: RingOption<unknown> | Ring<unknown>,
 ): RubinSilverbergPolynomials<unknown> {
-  assertRing(ring);
+  const ring: Ring<unknown> = readRing(options) ?? rationals;
   return rubinSilverbergCoefficients(shapeOf(degree).degree, ring.from(J), ring);
 }
 
-/**
- * D, and the invariants of λφ + μH (Theorem 8.5) or of ξP + ηQ (Theorem 9.2), as binary forms.
- * The dual ones need 1/6.
- */
+/** D, and the invariants of the members (Theorems 8.5 and 9.2), as binary forms. All but the direct pencil need 1/6. */
 export function pencilForms<T>(
   n: Degree,
   ring: Ring<T>,
   { c4, c6 }: Invariants<T>,
-  dual: boolean,
+  pencil: Pencil,
 ): HessePolynomials<T> {
-  const forms = hesseCoefficients(n, c4, c6, ring, dual);
-  if (!dual) return forms;
-  const overTau = (form: readonly T[], k: bigint): T[] =>
-    form.map((c) => ring.divideByInteger(c, BigInt(SHAPES[n].tau) ** k));
+  const [forms, tau] = [pencil.hesse(n, ring, c4, c6), BigInt(pencil.tau(n))];
+  if (tau === 1n) return forms;
+  const overTau = (form: readonly T[], k: bigint): T[] => form.map((c) => ring.divideByInteger(c, tau ** k));
   return { D: forms.D, c4: overTau(forms.c4, 2n), c6: overTau(forms.c6, 3n) };
 }
 

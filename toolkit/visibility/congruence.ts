@@ -8,6 +8,7 @@ import type { Degree } from '../../runtime/models/degrees.js';
 import type { Scalar } from '../../runtime/models/model.js';
 import { readPair } from '../pencil/arguments.js';
 import { fibresFromInvariants, fibresWithSameJ } from '../pencil/fibres.js';
+import { DIRECT, REVERSE } from '../pencil/kinds.js';
 import type { Invariants } from '../pencil/preconditions.js';
 
 /** The member twist·(λφ + μH) if the kind is direct, and twist·(ξP + ηQ) if it is reverse. */
@@ -55,7 +56,7 @@ function wrongTwists(
   kinds: readonly CongruentFibre['kind'][],
 ): CongruentFibre[] {
   return kinds.flatMap((kind) =>
-    fibresWithSameJ(n, rationals, F, E, kind === 'reverse')
+    fibresWithSameJ(n, rationals, F, E, kind === 'reverse' ? REVERSE : DIRECT)
       .filter(({ ratios }) => !ratios.some((s) => n === 2 || kthRoots(rationals, s, 2).length > 0))
       .map(({ fibre: [lambda, mu] }): CongruentFibre => ({
         kind,
@@ -82,9 +83,14 @@ export function chooseFibre(
 ): { chosen: CongruentFibre; alternatives: CongruentFibre[] } {
   const fits = readChoice(choice);
   const fibresOf = (kind: CongruentFibre['kind']): CongruentFibre[] =>
-    fibresFromInvariants(n, rationals, curves[0], curves[1], { ...factoring, dual: kind === 'reverse' }).map(
-      ({ fibre, twist }) => ({ kind, fibre, twist }),
-    );
+    fibresFromInvariants(
+      n,
+      rationals,
+      curves[0],
+      curves[1],
+      kind === 'reverse' ? REVERSE : DIRECT,
+      factoring,
+    ).map(({ fibre, twist }) => ({ kind, fibre, twist }));
   // Where −1 is a square mod n, the reverse fibres give the direct ones' classes again (§14).
   const kindsAgree = n === 2 || n === 5;
   const kinds: CongruentFibre['kind'][] = kindsAgree ? [choice.kind ?? 'direct'] : ['direct', 'reverse'];

@@ -7,7 +7,8 @@ import { embed } from '../projection/embed.js';
 import { shapeOf } from '../../runtime/models/degrees.js';
 import type { Model, Scalar } from '../../runtime/models/model.js';
 import type { CurveCoefficients } from '../pencil/fibres.js';
-import { combine, pencilBasis } from '../pencil/members.js';
+import { combine } from '../pencil/members.js';
+import { DIRECT, REVERSE } from '../pencil/kinds.js';
 import { minimise, type Minimisation } from '../local/minimise/index.js';
 import { assertOptions } from '../../algebra/options.js';
 import { readStepProgress, type StepProgressOptions } from '../../algebra/progress.js';
@@ -50,7 +51,7 @@ function treat(
   known: KnownPrimes,
 ): Omit<VisibleElement, 'combination' | 'point'> {
   // Reduction keeps the invariants, and so the fibre. It spares the covariants the height of the point.
-  const basis = pencilBasis(reduce(phi).model, kind === 'reverse');
+  const basis = (kind === 'reverse' ? REVERSE : DIRECT).basis(reduce(phi).model);
   const member = combine(
     basis,
     fibre.map((c) => rationals.fromInteger(twist * c)),

@@ -12,6 +12,7 @@ import { DEGREES } from '../../../runtime/models/degrees.js';
 import { hesseModel } from '../../../runtime/models/hesse-family.js';
 import { changeRing, model } from '../../../runtime/models/model.js';
 import { fibresWithSameJ } from '../../../toolkit/pencil/fibres.js';
+import { REVERSE } from '../../../toolkit/pencil/kinds.js';
 import {
   congruent,
   congruentCurve,
@@ -56,7 +57,7 @@ test('the same j is not enough: (−2131:1297) is a wrong twist of 2045b1', () =
     [1, -1, 0, -5470, -862675],
   ];
   const [source, target] = [F, E].map((curve) => curveInvariants(rationals, readCurve(rationals, curve)));
-  expect(fibresWithSameJ(4, rationals, source, target, true).map(({ fibre }) => `${fibre}`)).toEqual([
+  expect(fibresWithSameJ(4, rationals, source, target, REVERSE).map(({ fibre }) => `${fibre}`)).toEqual([
     '-2131,1297',
   ]);
   expect(congruent(4, F, E)).toEqual({ direct: [{ fibre: [5n, 1n], twist: 1n }], reverse: [] });
