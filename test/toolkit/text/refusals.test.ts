@@ -25,7 +25,7 @@ test.each([
   ['y^2 = binomial(binomial(x, 2), 2)', /^column 7: a binomial coefficient/],
   ['y^2 = x^(1/2)', /^column 10: an exponent must be an integer/],
   ['y^2 = x^n', /^column 9: an exponent must be an integer/],
-  ['y^2 = x^4//2', /^column 11: expected/],
+  ['y^2 = x^4/3//2', /^column 13: expected/],
   ['1,,2,3,4,5', /^column 3: an entry is empty/],
   ['1\t2\t\t3\t4\t5', /^column 5: an entry is empty/],
   ['1, 2, NaN, 4, 5', /^column 7: "NaN"/],
