@@ -1,18 +1,15 @@
 /** The search for one small point, for a caller who gave none. */
 import { readFactorOptions, type FactorOptions } from '../../algebra/factoring/factor.js';
-import { applyMatrix, identity, transpose } from '../../algebra/linear/matrix.js';
-import { isPrimeField, rationals, type PrimeField } from '../../algebra/rings/number-rings.js';
+import { identity } from '../../algebra/linear/matrix.js';
+import { isPrimeField, type PrimeField } from '../../algebra/rings/number-rings.js';
 import type { Rational } from '../../algebra/integers/rational.js';
-import { minimise } from '../local/minimise/index.js';
-import { reduce } from '../local/reduce/index.js';
 import { localSolubility, type LocalSolubility } from '../local/soluble/index.js';
 import { GenusOneError } from '../../algebra/errors.js';
-import { CROSS_MONOMIALS } from '../../runtime/models/degrees.js';
-import { coordinateRing, equationsOf, formOn } from '../../runtime/models/forms.js';
-import { changeRing, type Model } from '../../runtime/models/model.js';
-import type { Transformation } from '../../runtime/models/transformation.js';
+import { SHAPES } from '../../runtime/models/degrees.js';
+import { equationsOf } from '../../runtime/models/forms.js';
+import { type Model } from '../../runtime/models/model.js';
 import { pointsModP, pointsOverSmallRatios, sortPoints } from '../search/enumeration.js';
-import { normalisePoint, weightsOf } from '../projection/model-point.js';
+import { pullBack, smallModel } from './small-model.js';
 import { readSearchOptions, type SearchOptions } from '../search/points.js';
 import type { Coordinate, Subject } from '../coordinates/subject.js';
 
@@ -32,19 +29,10 @@ export interface NoPointFound {
 /** A coordinate point if the curve has one, so that a Weierstrass equation keeps its zero. */
 function pointModP(field: PrimeField, phi: Model<bigint>): bigint[] {
   const equations = equationsOf(phi);
-  const unit = identity(field, weightsOf(phi.degree).length).find((point) =>
+  const unit = identity(field, SHAPES[phi.degree].weights.length).find((point) =>
     equations.every((f) => f.evaluate(point) === 0n),
   );
   return unit ?? pointsModP(field, phi).next().value;
-}
-
-/** The point of φ that a point of gφ stands for. */
-function pullBack(g: Transformation<Rational>, phi: Model<Rational>, point: readonly Rational[]): Rational[] {
-  const { degree } = phi;
-  const linear = applyMatrix(rationals, transpose(g.B), point.slice(0, degree));
-  if (degree !== 2) return normalisePoint(rationals, degree, linear);
-  const shift = formOn(coordinateRing(phi), CROSS_MONOMIALS, g.shift).evaluate(point.slice(0, 2));
-  return normalisePoint(rationals, degree, [...linear, point[2].div(g.A[0][0]).add(shift)]);
 }
 
 /** Searches the minimised and reduced model, on which the points of a scrambled one are far smaller. */
@@ -53,10 +41,8 @@ function pointsViaReduction(
   bound: number,
   options: FactorOptions & SearchOptions,
 ): Rational[][] {
-  const minimised = minimise(phi, readFactorOptions(options));
-  const reduced = reduce(minimised.model);
-  const g = reduced.transformation.over(rationals).compose(minimised.transformation);
-  const points = pointsOverSmallRatios(changeRing(reduced.model, rationals), bound, options.progress);
+  const { model, transformation: g } = smallModel(phi, readFactorOptions(options));
+  const points = pointsOverSmallRatios(model, bound, options.progress);
   return sortPoints(
     phi.degree,
     points.map((point) => pullBack(g, phi, point)),
