@@ -10,7 +10,7 @@ export function primitivePart(f: readonly bigint[]): bigint[] {
 }
 
 /** f / g, if g ≠ 0 divides f in Z[x]. */
-export function exactQuotient(f: readonly bigint[], g: readonly bigint[]): bigint[] | undefined {
+export function integerQuotient(f: readonly bigint[], g: readonly bigint[]): bigint[] | undefined {
   const leading = g[g.length - 1];
   let exact = true;
   const { quotient, remainder } = longDivision(integers, f, g, (c) => {
@@ -37,6 +37,6 @@ export function primitiveGcd(f: readonly bigint[], g: readonly bigint[]): bigint
       value = (value - digit) >> shift;
     }
     const candidate = primitivePart(digits);
-    if (exactQuotient(a, candidate) && exactQuotient(b, candidate)) return candidate;
+    if (integerQuotient(a, candidate) && integerQuotient(b, candidate)) return candidate;
   }
 }

@@ -1,6 +1,6 @@
 import { GenusOneError } from '../errors.js';
 import { range } from '../lists.js';
-import { isRationals, primeField } from '../rings/number-rings.js';
+import { isIntegersOrRationals, primeField } from '../rings/number-rings.js';
 import type { Polynomial, Term } from './polynomial.js';
 import { seededRandom } from '../integers/random.js';
 import { divide, isField, type Field } from '../rings/ring.js';
@@ -46,7 +46,7 @@ let largeField: Field<bigint> | undefined;
  */
 function degreeBound<T>(f: Polynomial<T>, g: Polynomial<T>, variable: number, spend: Spend): number {
   const { base, variables } = f.ring;
-  const field = (isRationals(base) ? (largeField ??= primeField(PRIME)) : base) as Field<unknown>;
+  const field = (isIntegersOrRationals(base) ? (largeField ??= primeField(PRIME)) : base) as Field<unknown>;
   const random = seededRandom(variable + f.packed.size);
   const point = variables.map(() => field.fromInteger(BigInt(random.below(2 ** 32))));
   const degrees = [f, g].map((h) => h.degree(variable));

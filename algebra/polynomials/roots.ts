@@ -1,21 +1,19 @@
 import { GenusOneError } from '../errors.js';
 import { liftSimpleRoot } from '../integers/hensel.js';
-import { exactQuotient, primitiveGcd, primitivePart } from './integer-univariate.js';
+import { integerQuotient, primitiveGcd, primitivePart } from './integer-univariate.js';
 import { ascending, bitLength, jacobi, mod, powerMod, valuation } from '../integers/integer.js';
 import { integers, primeField, type PrimeField } from '../rings/number-rings.js';
 import { nextPrime } from '../integers/primes.js';
 import { seededRandom } from '../integers/random.js';
 import { clearDenominators, Rational } from '../integers/rational.js';
 import { rationalReconstruction } from '../integers/reconstruction.js';
-import { power } from '../rings/ring.js';
+import { powerModulo } from './residues.js';
 import {
   derivativeOfList,
   divideWithRemainder,
   evaluateList,
-  longDivision,
   monic,
   monicGcd,
-  mulLists,
   subLists,
   trim,
 } from './univariate.js';
@@ -76,8 +74,7 @@ export function rootsModP(field: PrimeField, list: readonly bigint[]): bigint[] 
   if (p < Math.min(EXACT_IN_DOUBLES, SEARCH_PER_DEGREE * (f.length - 1))) return searchRoots(f, Number(p));
   const x = [0n, 1n];
   const g = monic(field, f);
-  const linearFactors =
-    g.length <= 3 ? g : monicGcd(field, g, subLists(field, powerModuloMonic(x, p, g, p), x));
+  const linearFactors = g.length <= 3 ? g : monicGcd(field, g, subLists(field, powerModulo(x, p, g, p), x));
   return splitRoots(field, linearFactors).sort(ascending);
 }
 
@@ -95,18 +92,6 @@ function searchRoots(f: readonly bigint[], p: number): bigint[] {
   return roots;
 }
 
-/** Works over Z and reduces each coefficient once per product, since reductions are most of the cost. */
-function powerModuloMonic(f: bigint[], exponent: bigint, modulus: readonly bigint[], p: bigint): bigint[] {
-  const mul = (a: bigint[], b: bigint[]): bigint[] => {
-    const { remainder } = longDivision(integers, mulLists(integers, a, b), modulus, (c) => c % p);
-    return trim(
-      integers,
-      remainder.map((c) => mod(c, p)),
-    );
-  };
-  return power({ one: [1n], mul }, f, exponent);
-}
-
 /** For odd p, the roots of a monic f that has degree ≤ 2 or distinct linear factors (Cantor and Zassenhaus). */
 function splitRoots(field: PrimeField, f: readonly bigint[], random = seededRandom(1)): bigint[] {
   const p = field.modulus;
@@ -118,7 +103,7 @@ function splitRoots(field: PrimeField, f: readonly bigint[], random = seededRand
       : [...new Set([root, -root])].map((r) => mod((r - f[1]) * ((p + 1n) >> 1n), p));
   }
   for (;;) {
-    const character = powerModuloMonic([random.bigBelow(p), 1n], p >> 1n, f, p);
+    const character = powerModulo([random.bigBelow(p), 1n], p >> 1n, f, p);
     const factor = monicGcd(field, f, subLists(field, character, [1n]));
     if (factor.length === 1 || factor.length === f.length) continue;
     return [factor, divideWithRemainder(field, f, factor).quotient].flatMap((g) =>
@@ -155,7 +140,7 @@ function nonZeroRoots(primitive: readonly bigint[]): Rational[] {
       if (!best || residues.length < best.residues.length) best = { field, residues };
       successes++;
     } else if (++failures === PRIMES_BEFORE_GCD && !best) {
-      f = exactQuotient(f, primitiveGcd(f, derivativeOfList(integers, f)))!;
+      f = integerQuotient(f, primitiveGcd(f, derivativeOfList(integers, f)))!;
     }
     if (best && successes + failures >= Math.min(PRIMES_COMPARED, 2 * best.residues.length)) break;
   }
@@ -168,7 +153,7 @@ const isRoot = (f: readonly bigint[], { numerator, denominator }: Rational): boo
   numerator !== 0n &&
   f[0] % numerator === 0n &&
   f[f.length - 1] % denominator === 0n &&
-  exactQuotient(f, [-numerator, denominator]) !== undefined;
+  integerQuotient(f, [-numerator, denominator]) !== undefined;
 
 /** The rational root of f that is congruent to a simple root mod p, if there is one, by Newton's method. */
 function liftRoot(f: readonly bigint[], residue: bigint, p: bigint): Rational | undefined {

@@ -1,6 +1,6 @@
 /** Q and F_p, the two kinds of field in which roots and points can be found, behind one interface. */
 import { GenusOneError, quote } from '../errors.js';
-import { isIntegersOrRationals, isRationals, isPrimeField, rationals } from './number-rings.js';
+import { isIntegersOrRationals, isPrimeField, rationals } from './number-rings.js';
 import { primitiveIntegers, Rational } from '../integers/rational.js';
 import { isRing, type Field, type Ring } from './ring.js';
 import { rationalRoots, rootsModP } from '../polynomials/roots.js';
@@ -29,7 +29,7 @@ export const kthRoots = <T>(field: Field<T>, value: T, k: number): T[] =>
 /** The multiple of a non-zero vector that has coprime integers (over Q) or 1 (elsewhere), with a positive first entry. */
 export function normalised<T>(field: Field<T>, vector: readonly T[]): T[] {
   const scale = field.inv(vector.find((entry) => !field.isZero(entry))!);
-  if (!isRationals(field)) return vector.map((entry) => field.mul(scale, entry));
+  if (!isIntegersOrRationals(field)) return vector.map((entry) => field.mul(scale, entry));
   const sign = BigInt((scale as Rational).sign);
   return primitiveIntegers(vector as readonly Rational[]).map((entry) => Rational.of(sign * entry) as T);
 }

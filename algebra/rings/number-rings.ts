@@ -54,11 +54,18 @@ export const rationals: Field<Rational> = Object.freeze<Field<Rational>>({
   format: String,
 });
 
-/** Rings with one name are one ring, so these also know the rings of another copy of the package. */
-export const isIntegers = (ring: { readonly name: string }): boolean => ring.name === integers.name;
-export const isRationals = (ring: { readonly name: string }): boolean => ring.name === rationals.name;
-export const isIntegersOrRationals = (ring: { readonly name: string }): boolean =>
-  isIntegers(ring) || isRationals(ring);
+/** These ask for our own objects, whose operations a fast path may skip. A name proves nothing: anyone can write one. */
+export const isIntegers = (ring: object): boolean => ring === integers;
+export const isRationals = (ring: object): boolean => ring === rationals;
+
+/** Whether the elements are those of `integers` or `rationals`, as they also are in a wrapper around either. */
+export const isIntegersOrRationals = (
+  ring: Pick<Ring<unknown>, 'name' | 'characteristic' | 'one'>,
+): boolean =>
+  ring.characteristic === 0n &&
+  (ring.name === integers.name
+    ? ring.one === 1n
+    : ring.name === rationals.name && ring.one instanceof Rational);
 
 /** F_p, on the bigints 0 … p − 1. */
 export interface PrimeField extends Field<bigint> {
@@ -129,4 +136,6 @@ export function commonRing<T>(a: Ring<T>, b: Ring<T>): Ring<T> {
 
 /** The map into another ring. Integers go by `fromInteger`, since `from` may take a bigint for an element. */
 export const mapBetween = <T, U>(source: Ring<T>, target: Ring<U>): ((a: T) => U) =>
-  isIntegers(source) ? (a) => target.fromInteger(a as bigint) : (a) => target.from(a);
+  isIntegersOrRationals(source) && source.one === 1n
+    ? (a) => target.fromInteger(a as bigint)
+    : (a) => target.from(a);

@@ -22,6 +22,24 @@ export class ZeroDivisorError<T> extends GenusOneError {
   }
 }
 
+/** A caller's modulus, made monic. */
+export function readModulus<T>(field: Field<T>, modulus: unknown): T[] {
+  if (!Array.isArray(modulus))
+    throw new GenusOneError(
+      'INVALID_ARGUMENT',
+      `a modulus is a list with the constant term first, not ${quote(modulus)}`,
+    );
+  const divisor = monic(
+    field,
+    trim(
+      field,
+      Array.from(modulus, (c) => field.from(c)),
+    ),
+  );
+  if (divisor.length < 2) throw new GenusOneError('INVALID_ARGUMENT', 'the modulus must not be constant');
+  return divisor;
+}
+
 /**
  * The algebra field[t]/(modulus), on dense lists of lower degree than the modulus, constant term first. Its `from`
  * takes any list, or a scalar. Its `inv` throws a ZeroDivisorError where it finds that the modulus is reducible.
@@ -37,19 +55,7 @@ export function quotientRing<T>(
   assertRing(ring);
   if (!isField(ring))
     throw new GenusOneError('UNSUPPORTED_RING', `a quotient ring is over a field, not ${ring.name}`);
-  if (!Array.isArray(modulus))
-    throw new GenusOneError(
-      'INVALID_ARGUMENT',
-      `a modulus is a list with the constant term first, not ${quote(modulus)}`,
-    );
-  const divisor = monic(
-    field,
-    trim(
-      field,
-      Array.from(modulus, (c) => field.from(c)),
-    ),
-  );
-  if (divisor.length < 2) throw new GenusOneError('INVALID_ARGUMENT', 'the modulus must not be constant');
+  const divisor = readModulus(field, modulus);
   return Object.freeze<Field<readonly T[]>>({
     ...quotientByMonic(field, divisor, name),
     inv(a) {

@@ -7,16 +7,20 @@ import {
 } from '../../algebra/rings/number-rings.js';
 import { PolynomialRing } from '../../algebra/polynomials/polynomial.js';
 import type { Rational } from '../../algebra/integers/rational.js';
+import { isExtensionField, isFractionField } from '../../algebra/fields/kinds.js';
+import { readRing, type RingOption } from '../../algebra/rings/ring-option.js';
 import { assertRing, type Ring } from '../../algebra/rings/ring.js';
 import { GenusOneError, quote } from '../../algebra/errors.js';
 import { readCoefficients, shapeOfList } from './coefficient-lists.js';
 import { LENGTH_WITH_CROSS_TERMS, type Degree } from './degrees.js';
 
-/** A model in JSON. `mod` and `parameters` appear when the ring has them. */
+/** A model in JSON. `mod`, `field` and `parameters` appear when the ring has them. */
 export interface ModelJson {
   degree: Degree;
   coefficients: string[];
   mod?: string;
+  /** The polynomial whose root generates the field over Q or F_p. */
+  field?: string;
   parameters?: string[];
 }
 
@@ -54,7 +58,9 @@ export class Model<T = bigint> {
 }
 
 /** The keys by which JSON names a ring. */
-export function ringToJson(ring: object): Pick<ModelJson, 'mod' | 'parameters'> {
+export function ringToJson(ring: object): Pick<ModelJson, 'mod' | 'field' | 'parameters'> {
+  if (isFractionField(ring)) return ringToJson(ring.polynomials);
+  if (isExtensionField(ring)) return { ...ringToJson(ring.base), field: ring.format(ring.polynomial) };
   if (ring instanceof PolynomialRing) return { ...ringToJson(ring.base), parameters: [...ring.variables] };
   return isPrimeField(ring) ? { mod: `${ring.modulus}` } : {};
 }
@@ -62,10 +68,16 @@ export function ringToJson(ring: object): Pick<ModelJson, 'mod' | 'parameters'> 
 /**
  * Validates a model, and evaluates nothing. Coefficients come in Magma's order.
  * @example model(3, [3, 4, 5, 0, 0, 0, 0, 0, 0, 0]) // 3x³ + 4y³ + 5z³
- * @example model(2, ['1/2', 0, 0, 0, 3], rationals)
+ * @example model(2, ['1/2', 0, 0, 0, 3], { ring: rationals })
  * @throws INVALID_DEGREE, INVALID_LENGTH, INVALID_COEFFICIENT
  */
 export function model(degree: number, coefficients: ArrayLike<Scalar>): Model<bigint>;
+export function model<T>(
+  degree: number,
+  coefficients: ArrayLike<NoInfer<T> | Scalar>,
+  options: RingOption<T>,
+): Model<T>;
+/** @deprecated Pass `{ ring }`. */
 export function model<T>(
   degree: number,
   coefficients: ArrayLike<NoInfer<T> | Scalar>,
@@ -74,10 +86,10 @@ export function model<T>(
 export function model(
   degree: number,
   coefficients: ArrayLike<unknown>,
-  ring: Ring<unknown> = integers,
+  options?: RingOption<unknown> | Ring<unknown>,
 ): Model<unknown> {
   const shape = shapeOfList(degree, coefficients);
-  assertRing(ring);
+  const ring = options === undefined ? integers : (readRing(options) ?? integers);
   return new Model(shape.degree, readCoefficients(coefficients, ring), ring);
 }
 

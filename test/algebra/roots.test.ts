@@ -1,5 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { exactQuotient, primitiveGcd, primitivePart } from '../../algebra/polynomials/integer-univariate.js';
+import {
+  integerQuotient,
+  primitiveGcd,
+  primitivePart,
+} from '../../algebra/polynomials/integer-univariate.js';
 import { floorRoot, gcd, inverseMod } from '../../algebra/integers/integer.js';
 import { range } from '../../algebra/lists.js';
 import { integers, primeField, rationals } from '../../algebra/rings/number-rings.js';
@@ -88,9 +92,9 @@ describe('lists over Z', () => {
       expect(d.map((c) => Rational.of(c, d.at(-1)))).toEqual(
         monicGcd(rationals, f.map(Rational.from), g.map(Rational.from)),
       );
-      expect(mulLists(integers, exactQuotient(f, d), d)).toEqual(f);
+      expect(mulLists(integers, integerQuotient(f, d), d)).toEqual(f);
     }
-    expect([exactQuotient([1n, 1n], [2n, 2n]), exactQuotient([1n, 0n, 1n], [1n, 1n])]).toEqual([
+    expect([integerQuotient([1n, 1n], [2n, 2n]), integerQuotient([1n, 0n, 1n], [1n, 1n])]).toEqual([
       undefined,
       undefined,
     ]);

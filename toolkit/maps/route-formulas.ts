@@ -6,12 +6,14 @@
 import { rowReduce } from '../../algebra/linear/elimination.js';
 import { applyMatrix, identity, mapMatrix } from '../../algebra/linear/matrix.js';
 import { exactQuotient } from '../../algebra/polynomials/polynomial-gcd.js';
+import { normalisingScalar } from '../../algebra/fields/normalise.js';
 import type { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { dot, power, type Field } from '../../algebra/rings/ring.js';
+import { SHAPES } from '../../runtime/models/degrees.js';
 import { equationsOf } from '../../runtime/models/forms.js';
 import type { RationalFunction } from '../text/parsed-model.js';
 import type { Substitutions } from './branch-point.js';
-import { normalisingScalar, pointRing, substituteIn, weightsOf } from '../projection/model-point.js';
+import { pointRing, substituteIn } from '../projection/model-point.js';
 import type { Projection, Relation } from '../projection/projection.js';
 import type { Route } from './route.js';
 
@@ -116,5 +118,5 @@ export function inverseFormulas<T>(
       .map((term) => term.coefficient),
   );
   const scalar = normalisingScalar(field, coefficients);
-  return weightsOf(start.degree).map((weight, i) => ring.scale(power(field, scalar, weight), point[i]));
+  return SHAPES[start.degree].weights.map((weight, i) => ring.scale(power(field, scalar, weight), point[i]));
 }

@@ -4,6 +4,7 @@
  */
 import type { Field } from '../../algebra/rings/ring.js';
 import type { Point } from '../../runtime/elliptic/curve.js';
+import { SHAPES } from '../../runtime/models/degrees.js';
 import { crossFormOf } from '../../runtime/models/forms.js';
 import type { Model } from '../../runtime/models/model.js';
 import { branchForm, type BranchForm, type Substitutions } from './branch-point.js';
@@ -27,7 +28,7 @@ export function descend<T>(
   Q: ModelPoint<T>,
   first = Q,
 ): { descent: Projection<T>[]; quartic: Model<T>; base: ModelPoint<T> } {
-  if (phi.degree === 2) return { descent: [], quartic: phi, base: Q };
+  if (SHAPES[phi.degree].isDoubleCover) return { descent: [], quartic: phi, base: Q };
   const projection = project(field, phi, first);
   const rest = descend(field, projection.model, carryDown(field, projection, Q));
   return { ...rest, descent: [projection, ...rest.descent] };
@@ -43,10 +44,10 @@ function residualPoint<T>(field: Field<T>, phi: Model<T>, Q: ModelPoint<T>): Mod
   return climb(field, descent, [x, z, field.neg(field.add(y, crossFormOf(quartic).evaluate([x, z])))]);
 }
 
-/** For a non-singular model over Q or F_p. */
+/** For a non-singular model over a field. */
 export function routeFrom<T>(field: Field<T>, phi: Model<T>, Q: ModelPoint<T>): Route<T> {
   const residual = residualPoint(field, phi, Q);
-  const above = phi.degree === 2 ? unprojectQuartic(field, phi, Q) : undefined;
+  const above = SHAPES[phi.degree].isDoubleCover ? unprojectQuartic(field, phi, Q) : undefined;
   const ascent = above?.projection;
   const [top, S] = [Q, residual].map((point) => (ascent ? carryUp(field, ascent, point) : point));
   const { descent, quartic, base } = descend(field, above?.cubic ?? phi, top, S);

@@ -1,10 +1,11 @@
 /** Rewrites the formulas of an isomorphism in the variables that were typed, and in lowest terms. */
 import { exactQuotient, gcdOfAll, polynomialGcd } from '../../algebra/polynomials/polynomial-gcd.js';
+import { normalisingScalar } from '../../algebra/fields/normalise.js';
 import type { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import type { Field } from '../../algebra/rings/ring.js';
 import type { Chart } from '../coordinates/chart.js';
 import type { RationalFunction } from '../text/parsed-model.js';
-import { normalisingScalar, substituteIn } from '../projection/model-point.js';
+import { substituteIn } from '../projection/model-point.js';
 import { remainder } from './route-formulas.js';
 import type { Coordinate, Subject } from '../coordinates/subject.js';
 

@@ -1,6 +1,13 @@
 import { extendedGcd } from '../../algebra/integers/integer.js';
-import { adjugate, identity, mapMatrix, transpose, type Matrix } from '../../algebra/linear/matrix.js';
-import { integers } from '../../algebra/rings/number-rings.js';
+import {
+  adjugate,
+  determinant,
+  identity,
+  mapMatrix,
+  transpose,
+  type Matrix,
+} from '../../algebra/linear/matrix.js';
+import { integers, isPrimeField, isRationals } from '../../algebra/rings/number-rings.js';
 import type { Field } from '../../algebra/rings/ring.js';
 import { act } from '../../runtime/models/action.js';
 import { SHAPES } from '../../runtime/models/degrees.js';
@@ -31,17 +38,30 @@ function completeBasis(vector: readonly bigint[]): bigint[][] {
   return basis;
 }
 
+/** A matrix of determinant 1 whose last row is this non-zero vector. It divides by the shortest entry, and no other. */
+function completeBasisOver<T>(field: Field<T>, vector: readonly T[]): T[][] {
+  const sizes = vector.map((x) => (field.isZero(x) ? Infinity : field.format(x).length));
+  const pivot = sizes.lastIndexOf(Math.min(...sizes));
+  const basis = [...identity(field, vector.length).toSpliced(pivot, 1), [...vector]];
+  const scale = field.inv(determinant(field, basis));
+  return basis.with(
+    0,
+    basis[0].map((x) => field.mul(scale, x)),
+  );
+}
+
 /**
- * Moves a point to (0 : … : 0 : 1) by SL_n(Z). That keeps an integral model integral, and keeps
- * its invariants and its invariant differential. The field is Q or F_p.
+ * Moves a point to (0 : … : 0 : 1) by a matrix of determinant 1, which keeps the invariants and the invariant
+ * differential. Over Q and F_p the matrix is integral, so an integral model stays integral.
  */
 export function centreAt<T>(field: Field<T>, phi: Model<T>, point: ModelPoint<T>): Centred<T> {
   const { degree } = phi;
   const primitive = normalisePoint(field, degree, point).slice(0, degree);
-  const basis = completeBasis(primitive.map((x) => integers.from(x)));
-  const [B, inverse] = [basis, adjugate(integers, basis)].map((m) =>
-    mapMatrix(m, (x) => field.fromInteger(x)),
-  );
+  const B =
+    isRationals(field) || isPrimeField(field)
+      ? mapMatrix(completeBasis(primitive.map((x) => integers.from(x))), field.fromInteger)
+      : completeBasisOver(field, primitive);
+  const inverse = adjugate(field, B);
   const onPoints = (m: Matrix<T>): Matrix<T> =>
     identity(field, point.length).map((row, i) => row.map((x, j) => transpose(m)[i]?.[j] ?? x));
   return {

@@ -148,7 +148,7 @@ function projectPfaffians<T>(field: Field<T>, phi: Model<T>): Step<T> {
 
 const STEPS = [projectCubic, projectQuadrics, projectPfaffians];
 
-/** Projects a non-singular model of degree 3, 4 or 5 over Q or F_p. Below degree 5, integral models stay integral. */
+/** Projects a non-singular model of degree 3, 4 or 5. Below degree 5, integral models stay integral. */
 export function project<T>(field: Field<T>, phi: Model<T>, from: ModelPoint<T>): Projection<T> {
   const { model, toOld, toNew } = centreAt(field, phi, from);
   const step = STEPS[phi.degree - 3](field, model);

@@ -56,7 +56,7 @@ function unprojectQuadrics<T>(ring: PolynomialRing<T>, [alpha, beta]: Polynomial
 
 const STEPS = [unprojectCubic, unprojectQuadrics];
 
-/** Unprojects a non-singular model of degree 3 or 4 over Q or F_p. The point goes to (0 : … : 0 : 1). */
+/** Unprojects a non-singular model of degree 3 or 4. The point goes to (0 : … : 0 : 1). */
 export function unproject<T>(field: Field<T>, phi: Model<T>, at: ModelPoint<T>): Unprojection<T> {
   const degree = (phi.degree + 1) as Degree;
   const centred = centreAt(field, phi, at);

@@ -12,7 +12,7 @@ export default command({
   arguments: { n: degreeArgument, curve: curveArgument(), point: pointArgument },
   example: ['3', '[1,1,0,-88,284]', '-10,22'],
   run({ n, curve, point }) {
-    const model = embed(n, curve, point, rationals);
+    const model = embed(n, curve, point, { ring: rationals });
     return { json: model, text: () => [formatModel(model)] };
   },
 });
