@@ -1,25 +1,19 @@
 /** Lists the points of a non-singular model, in its own coordinates. */
 import { abs, height } from '../../algebra/integers/integer.js';
 import { range } from '../../algebra/lists.js';
-import { rationals, type PrimeField } from '../../algebra/rings/number-rings.js';
-import type { Polynomial } from '../../algebra/polynomials/polynomial.js';
-import { primitiveIntegers, Rational } from '../../algebra/integers/rational.js';
-import type { Degree } from '../../runtime/models/degrees.js';
+import type { PrimeField } from '../../algebra/rings/number-rings.js';
+import { Rational } from '../../algebra/integers/rational.js';
+import { SHAPES, type Degree } from '../../runtime/models/degrees.js';
 import { equationsOf } from '../../runtime/models/forms.js';
 import type { Model } from '../../runtime/models/model.js';
 import { fibration, LEAST_FIBRATION_PRIME } from './fibration.js';
-import { weightsOf, type ModelPoint } from '../projection/model-point.js';
-import { sieveRatios, type PlaneCurve } from './sieve.js';
+import type { ModelPoint } from '../projection/model-point.js';
+import type { ShareOptions } from './share.js';
+import { doubleCoverPoints, pointsOverRatios } from './sieve/models.js';
 
 /** The height of a normalised point. In degree 2 it is that of (x : z). */
 export const heightOf = (degree: Degree, point: ModelPoint<Rational>): bigint =>
   height(point.slice(0, degree).map((x) => x.numerator));
-
-function overIntegers(curve: Polynomial<Rational>): PlaneCurve {
-  const terms = curve.terms();
-  const coefficients = primitiveIntegers(terms.map((term) => term.coefficient));
-  return terms.map(({ exponents }, i) => ({ exponents, coefficient: coefficients[i] }));
-}
 
 /** By height; then by the size of each coordinate, from the last, with the greater of two of one size first. */
 export function sortPoints(degree: Degree, points: readonly Rational[][]): Rational[][] {
@@ -45,20 +39,33 @@ export function sortPoints(degree: Degree, points: readonly Rational[][]): Ratio
 export function pointsOverSmallRatios(
   phi: Model<Rational>,
   bound: number,
-  progress?: (fraction: number) => void,
+  given?: ShareOptions | ((fraction: number) => void),
 ): Rational[][] {
-  const { planeCurves, fibre, basePoints } = fibration(rationals, phi);
-  const points = [...basePoints];
-  for (const [a, b] of sieveRatios(planeCurves.map(overIntegers), bound, progress)) {
-    points.push(...fibre(Rational.from(a), Rational.from(b)));
-  }
-  return sortPoints(phi.degree, points);
+  const options: ShareOptions | undefined =
+    typeof given === 'function' ? { onProgress: (_, fraction) => given(fraction!) } : given;
+  const search = SHAPES[phi.degree].isDoubleCover ? doubleCoverPoints : pointsOverRatios;
+  return sortPoints(phi.degree, search(phi, bound, options));
+}
+
+/** Every rational point of height at most `bound`, sorted. */
+export function pointsUpTo(phi: Model<Rational>, bound: number, options?: ShareOptions): Rational[][] {
+  return pointsOverSmallRatios(phi, bound, options).filter((point) => heightOf(phi.degree, point) <= bound);
+}
+
+/** The first bound that `firstPoints` tries, and its factor from one to the next: each takes 8 to 16 times as long. */
+const STAGES = { 2: [256, 4], 3: [256, 8], 4: [2048, 32], 5: [16_384, 64] };
+
+/** All the points up to the first of a growing list of bounds that has any. The last of those is `bound`. */
+export function firstPoints(phi: Model<Rational>, bound: number, options?: ShareOptions): Rational[][] {
+  const [first, factor] = STAGES[phi.degree];
+  const smaller = bound > first ? firstPoints(phi, Math.ceil(bound / factor), options) : [];
+  return smaller.length > 0 ? smaller : pointsUpTo(phi, bound, options);
 }
 
 /** The normalised points of the ambient space over a tiny field. */
 function allTuples(p: bigint, degree: Degree): bigint[][] {
   const residues = range(Number(p)).map(BigInt);
-  return weightsOf(degree)
+  return SHAPES[degree].weights
     .reduce((tuples: bigint[][]) => residues.flatMap((x) => tuples.map((tuple) => [...tuple, x])), [[]])
     .filter((tuple) => tuple.slice(0, degree).findLast((x) => x !== 0n) === 1n);
 }

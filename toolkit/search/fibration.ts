@@ -86,9 +86,10 @@ function solverForLast<T>(field: Field<T>, curve: Polynomial<T>): (a: T, b: T) =
 /** The fibration in the coordinates x′ with x = x′B, unless they are too special. */
 function fibrationIn<T>(field: Field<T>, phi: Model<T>, B: Matrix<T>): Fibration<T> | undefined {
   const n = phi.degree;
-  const moved = n === 2 ? phi : act(phi, identity(field, SHAPES[n].sizeOfA), B);
+  const { isDoubleCover, sizeOfA } = SHAPES[n];
+  const moved = isDoubleCover ? phi : act(phi, identity(field, sizeOfA), B);
   const equations = equationsOf(moved);
-  const image = n === 2 ? () => equations[0] : planeImages(field, moved);
+  const image = isDoubleCover ? () => equations[0] : planeImages(field, moved);
   const coordinates = range(B.length);
 
   /** The fibres of (x′₁ : x′ₛ). */
@@ -106,7 +107,7 @@ function fibrationIn<T>(field: Field<T>, phi: Model<T>, B: Matrix<T>): Fibration
   };
 
   const main = over(1);
-  if (n === 2) return { ...main, basePoints: [] };
+  if (isDoubleCover) return { ...main, basePoints: [] };
   // No point has x₁ = x₂ = x′₃ = 0, so the base points are among those with (x₁ : x′₃) = (0 : 1).
   const second = over(2);
   if ([...main.planeCurves, ...second.planeCurves].some((curve) => curve.degree() < 0)) return undefined;
@@ -121,7 +122,7 @@ export const LEAST_FIBRATION_PRIME = 11n;
 
 /** For a non-singular model over Q, or over F_p with p at least LEAST_FIBRATION_PRIME. */
 export function fibration<T>(field: Field<T>, phi: Model<T>): Fibration<T> {
-  const size = Math.max(phi.degree, 3);
+  const size = SHAPES[phi.degree].coordinates.length;
   const random = seededRandom(1);
   // The model's own coordinates come first. Later ones are random, apart from x₁ and x₂.
   for (let spread = 0n; ; spread++) {

@@ -2,9 +2,10 @@ import { height } from '../../algebra/integers/integer.js';
 import { isPrimeField } from '../../algebra/rings/number-rings.js';
 import { primitiveIntegers, type Rational } from '../../algebra/integers/rational.js';
 import { GenusOneError, quote } from '../../algebra/errors.js';
+import { readSearchProgress, type Progress, type SearchProgressOptions } from '../../algebra/progress.js';
 import type { Model } from '../../runtime/models/model.js';
 import type { ParseOptions } from '../text/parsed-model.js';
-import { heightOf, pointsModP, pointsOverSmallRatios } from './enumeration.js';
+import { pointsModP, pointsUpTo } from './enumeration.js';
 import { singularSolutions } from '../coordinates/singular-points.js';
 import {
   subjectOf,
@@ -14,14 +15,12 @@ import {
   type Subject,
 } from '../coordinates/subject.js';
 
-export interface SearchOptions {
+export interface SearchOptions extends SearchProgressOptions {
   /** The greatest height to search, at most 10⁶. The time grows with its square. */
   readonly bound?: number | bigint;
-  /** Called now and then with the fraction of a long search that is done. */
-  readonly progress?: (fraction: number) => void;
 }
 
-export const SEARCH_KEYS = ['bound', 'progress'];
+export const SEARCH_KEYS = ['bound', 'onProgress', 'progress'];
 
 export interface FoundPoints {
   /** The solutions of the equations as they were given. Over Q they come by height. */
@@ -36,14 +35,9 @@ export const MAX_BOUND = 1_000_000;
 const MAX_LISTED_MODULUS = 100_000n;
 
 /** @throws INVALID_ARGUMENT, LIMIT_EXCEEDED */
-export function readSearchOptions({
-  bound,
-  progress,
-}: SearchOptions): { bound?: number } & Pick<SearchOptions, 'progress'> {
-  if (progress !== undefined && typeof progress !== 'function') {
-    throw new GenusOneError('INVALID_ARGUMENT', `progress must be a function, not ${quote(progress)}`);
-  }
-  if (bound === undefined) return { progress };
+export function readSearchOptions(options: SearchOptions): { bound?: number; onProgress: Progress } {
+  const [{ bound }, onProgress] = [options, readSearchProgress(options)];
+  if (bound === undefined) return { onProgress };
   if (!(typeof bound === 'bigint' || Number.isInteger(bound)) || bound < 1) {
     throw new GenusOneError('INVALID_ARGUMENT', `the bound must be a positive integer, not ${quote(bound)}`);
   }
@@ -53,16 +47,15 @@ export function readSearchOptions({
       `the limit on the bound is ${MAX_BOUND}; on a minimised and reduced model the same points usually have smaller height`,
     );
   }
-  return { bound: Number(bound), progress };
+  return { bound: Number(bound), onProgress };
 }
 
 function modelPoints({ field, model }: Subject, options: SearchOptions): Coordinate[][] {
-  const { bound, progress } = readSearchOptions(options);
+  const { bound, onProgress } = readSearchOptions(options);
   if (!isPrimeField(field)) {
     if (bound === undefined)
       throw new GenusOneError('INVALID_ARGUMENT', 'a search for points over Q needs a bound');
-    const found = pointsOverSmallRatios(model as Model<Rational>, bound, progress);
-    return found.filter((point) => heightOf(model.degree, point) <= bound);
+    return pointsUpTo(model as Model<Rational>, bound, { onProgress });
   }
   if (bound !== undefined) {
     throw new GenusOneError(

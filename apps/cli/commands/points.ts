@@ -4,7 +4,7 @@ import { subjectOfReading, type Coordinate } from '../../../toolkit/coordinates/
 import { modelCommand } from '../command.js';
 import { UsageError } from '../failure.js';
 import { integer, optional } from '../arguments/kinds.js';
-import { searchProgress, typedPointText } from '../output/point-text.js';
+import { typedPointText } from '../output/point-text.js';
 
 export default modelCommand({
   summary: 'all rational points up to a height bound',
@@ -17,7 +17,7 @@ export default modelCommand({
     const subject = subjectOfReading(reading, 'a search for points');
     const { field, chart } = subject;
     if (bound === undefined && !isPrimeField(field)) throw new UsageError('--bound B is needed over Q');
-    const found = pointsOf(subject, { bound, progress: searchProgress(progress) });
+    const found = pointsOf(subject, { bound, onProgress: progress });
     const { points, poles, atInfinity } = found;
     const scope = bound === undefined ? `over ${field.name}` : `of height at most ${bound}`;
     const section = (title: string, names: readonly string[], list: Coordinate[][]): string[] =>

@@ -2,9 +2,9 @@
  * Sieves the ratios (a : b) over which plane curves F(a, b, w) = 0 can all have a rational point. Modulo a prime,
  * a third or more of the ratios have no w; those are struck out 32 at a time. Every number here is below 2³¹.
  */
-import { mod } from '../../algebra/integers/integer.js';
-import { primesUpTo } from '../../algebra/integers/primes.js';
-import type { Term } from '../../algebra/polynomials/polynomial.js';
+import { mod } from '../../../algebra/integers/integer.js';
+import { primesUpTo } from '../../../algebra/integers/primes.js';
+import type { Term } from '../../../algebra/polynomials/polynomial.js';
 
 /** The terms of a form in a, b, w over Z. It may be weighted, as long as a and b have the same weight. */
 export type PlaneCurve = readonly Term<bigint>[];
