@@ -42,7 +42,7 @@ function pointsViaReduction(
   options: FactorOptions & SearchOptions,
 ): Rational[][] {
   const { model, transformation: g } = smallModel(phi, readFactorOptions(options));
-  const points = pointsOverSmallRatios(model, bound, options.progress);
+  const points = pointsOverSmallRatios(model, bound, readSearchOptions(options));
   return sortPoints(
     phi.degree,
     points.map((point) => pullBack(g, phi, point)),
@@ -89,7 +89,7 @@ function searchOverQ(
   options: FactorOptions & SearchOptions,
 ): { point: Rational[] } | NoPointFound {
   const upTo = (height: number): Rational[] | undefined =>
-    pointsOverSmallRatios(phi, height, options.progress)[0];
+    pointsOverSmallRatios(phi, height, readSearchOptions(options))[0];
   // A short search is quicker than a test of local solubility, which has to factor; a long one is slower.
   const small =
     upTo(Math.min(bound, FIRST_BOUND)) ??
