@@ -13,7 +13,7 @@ export function installDependencies() {
   if (names.every((name) => existsSync(join(ROOT, 'node_modules', name, 'package.json')))) return;
   console.error('Installing the dependencies with npm ci…');
   // A shell finds npm on Windows too. No dependency needs an install script, and ours would build.
-  // `npm install -g` of the git URL comes here too, and would hand its setting down.
+  // A global install from the git URL comes here too, and would hand its setting down.
   const { status } = spawnSync(
     'npm ci --global=false --location=project --include=dev --ignore-scripts --no-audit --no-fund',
     {

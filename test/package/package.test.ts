@@ -4,8 +4,10 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, write
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { buildSync, transformSync } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { pages, ROOT } from '../docs/pages.js';
+import { pages, readPage, ROOT } from '../docs/pages.js';
+import { publicSurface } from './public-surface.js';
 import { jsonLines } from '../support/cli.js';
 import { readVectors } from '../support/vectors.js';
 
@@ -46,6 +48,20 @@ function installed(name, source) {
   run(folder, ['npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source]);
   return folder;
 }
+
+/** The files of the package that one of its files loads, itself included. */
+const loadedBy = (file) =>
+  Object.keys(
+    buildSync({
+      entryPoints: [file],
+      absWorkingDir: '/',
+      bundle: true,
+      packages: 'external',
+      write: false,
+      metafile: true,
+      ignoreAnnotations: true,
+    }).metafile.inputs,
+  ).map((path) => `/${path}`);
 
 let clone, started, tarball;
 
@@ -97,6 +113,10 @@ describe('a fresh clone', () => {
 });
 
 describe('the tarball', () => {
+  let typed;
+  beforeAll(() => {
+    typed = installed('typed', tarball);
+  });
   const tool = (name) => join(ROOT, 'node_modules/.bin', name);
 
   test('passes publint', () => {
@@ -107,21 +127,89 @@ describe('the tarball', () => {
     expect(run(ROOT, [tool('attw'), tarball])).toContain('genus-one/pencil');
   });
 
-  test('has types under which the examples of the docs compile', () => {
-    const folder = installed('typed', tarball);
-    const examples = pages.flatMap(({ path, blocks }) =>
-      blocks.filter(({ language }) => language === 'ts').map(({ code, line }) => [`${path}-${line}`, code]),
-    );
-    const wrong =
-      "import { model } from 'genus-one';\n// @ts-expect-error\nconst c: string = model(2, [1, 0, 0, 0, 1]).coefficients[0];";
-    const all = entries.map((entry) => `import '${entry}';`).join('\n');
-    for (const [name, code] of [...examples, ['wrong', wrong], ['all', all]]) {
-      writeFileSync(join(folder, `${name.replace(/\W/g, '-')}.ts`), code);
+  test.each([
+    ['NodeNext', 'NodeNext'],
+    ['ESNext', 'bundler'],
+  ])(
+    'has types under which the docs and the released programs compile (%s, %s)',
+    (module, moduleResolution) => {
+      const released = ['examples', 'forms'].map((name) => readPage(`test/release/format-1/${name}.md`));
+      const examples = [...pages, ...released].flatMap(({ path, blocks }) =>
+        blocks.filter(({ language }) => language === 'ts').map(({ code, line }) => [`${path}-${line}`, code]),
+      );
+      const releasedTypes = Object.entries(
+        JSON.parse(readFileSync(join(ROOT, 'test/release/format-1/exports.json'), 'utf8')),
+      ).map(([entry, { types }]) => [`types-${entry}`, `export type { ${types} } from '${entry}';`]);
+      const all = entries.map((entry) => `import '${entry}';`).join('\n');
+      for (const [name, code] of [...examples, ...releasedTypes, ['all', all]]) {
+        writeFileSync(join(typed, `${name.replace(/\W/g, '-')}.ts`), code);
+      }
+      const compilerOptions = {
+        strict: true,
+        noEmit: true,
+        module,
+        moduleResolution,
+        target: 'ES2022',
+        types: [],
+      };
+      writeFileSync(join(typed, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+      expect(run(typed, [tool('tsc'), '-p', '.'])).toBe('');
+
+      const surface = publicSurface(typed, entries, compilerOptions);
+      expect(surface.signatures).toBeGreaterThan(100);
+      expect(surface.untyped).toEqual([]);
+      expect(surface.unexported).toEqual([]);
+    },
+  );
+
+  test('has a JSBI entry in the syntax of ES2017', () => {
+    const files = loadedBy(join(typed, 'node_modules/genus-one/dist/entries/jsbi.js'));
+    expect(files.length).toBeGreaterThan(1);
+    for (const file of files) {
+      const [old, current] = ['es2017', 'esnext'].map(
+        (target) => transformSync(readFileSync(file, 'utf8'), { target, format: 'esm' }).code,
+      );
+      expect(old === current, file).toBe(true);
     }
-    const compilerOptions = { strict: true, noEmit: true, module: 'NodeNext', target: 'ES2022', types: [] };
-    writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
-    expect(run(folder, [tool('tsc'), '-p', '.'])).toBe('');
   });
+
+  test('prints nothing of its own where WebAssembly is refused', () => {
+    const refusal = join(scratch, 'refuse-wasm.cjs');
+    writeFileSync(
+      refusal,
+      "WebAssembly.Module = function () { throw new WebAssembly.CompileError('refused'); };",
+    );
+    const node = [process.execPath, '--require', refusal];
+    const imports = entries.map((entry) => `await import('${entry}');`).join('');
+    expect(run(typed, [...node, '--input-type=module', '-e', imports])).toBe('');
+    const binary = join(typed, 'node_modules/.bin/genus-one');
+    for (const args of [
+      ['jacobian', `${cubic.coefficients}`],
+      ['points', 'y^2 = x^4 + x + 1', '--bound', '3000'],
+    ]) {
+      expect(run(typed, [...node, binary, ...args])).toBe(run(typed, [binary, ...args]));
+    }
+  });
+});
+
+test('a global install from the git URL works with --install-links, and otherwise says so', () => {
+  const prefix = join(scratch, 'global');
+  const install = [
+    'install',
+    '-g',
+    '--prefix',
+    prefix,
+    '--prefer-offline',
+    '--no-audit',
+    `git+${pathToFileURL(repository)}`,
+  ];
+  const plain = spawnSync('npm', install, { cwd: scratch, env, encoding: 'utf8' });
+  expect([plain.status, plain.stderr]).toEqual([
+    1,
+    expect.stringContaining('npm install -g --install-links'),
+  ]);
+  run(scratch, ['npm', ...install, '--install-links']);
+  expect(run(scratch, [join(prefix, 'bin/genus-one'), '--version'])).toBe(`${manifest.version}\n`);
 });
 
 describe.each([
