@@ -27,3 +27,7 @@ export {
 export { formatModel } from '../toolkit/text/format.js';
 export { parseModel } from '../toolkit/text/parse.js';
 export type { ParseOptions } from '../toolkit/text/parsed-model.js';
+export { extensionField } from '../algebra/fields/extension-field.js';
+export type { ExtensionField } from '../algebra/fields/kinds.js';
+export type { RingOption } from '../algebra/rings/ring-option.js';
+export type { Progress, ProgressOptions } from '../algebra/progress.js';

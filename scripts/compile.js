@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { installDependencies, ROOT } from './set-up.js';
 
 /** Each is an output file of its own, so that pool.js finds worker.js beside it. */
-const THREAD_FILES = ['apps/cli/files/pool.ts', 'apps/cli/files/worker.ts'];
+const THREAD_FILES = ['apps/cli/threads/pool.ts', 'apps/cli/threads/worker.ts'];
 
 const sourceOf = (target) => target.replace(/^(\.\/)?dist\//, '').replace(/\.js$/, '.ts');
 

@@ -13,6 +13,8 @@ export interface Answer {
   text(): readonly string[];
   /** The one line printed for people with --file. By default, the lines of `text` joined by "; ". */
   line?(): string;
+  /** Sentences for standard error, or with --json for the list `notes`. */
+  readonly warnings?: readonly string[];
 }
 
 export type Arguments = Readonly<Record<string, Argument<unknown>>>;
@@ -43,8 +45,31 @@ export interface PlainCommand<
   run(values: Values<A> & Values<O>, progress: Progress): Answer | Promise<Answer>;
 }
 
-export interface ModelCommand<O extends Options = Options> extends Declaration<O> {
-  run(reading: Reading, values: Values<O>, progress: Progress): Answer;
+/** One of `count` parts of a job, numbered from 0. */
+export interface Share {
+  readonly index: number;
+  readonly count: number;
+}
+
+export interface ModelCommand<
+  O extends Options = Options,
+  A extends Arguments = Arguments,
+  Part = unknown,
+> extends Declaration<O> {
+  /** Arguments that are typed before the model, and that stay on the command line with --file. */
+  readonly before?: A;
+  /** In place of the usual MODEL argument, to give it another name and description. */
+  readonly argument?: Pick<Argument<unknown>, 'name' | 'description'>;
+  /** Whether two or five bare numbers are a-invariants, as with --curve. */
+  readonly bareListIsCurve?: boolean;
+  /** Whether one model can take seconds. Such a command gets --timeout, and its lines are shared out one by one. */
+  readonly slow?: boolean;
+  /** Loads code that only some options need. It is awaited before anything is run. */
+  load?(values: Values<O>): Promise<void>;
+  /** For --jobs on one model: does one share in a thread. The result must survive `structuredClone`. */
+  runShare?(reading: Reading, values: Values<O> & Values<A>, share: Share, progress: Progress): Part;
+  /** `parts` holds the results of `runShare`, in order, if the job was shared out. */
+  run(reading: Reading, values: Values<O> & Values<A>, progress: Progress, parts?: readonly Part[]): Answer;
 }
 
 export type Command = (PlainCommand & { kind: 'plain' }) | (ModelCommand & { kind: 'model' });
@@ -55,9 +80,13 @@ export const command = <A extends Arguments, O extends Options = Record<never, n
 ): Command => ({ ...declaration, kind: 'plain' });
 
 /**
- * Declares a command whose one argument is a MODEL. It also gets --file, --jobs and the options that say how
+ * Declares a command whose last argument is a MODEL. It also gets --file, --jobs and the options that say how
  * to read a model, and its text is preceded by how the model was read.
  */
-export const modelCommand = <O extends Options = Record<never, never>>(
-  declaration: ModelCommand<O>,
+export const modelCommand = <
+  O extends Options = Record<never, never>,
+  A extends Arguments = Record<never, never>,
+  Part = never,
+>(
+  declaration: ModelCommand<O, A, Part>,
 ): Command => ({ ...declaration, kind: 'model' });

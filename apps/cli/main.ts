@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { prepare } from './arguments/request.js';
 import { EXIT, failureAsJson, failureAsText, failureOf, UsageError } from './failure.js';
 import { isClosedPipe, write, type Io } from './io.js';
 import { COMMANDS, loadCommand } from './registry.js';
@@ -34,6 +35,7 @@ async function dispatch(args: readonly string[], io: Io): Promise<number> {
 
   const command = await loadCommand(name);
   const request = readRequest(name, command, words.toSpliced(position, 1));
+  await prepare(command, request);
   if (command.kind === 'model' && request.options.file) {
     return (await import('./files/run-file.js')).runFile(command, request, io);
   }

@@ -1,47 +1,72 @@
+import type { Progress } from '../../algebra/progress.js';
 import type { Reading } from '../../toolkit/text/parsed-model.js';
-import { answerAsJson, answerAsText } from './output/answer.js';
-import type { Command } from './command.js';
-import { blaming } from './failure.js';
+import {
+  fileOptions,
+  labelOf,
+  readOptions,
+  readValues,
+  signatureOf,
+  type Request,
+} from './arguments/request.js';
+import type { Answer, Command, ModelCommand } from './command.js';
+import { warnAbout, warningsAsText } from './failure.js';
 import { write, type Io } from './io.js';
-import { readOptions, signatureOf, type Request } from './arguments/request.js';
+import { answerAsJson, answerAsText } from './output/answer.js';
 import { StatusLine } from './output/status-line.js';
 
-const ORDINALS = ['first', 'second', 'third', 'fourth'];
+/** The request with all of standard input in place of the word `-`. */
+async function withStandardInput(request: Request, io: Io): Promise<Request> {
+  const key = Object.keys(request.arguments).find((key) => request.arguments[key] === '-');
+  if (key === undefined) return request;
+  const input = await (await import('./files/whole-input.js')).readWholeInput(io);
+  return { ...request, arguments: { ...request.arguments, [key]: input } };
+}
+
+/** The results of the shares of one job, if --jobs asks for several. */
+async function partsOf(
+  command: ModelCommand,
+  request: Request,
+  progress: Progress,
+): Promise<unknown[] | undefined> {
+  const { jobs = 1 } = readOptions(fileOptions, request);
+  if (!command.runShare || jobs === 1) return undefined;
+  return (await import('./threads/pool.js')).runShares(request, jobs, progress);
+}
+
+const isReading = (value: unknown): value is Reading =>
+  typeof value === 'object' && value !== null && 'model' in value && 'typed' in value;
 
 /** Runs a command on its arguments, and prints the answer. */
-export async function runOnce(command: Command, request: Request, io: Io): Promise<void> {
-  const signature = signatureOf(command);
-  const values: Record<string, unknown> = readOptions(signature.options, request);
-  const table = Object.entries(signature.arguments);
-  const preface: (() => readonly string[])[] = [];
-  for (const [i, [key, argument]] of table.entries()) {
-    const typed = request.arguments[i];
-    const word = typed === '-' ? await (await import('./files/whole-input.js')).readWholeInput(io) : typed;
-    const read = (): unknown => argument.read(word, values);
-    const shared = table.filter(([, { name }]) => name === argument.name).length > 1;
-    const label = shared ? `${ORDINALS[i]} ${argument.name}` : argument.name;
-    const value = table.length === 1 ? read() : blaming(label, read);
-    values[key] = value;
-    preface.push(() =>
-      (argument.describe?.(value) ?? []).map((line) => (shared ? `${label}: ${line}` : line)),
-    );
-  }
+export async function runOnce(command: Command, typed: Request, io: Io): Promise<void> {
+  const request = await withStandardInput(typed, io);
+  const table = signatureOf(command).arguments;
+  const values = readValues(command, request);
+  const keys = Object.keys(request.arguments);
+  const about = (key: string, lines: readonly string[] = []): string[] =>
+    lines.map((line) => (labelOf(table, key) === table[key].name ? line : `${labelOf(table, key)}: ${line}`));
+  const warnings = keys.flatMap((key) => (isReading(values[key]) ? about(key, values[key].warnings) : []));
+  const reading = values.model as Reading;
 
   const status = new StatusLine(io.stderr);
+  let answer: Answer;
+  let output: string;
   try {
-    const answer =
+    answer =
       command.kind === 'model'
-        ? command.run(values.model as Reading, values, status.show)
+        ? command.run(reading, values, status.show, await partsOf(command, request, status.show))
         : await command.run(values, status.show);
-    const output = values.json
-      ? answerAsJson(answer)
+    output = values.json
+      ? answerAsJson(answer, { warnings, label: command.kind === 'model' ? reading.label : undefined })
       : answerAsText(
           answer,
-          preface.flatMap((lines) => lines()),
+          keys.flatMap((key) => about(key, table[key].describe?.(values[key]))),
         );
-    status.clear();
-    await write(io.stdout, output);
+  } catch (error) {
+    throw warnAbout(error, warnings);
   } finally {
     status.clear();
   }
+  const said = values.json ? '' : warningsAsText([...warnings, ...(answer.warnings ?? [])]);
+  if (said) await write(io.stderr, said);
+  await write(io.stdout, output);
 }

@@ -11,6 +11,8 @@ export interface Argument<T> {
   /** As in the usage line: "CURVE". */
   readonly name: string;
   readonly description: string;
+  /** Whether it may be left out. Only the first argument of a command can be. */
+  readonly optional?: boolean;
   /** Options that the argument brings with it. `read` gets their values. */
   readonly options?: Readonly<Record<string, Option<unknown>>>;
   read(word: string, options: Readonly<Record<string, unknown>>): T;
@@ -67,6 +69,12 @@ export const argument = <T>(name: string, description: string, parse: Parser<T>)
   name,
   description,
   read: (word) => parse(word),
+});
+
+/** Its value is undefined where it is left out. */
+export const optionalArgument = <T>(needed: Argument<T>): Argument<T | undefined> => ({
+  ...needed,
+  optional: true,
 });
 
 export const degreeArgument = argument('N', 'the degree: 2, 3, 4 or 5', degree);

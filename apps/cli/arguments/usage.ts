@@ -1,7 +1,7 @@
 /** From words to a request, and the texts of --help. The only file that knows commander. */
 import { Command as Parser, CommanderError, Option } from 'commander';
 import { quote } from '../../../algebra/errors.js';
-import type { Command } from '../command.js';
+import type { Arguments, Command } from '../command.js';
 import { UsageError } from '../failure.js';
 import { signatureOf, type Request } from './request.js';
 import { optionName, optionsFirst, shellQuote } from './words.js';
@@ -21,15 +21,19 @@ const newParser = (name: string): Parser =>
     .configureHelp({ helpWidth: HELP_WIDTH })
     .helpOption('-h, --help', 'show this help');
 
+const usageOf = (table: Arguments): string =>
+  Object.values(table)
+    .map(({ name, optional }) => (optional ? `[${name}]` : name))
+    .join(' ');
+
 function parserFor(name: string, command: Command): Parser {
   const signature = signatureOf(command);
-  const names = Object.values(signature.arguments).map((argument) => argument.name);
   const needed = Object.entries(signature.options)
     .filter(([, option]) => option.required)
     .map(([key, option]) => `${optionName(key)} ${option.value}`);
   const parser = newParser(`genus-one ${name}`)
     .description([command.summary, command.details].filter(Boolean).join('\n\n'))
-    .usage([...names, ...needed, '[options]'].join(' '))
+    .usage([usageOf(signature.arguments), ...needed, '[options]'].join(' '))
     .allowExcessArguments();
   for (const { name, description } of Object.values(signature.arguments)) {
     parser.argument(`[${name}]`, description);
@@ -57,27 +61,43 @@ export function readRequest(name: string, command: Command, words: readonly stri
     if (required && times === 0) throw new UsageError(`${name} needs ${optionName(key)} ${value}`);
     if (value && !repeatable && times > 1) throw new UsageError(`${optionName(key)} is given more than once`);
   }
-  const { args } = parser;
-  const expected = Object.values(signature.arguments).map((argument) => argument.name);
-  if (command.kind === 'model' && options.file) {
-    if (args.length > 0) throw new UsageError('--file takes the place of MODEL; give only one of them');
-  } else if (args.length < expected.length) {
-    const missing = args.length > 0 ? `; ${expected[args.length]} is missing` : '';
-    throw new UsageError(`${name} needs ${expected.join(' ')}${missing}`);
-  } else if (args.length > expected.length) {
+  if (command.kind === 'model' && !options.file) {
+    if (options.jobs && !command.runShare) throw new UsageError('--jobs needs --file');
+    if (options.timeout) throw new UsageError('--timeout needs --file');
+  }
+  const hasFile = command.kind === 'model' && options.file !== undefined;
+  return { name, arguments: matchArguments(name, signature.arguments, parser.args, hasFile), options };
+}
+
+/** @throws UsageError unless there is a word for each argument. A file stands for the last one. */
+function matchArguments(
+  name: string,
+  table: Arguments,
+  args: readonly string[],
+  hasFile: boolean,
+): Request['arguments'] {
+  const all = Object.keys(table);
+  const typed = hasFile ? all.slice(0, -1) : all;
+  const keys = args.length < typed.length ? typed.filter((key) => !table[key].optional) : typed;
+  const expected = usageOf(table);
+  if (args.length < keys.length) {
+    const missing = args.length > 0 ? `; ${table[keys[args.length]].name} is missing` : '';
+    throw new UsageError(`${name} needs ${expected}${missing}`);
+  }
+  if (args.length > keys.length) {
+    if (hasFile)
+      throw new UsageError(`--file takes the place of ${table[all.at(-1)!].name}; give only one of them`);
     const short = args.slice(1).find((word) => /^-(?:[a-s]|[a-z]{3,})$/.test(word));
     if (short)
       throw new UsageError(`${short} is not an option; options are words with two dashes, as --json`);
     throw new UsageError(
-      `${name} takes ${expected.join(' ')}, but got ${args.length} arguments; put quotes around any that holds spaces`,
+      `${name} takes ${expected}, but got ${args.length} arguments; put quotes around any that holds spaces`,
     );
-  } else if (command.kind === 'model' && options.jobs) {
-    throw new UsageError('--jobs needs --file');
   }
   if (args.filter((word) => word === '-').length > 1) {
     throw new UsageError('only one argument can come from standard input');
   }
-  return { name, arguments: args, options };
+  return Object.fromEntries(keys.map((key, i) => [key, args[i]]));
 }
 
 export const commandHelp = (name: string, command: Command): string =>

@@ -1,4 +1,7 @@
 import { invariants } from '../../../runtime/evaluate/covariants.js';
+import { numbersAsJson } from '../output/answer.js';
+import { ringToJson } from '../../../runtime/models/model.js';
+import { isIntegers } from '../../../algebra/rings/number-rings.js';
 import { modelCommand } from '../command.js';
 import { formatJ } from '../output/j-invariant.js';
 
@@ -16,8 +19,11 @@ export default modelCommand({
     return {
       // With the model in it, the answer is valid input.
       json() {
-        const { coefficients, mod, parameters } = model.toJSON();
-        return JSON.stringify({ degree, c4, c6, discriminant, j, coefficients, mod, parameters });
+        const coefficients = model.coefficients.map((c) => ring.format(c));
+        if (!isIntegers(ring))
+          return JSON.stringify({ degree, c4, c6, discriminant, j, coefficients, ...ringToJson(ring) });
+        const head = `{"degree":${degree},"c4":"${c4}","c6":"${c6}","discriminant":"${discriminant}"`;
+        return `${head},"j":${j && `"${j}"`},"coefficients":${numbersAsJson(coefficients)}}`;
       },
       text: () => [`c4 = ${c4}`, `c6 = ${c6}`, `discriminant = ${discriminant}`, last],
       line: () => `c4 = ${c4}; c6 = ${c6}; discriminant = ${discriminant}; ${last}`,

@@ -1,4 +1,7 @@
 import { jacobian } from '../../../runtime/elliptic/jacobian.js';
+import { type Curve } from '../../../runtime/elliptic/curve.js';
+import { numbersAsJson } from '../output/answer.js';
+import { isIntegers } from '../../../algebra/rings/number-rings.js';
 import { ringToJson } from '../../../runtime/models/model.js';
 import { formatCurve } from '../../../toolkit/text/format.js';
 import { modelCommand } from '../command.js';
@@ -15,12 +18,16 @@ export default modelCommand({
     const found = jacobian(model, { primes, effort });
     const { weierstrass, minimal, untreatedCofactor } = found;
     return {
-      json: {
-        weierstrass: weierstrass.map((a) => ring.format(a)),
-        minimal,
-        untreatedCofactor,
-        ...ringToJson(ring),
-      },
+      json:
+        minimal && isIntegers(ring)
+          ? () =>
+              `{"weierstrass":${numbersAsJson(weierstrass as Curve<bigint>)},"minimal":${numbersAsJson(minimal)}}`
+          : {
+              weierstrass: weierstrass.map((a) => ring.format(a)),
+              minimal,
+              untreatedCofactor,
+              ...ringToJson(ring),
+            },
       text: () => [`Jacobian: ${formatCurve(ring, weierstrass)}`, ...minimalModelLines(found)],
     };
   },

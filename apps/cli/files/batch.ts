@@ -1,13 +1,24 @@
 /** The work on some lines of a file, which is the same in every thread. */
 import { GenusOneError } from '../../../algebra/errors.js';
+import { isLabel } from '../../../toolkit/pari/labels.js';
+import { tableLine } from '../../../toolkit/text/wrappers/table-lines.js';
+import { NO_PROGRESS, type Progress } from '../../../algebra/progress.js';
 import { pastLimit } from '../../../toolkit/text/limits.js';
 import { modelReader } from '../../../toolkit/text/parse.js';
 import type { Reading } from '../../../toolkit/text/parsed-model.js';
 import { answerAsJson, answerAsLine } from '../output/answer.js';
-import type { ModelCommand } from '../command.js';
-import { parseOptionsIn, readingOptions } from '../arguments/curves.js';
-import { EXIT, failureAsJson, failureAsText, failureOf } from '../failure.js';
-import { readOptions, type Request } from '../arguments/request.js';
+import type { Command, ModelCommand } from '../command.js';
+import { modelArgument, parseOptionsIn, readingOptions } from '../arguments/curves.js';
+import {
+  EXIT,
+  failureAsJson,
+  failureAsText,
+  failureOf,
+  unlessRefused,
+  warnAbout,
+  warningsAsText,
+} from '../failure.js';
+import { readOptions, readValues, type Request } from '../arguments/request.js';
 import { faultOfRow, isSkipped, refuseMisleading, refuseMisleadingCells } from './cells.js';
 import { inTermsOfCells, modelTextIn, type Header } from './header.js';
 import type { Line } from './lines.js';
@@ -19,23 +30,37 @@ export interface Batch {
   readonly header?: Header;
 }
 
+interface Piece {
+  readonly stream: 'stdout' | 'stderr';
+  text: string;
+}
+
 export interface Outcome {
   /** What to print, in order. */
-  readonly pieces: readonly { stream: 'stdout' | 'stderr'; text: string }[];
+  readonly pieces: readonly Piece[];
   readonly status: number;
   readonly milliseconds: number;
 }
 
 export type RowReader = (line: Line, header?: Header) => Reading;
 
-export function rowReader(request: Request): RowReader {
-  const options = parseOptionsIn(readOptions(readingOptions, request));
+const ONLY_INTEGERS = /^\[?-?\d+(?:(?:, ?| )-?\d+)*\]? ?$/;
+
+export function rowReader({ bareListIsCurve }: ModelCommand, request: Request): RowReader {
+  const options = parseOptionsIn({ ...readOptions(readingOptions, request), ...{ bareListIsCurve } });
   const read = modelReader(options);
   let readInHeaderNames: typeof read | undefined;
   return (line, header) => {
     if (line === null) throw pastLimit('length');
+    if (!header && ONLY_INTEGERS.test(line)) {
+      // Most lines of most files, and nothing in them can mislead. One that fails is read again, for its message.
+      const reading = unlessRefused(() => read(line));
+      if (reading) return reading;
+    }
+    if (!header?.layout && tableLine(line)) return read(line);
     refuseMisleadingCells(line, header?.layout?.columns);
     const text = modelTextIn(line, header);
+    if (isLabel(text)) return modelArgument.read(text, { ...options });
     refuseMisleading(text);
     const variables = header?.layout?.variables;
     let reading: Reading;
@@ -55,38 +80,65 @@ export function rowReader(request: Request): RowReader {
 }
 
 /** How a line was read, as a comment after its result. A list that is taken as it stands needs none. */
-function remarkOn(line: string, { notes }: Reading): string {
+function remarkOn(line: string, { notes, label }: Reading): string {
+  if (label !== undefined) return '';
   const isList = !/\p{L}/u.test(line) || line.includes('"coefficients"');
   return isList && notes.length === 1 ? '' : `  # ${notes.join(' ')}`;
 }
 
+/** What to print for a line that failed. */
+export function failedLine(
+  request: Request,
+  error: unknown,
+  line: number,
+  label?: string,
+): Omit<Outcome, 'milliseconds'> {
+  const failure = { ...failureOf(error), line, label };
+  const piece: Piece = request.options.json
+    ? { stream: 'stdout', text: failureAsJson(failure) }
+    : { stream: 'stderr', text: failureAsText(failure) };
+  return { pieces: [piece], status: failure.status };
+}
+
 /** @throws for a bad option, before any line is read. */
-export function batchRunner(command: ModelCommand, request: Request): (batch: Batch) => Outcome {
-  const values = readOptions(command.options ?? {}, request);
-  const read = rowReader(request);
+export function batchRunner(
+  command: Command & { kind: 'model' },
+  request: Request,
+  progress: Progress = NO_PROGRESS,
+): (batch: Batch) => Outcome {
+  const values = readValues(command, request);
+  const read = rowReader(command, request);
   const json = request.options.json !== undefined;
-  const quiet = (): void => {};
 
   return ({ first, lines, header }) => {
     const start = performance.now();
-    const pieces: Outcome['pieces'][number][] = [];
-    const print = (stream: 'stdout' | 'stderr', text: string): void => {
-      const last = pieces.at(-1);
+    const pieces: Piece[] = [];
+    const print = (stream: Piece['stream'], text: string): void => {
+      const last = pieces[pieces.length - 1];
       if (last?.stream === stream) last.text += text;
       else pieces.push({ stream, text });
     };
     let status: number = EXIT.answer;
     lines.forEach((line, i) => {
       if (line !== null && (isSkipped(line) || line === header?.text)) return;
+      let reading: Reading | undefined;
       try {
-        const reading = read(line, header);
-        const answer = command.run(reading, values, quiet);
-        print('stdout', json ? answerAsJson(answer) : `${answerAsLine(answer)}${remarkOn(line!, reading)}\n`);
+        reading = read(line, header);
+        const answer = command.run(reading, values, (message, fraction) =>
+          progress(`line ${first + i}: ${message}`, fraction),
+        );
+        if (json) return print('stdout', answerAsJson(answer, reading));
+        const label = reading.label === undefined ? '' : `${reading.label}: `;
+        print('stdout', `${label}${answerAsLine(answer)}${remarkOn(line!, reading)}\n`);
+        if (reading.warnings?.length || answer.warnings?.length)
+          print(
+            'stderr',
+            warningsAsText([...(reading.warnings ?? []), ...(answer.warnings ?? [])], first + i),
+          );
       } catch (error) {
-        const failure = { ...failureOf(error), line: first + i };
-        status = Math.max(status, failure.status);
-        if (json) print('stdout', failureAsJson(failure));
-        else print('stderr', failureAsText(failure));
+        const failed = failedLine(request, warnAbout(error, reading?.warnings), first + i, reading?.label);
+        status = Math.max(status, failed.status);
+        for (const { stream, text } of failed.pieces) print(stream, text);
       }
     });
     return { pieces, status, milliseconds: performance.now() - start };

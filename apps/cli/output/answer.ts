@@ -1,10 +1,26 @@
+import type { Reading } from '../../../toolkit/text/parsed-model.js';
 import type { Answer } from '../command.js';
 
 const bigintAsString = (_key: string, value: unknown): unknown =>
   typeof value === 'bigint' ? value.toString() : value;
 
-export const answerAsJson = ({ json }: Answer): string =>
-  `${typeof json === 'function' ? json() : JSON.stringify(json, bigintAsString)}\n`;
+/** A list of numbers, as strings. They need no escapes, and JSON.stringify would spend most of its time looking. */
+export function numbersAsJson(numbers: readonly (string | bigint)[]): string {
+  let text = `["${numbers[0]}`;
+  for (let i = 1; i < numbers.length; i++) text += `","${numbers[i]}`;
+  return `${text}"]`;
+}
+
+/** The answer with the label of its input, and with its own warnings and those of the input as `notes`. */
+export function answerAsJson(answer: Answer, input: Pick<Reading, 'label' | 'warnings'>): string {
+  const { json } = answer;
+  const text = typeof json === 'function' ? json() : JSON.stringify(json, bigintAsString);
+  const { label } = input;
+  if (label === undefined && !input.warnings?.length && !answer.warnings?.length) return `${text}\n`;
+  const own = JSON.parse(text) as { notes?: string[] };
+  const notes = [...new Set([input.warnings, answer.warnings, own.notes].flatMap((list) => list ?? []))];
+  return `${JSON.stringify({ label, ...own, ...(notes.length > 0 && { notes }) })}\n`;
+}
 
 export const answerAsText = (answer: Answer, preface: readonly string[] = []): string =>
   [...preface, ...answer.text()].map((line) => `${line}\n`).join('');

@@ -15,6 +15,9 @@ async function onLines(command, lines) {
 describe('the reference covariants', () => {
   const vectors = readVectors('covariants');
   const lines = vectors.map(({ coefficients }) => coefficients.join(' '));
+  /** Quartics that look like the a-invariants in a table come with a warning. */
+  const notesOn = (list) =>
+    /^[01],(-1|0|1),[01],-?\d+,-?\d+$/.test(list) ? [expect.stringContaining('--curve')] : undefined;
 
   test('invariants', async () => {
     expect(await onLines('invariants', lines)).toEqual(
@@ -25,6 +28,7 @@ describe('the reference covariants', () => {
           c6,
           discriminant,
           coefficients,
+          notes: notesOn(coefficients),
           j: discriminant === '0' ? null : expect.any(String),
         };
       }),
@@ -35,10 +39,14 @@ describe('the reference covariants', () => {
     const known = vectors.filter(({ H }) => H);
     const lines = known.map(({ coefficients }) => coefficients.join(','));
     expect(await onLines('hessian', lines)).toEqual(
-      known.map(({ degree, H }) => ({ degree, coefficients: H })),
+      known.map(({ degree, H, coefficients }) => ({ degree, coefficients: H, notes: notesOn(coefficients) })),
     );
     expect(await onLines('contravariants', lines)).toEqual(
-      known.map(({ degree, P, Q }) => ({ P: { degree, coefficients: P }, Q: { degree, coefficients: Q } })),
+      known.map(({ degree, P, Q, coefficients }) => ({
+        P: { degree, coefficients: P },
+        Q: { degree, coefficients: Q },
+        notes: notesOn(coefficients),
+      })),
     );
   });
 });

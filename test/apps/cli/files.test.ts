@@ -200,7 +200,10 @@ describe('a bad line', () => {
 
   test('goes to standard error for people, in its place', async () => {
     const stdin = '1 0 0 0 1\n1 2\n1 0 0 0 2\n';
-    const { status, stdout, both } = await cli(['invariants', '--file', '-'], { stdin, interleaved: true });
+    const { status, stdout, both } = await cli(['invariants', '--file', '-', '--degree', '2'], {
+      stdin,
+      interleaved: true,
+    });
     expect(status).toBe(1);
     expect(stdout).toMatch(/^c4 = 192;.*\nc4 = 384;.*\n$/);
     expect(both).toMatch(/^c4.*\ngenus-one: line 2: .*\nc4.*\n$/);

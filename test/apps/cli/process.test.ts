@@ -56,7 +56,7 @@ describe.each(['1', '2'])('with --jobs %s', (jobs) => {
     const child = start();
     let stderr = '';
     child.stderr.on('data', (chunk) => (stderr += chunk));
-    child.stdin.on('error', () => {}).write('1 0 0 0 1\n'.repeat(100_000));
+    child.stdin.on('error', () => {}).write('2 0 0 0 1\n'.repeat(100_000));
     await once(child.stdout, 'data');
     child.stdout.destroy();
     expect([...(await once(child, 'close')), stderr]).toEqual([0, null, '']);

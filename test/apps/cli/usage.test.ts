@@ -130,9 +130,19 @@ describe('likely slips', () => {
     expect((await cli(['invariants', 'a.gp'])).stderr).toMatch(/name of a file.*--file/);
   });
 
-  test('a list like those in tables of curves gets a warning', async () => {
-    expect((await cli(['jacobian', '[0,-1,1,-10,-20]'])).stdout).toMatch(/If these are a-invariants/);
-    expect((await cli(['jacobian', '[3,-1,1,-10,-20]'])).stdout).not.toMatch(/If these/);
+  test('a list like those in tables of curves gets a warning on every path', async () => {
+    const warning = expect.stringContaining('--curve');
+    for (const list of ['[0,-1,1,-10,-20]', '[0,0,1,-1,0]']) {
+      for (const args of [[list], ['--file', '-']]) {
+        expect((await cli(['jacobian', ...args], { stdin: list })).stderr).toEqual(warning);
+        const { stdout } = await cli(['jacobian', ...args, '--json'], { stdin: list });
+        expect(JSON.parse(stdout).notes).toEqual([warning]);
+      }
+    }
+    expect((await cliJson(['equivalent', '3,0,0,0,1', '1,0,0,0,3'])).notes).toEqual([
+      expect.stringMatching(/^second MODEL: .*--curve/),
+    ]);
+    expect((await cli(['jacobian', '[3,-1,1,-10,-20]'])).stderr).toBe('');
   });
 
   test.each(['1e1', '10^1', '2^3+2'])('a bound may be written %s', async (bound) => {

@@ -10,7 +10,7 @@ export function signAt(f: readonly bigint[], { numerator, denominator }: Rationa
   return Number(value > 0n) - Number(value < 0n);
 }
 
-function sturmSequence(f: readonly bigint[]): (readonly bigint[])[] {
+export function sturmSequence(f: readonly bigint[]): (readonly bigint[])[] {
   const sequence = [f, derivativeOfList(integers, f)];
   while (sequence[sequence.length - 1].length > 1) {
     const [a, b] = sequence.slice(-2).map((g) => g.map(Rational.from));

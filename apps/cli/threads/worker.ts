@@ -1,0 +1,38 @@
+/** A thread of --jobs. It runs lines of a file, or one share of a job. */
+import { parentPort, workerData } from 'node:worker_threads';
+import type { Progress } from '../../../algebra/progress.js';
+import type { Reading } from '../../../toolkit/text/parsed-model.js';
+import { prepare, readValues, type Request } from '../arguments/request.js';
+import type { Command, Share } from '../command.js';
+import { failureOf, type Failure } from '../failure.js';
+import { batchRunner, type Batch } from '../files/batch.js';
+import { loadCommand } from '../registry.js';
+
+export type Task = { readonly batch: Batch } | { readonly share: Share };
+
+export type Message =
+  | { readonly started: true }
+  | { readonly progress: Parameters<Progress> }
+  | { readonly result: unknown }
+  | { readonly failure: Failure };
+
+const request = workerData as Request;
+const command = (await loadCommand(request.name)) as Command & { kind: 'model' };
+await prepare(command, request);
+const send = (message: Message): void => parentPort?.postMessage(message);
+let runBatch: ReturnType<typeof batchRunner> | undefined;
+
+function perform(task: Task): unknown {
+  if ('batch' in task) return (runBatch ??= batchRunner(command, request))(task.batch);
+  const values = readValues(command, request);
+  return command.runShare!(values.model as Reading, values, task.share, (...progress) => send({ progress }));
+}
+
+parentPort?.on('message', (task: Task) => {
+  send({ started: true });
+  try {
+    send({ result: perform(task) });
+  } catch (error) {
+    send({ failure: failureOf(error) });
+  }
+});
