@@ -4,7 +4,7 @@
 
 export interface CatalogueEntry {
   /** The construction of each formula, in words. */
-  readonly descriptions: Readonly<Record<'c4' | 'c6' | 'hessian' | 'P' | 'Q', string>>;
+  readonly descriptions: Readonly<Record<string, string>>;
   /** The input, and then the stages in an order of evaluation. `labels` names the values, with spaces between. */
   readonly stages: readonly {
     readonly name: string;
@@ -14,7 +14,7 @@ export interface CatalogueEntry {
   }[];
 }
 
-export const CATALOGUE: Readonly<Record<2 | 3 | 4 | 5, CatalogueEntry>> = {
+export const CATALOGUE: Readonly<Record<2 | 3 | 4 | 5 | 'indirect', CatalogueEntry>> = {
   '2': {
     descriptions: {
       c4: 'A multiple of the fourth transvectant of the quartic f with itself.',
@@ -432,6 +432,121 @@ export const CATALOGUE: Readonly<Record<2 | 3 | 4 | 5, CatalogueEntry>> = {
         description: 'Δ = (c4³ − c6²)/1728 (Theorem 2.4).',
         reads: ['c4c6'],
         labels: 'discriminant',
+      },
+    ],
+  },
+  indirect: {
+    descriptions: {
+      Psi7: 'A multiple of the contraction of φ with the tensor Y, which is quadratic in w.',
+      Psi17: 'A multiple of the image of Ψ7 under A, the part of the operator K on alternating tensors.',
+      Xi13: 'A multiple of the contraction of w with A, the part of the operator K on alternating tensors.',
+      Xi23: 'A multiple of the image of Ξ13 under the transpose of A.',
+    },
+    stages: [
+      {
+        name: 'u',
+        description: 'The coefficients of the model.',
+        reads: [],
+        labels:
+          'u12_x1 u12_x2 u12_x3 u12_x4 u12_x5 u13_x1 u13_x2 u13_x3 u13_x4 u13_x5 u14_x1 u14_x2 u14_x3 u14_x4 u14_x5 u15_x1 u15_x2 u15_x3 u15_x4 u15_x5 u23_x1 u23_x2 u23_x3 u23_x4 u23_x5 u24_x1 u24_x2 u24_x3 u24_x4 u24_x5 u25_x1 u25_x2 u25_x3 u25_x4 u25_x5 u34_x1 u34_x2 u34_x3 u34_x4 u34_x5 u35_x1 u35_x2 u35_x3 u35_x4 u35_x5 u45_x1 u45_x2 u45_x3 u45_x4 u45_x5',
+      },
+      {
+        name: 'phi',
+        description: 'f[a,b,j], the coefficient of x_j in φ_ab, in cyclic order.',
+        reads: ['u'],
+        labels:
+          'f121 f122 f123 f124 f125 f131 f132 f133 f134 f135 f232 f233 f234 f235 f231 f242 f243 f244 f245 f241 f343 f344 f345 f341 f342 f353 f354 f355 f351 f352 f454 f455 f451 f452 f453 f414 f415 f411 f412 f413 f515 f511 f512 f513 f514 f525 f521 f522 f523 f524',
+      },
+      {
+        name: 'pfaffians',
+        description: 'p[a,i,j] = ∂²p_a/∂x_i∂x_j, for the 4 × 4 Pfaffians p_a (§11).',
+        reads: ['phi'],
+        labels:
+          'p111 p112 p113 p114 p115 p122 p123 p124 p125 p133 p134 p135 p144 p145 p155 p222 p223 p224 p225 p221 p233 p234 p235 p231 p244 p245 p241 p255 p251 p211 p333 p334 p335 p331 p332 p344 p345 p341 p342 p355 p351 p352 p311 p312 p322 p444 p445 p441 p442 p443 p455 p451 p452 p453 p411 p412 p413 p422 p423 p433 p555 p551 p552 p553 p554 p511 p512 p513 p514 p522 p523 p524 p533 p534 p544',
+      },
+      {
+        name: 'w',
+        description: 'w[a;j,k;s] = Σ f[a,c,j]·p[c,k,s] − f[a,c,k]·p[c,j,s].',
+        reads: ['phi', 'pfaffians'],
+        labels:
+          'w1121 w1122 w1123 w1124 w1125 w1131 w1132 w1133 w1134 w1135 w1141 w1142 w1143 w1144 w1145 w1151 w1152 w1153 w1154 w1155 w1231 w1232 w1233 w1234 w1235 w1241 w1242 w1243 w1244 w1245 w1251 w1252 w1253 w1254 w1255 w1341 w1342 w1343 w1344 w1345 w1351 w1352 w1353 w1354 w1355 w1451 w1452 w1453 w1454 w1455 w2232 w2233 w2234 w2235 w2231 w2242 w2243 w2244 w2245 w2241 w2252 w2253 w2254 w2255 w2251 w2212 w2213 w2214 w2215 w2211 w2342 w2343 w2344 w2345 w2341 w2352 w2353 w2354 w2355 w2351 w2312 w2313 w2314 w2315 w2311 w2452 w2453 w2454 w2455 w2451 w2412 w2413 w2414 w2415 w2411 w2512 w2513 w2514 w2515 w2511 w3343 w3344 w3345 w3341 w3342 w3353 w3354 w3355 w3351 w3352 w3313 w3314 w3315 w3311 w3312 w3323 w3324 w3325 w3321 w3322 w3453 w3454 w3455 w3451 w3452 w3413 w3414 w3415 w3411 w3412 w3423 w3424 w3425 w3421 w3422 w3513 w3514 w3515 w3511 w3512 w3523 w3524 w3525 w3521 w3522 w3123 w3124 w3125 w3121 w3122 w4454 w4455 w4451 w4452 w4453 w4414 w4415 w4411 w4412 w4413 w4424 w4425 w4421 w4422 w4423 w4434 w4435 w4431 w4432 w4433 w4514 w4515 w4511 w4512 w4513 w4524 w4525 w4521 w4522 w4523 w4534 w4535 w4531 w4532 w4533 w4124 w4125 w4121 w4122 w4123 w4134 w4135 w4131 w4132 w4133 w4234 w4235 w4231 w4232 w4233 w5515 w5511 w5512 w5513 w5514 w5525 w5521 w5522 w5523 w5524 w5535 w5531 w5532 w5533 w5534 w5545 w5541 w5542 w5543 w5544 w5125 w5121 w5122 w5123 w5124 w5135 w5131 w5132 w5133 w5134 w5145 w5141 w5142 w5143 w5144 w5235 w5231 w5232 w5233 w5234 w5245 w5241 w5242 w5243 w5244 w5345 w5341 w5342 w5343 w5344',
+      },
+      {
+        name: 'omega',
+        description: 'Ω[l,m;r,s] = ½ Σ ε[l,m,i,j,k]·p[a,i,r]·w[a;j,k;s].',
+        reads: ['pfaffians', 'w'],
+        labels:
+          'o1211 o1212 o1213 o1214 o1215 o1222 o1223 o1224 o1225 o1233 o1234 o1235 o1244 o1245 o1255 o1311 o1312 o1313 o1314 o1315 o1322 o1323 o1324 o1325 o1333 o1334 o1335 o1344 o1345 o1355 o2322 o2323 o2324 o2325 o2321 o2333 o2334 o2335 o2331 o2344 o2345 o2341 o2355 o2351 o2311 o2422 o2423 o2424 o2425 o2421 o2433 o2434 o2435 o2431 o2444 o2445 o2441 o2455 o2451 o2411 o3433 o3434 o3435 o3431 o3432 o3444 o3445 o3441 o3442 o3455 o3451 o3452 o3411 o3412 o3422 o3533 o3534 o3535 o3531 o3532 o3544 o3545 o3541 o3542 o3555 o3551 o3552 o3511 o3512 o3522 o4544 o4545 o4541 o4542 o4543 o4555 o4551 o4552 o4553 o4511 o4512 o4513 o4522 o4523 o4533 o4144 o4145 o4141 o4142 o4143 o4155 o4151 o4152 o4153 o4111 o4112 o4113 o4122 o4123 o4133 o5155 o5151 o5152 o5153 o5154 o5111 o5112 o5113 o5114 o5122 o5123 o5124 o5133 o5134 o5144 o5255 o5251 o5252 o5253 o5254 o5211 o5212 o5213 o5214 o5222 o5223 o5224 o5233 o5234 o5244',
+      },
+      {
+        name: 'Y',
+        description: 'Y[a,b;l,m;r] = ¼ Σ ε[r,i,j,k,n]·(w[a;i,j;l]·w[b;k,n;m] − w[a;i,j;m]·w[b;k,n;l]).',
+        reads: ['w'],
+        labels:
+          'y12121 y12122 y12123 y12124 y12125 y12131 y12132 y12133 y12134 y12135 y12141 y12142 y12143 y12144 y12145 y12151 y12152 y12153 y12154 y12155 y12231 y12232 y12233 y12234 y12235 y12241 y12242 y12243 y12244 y12245 y12251 y12252 y12253 y12254 y12255 y12341 y12342 y12343 y12344 y12345 y12351 y12352 y12353 y12354 y12355 y12451 y12452 y12453 y12454 y12455 y13121 y13122 y13123 y13124 y13125 y13131 y13132 y13133 y13134 y13135 y13141 y13142 y13143 y13144 y13145 y13151 y13152 y13153 y13154 y13155 y13231 y13232 y13233 y13234 y13235 y13241 y13242 y13243 y13244 y13245 y13251 y13252 y13253 y13254 y13255 y13341 y13342 y13343 y13344 y13345 y13351 y13352 y13353 y13354 y13355 y13451 y13452 y13453 y13454 y13455 y23232 y23233 y23234 y23235 y23231 y23242 y23243 y23244 y23245 y23241 y23252 y23253 y23254 y23255 y23251 y23212 y23213 y23214 y23215 y23211 y23342 y23343 y23344 y23345 y23341 y23352 y23353 y23354 y23355 y23351 y23312 y23313 y23314 y23315 y23311 y23452 y23453 y23454 y23455 y23451 y23412 y23413 y23414 y23415 y23411 y23512 y23513 y23514 y23515 y23511 y24232 y24233 y24234 y24235 y24231 y24242 y24243 y24244 y24245 y24241 y24252 y24253 y24254 y24255 y24251 y24212 y24213 y24214 y24215 y24211 y24342 y24343 y24344 y24345 y24341 y24352 y24353 y24354 y24355 y24351 y24312 y24313 y24314 y24315 y24311 y24452 y24453 y24454 y24455 y24451 y24412 y24413 y24414 y24415 y24411 y24512 y24513 y24514 y24515 y24511 y34343 y34344 y34345 y34341 y34342 y34353 y34354 y34355 y34351 y34352 y34313 y34314 y34315 y34311 y34312 y34323 y34324 y34325 y34321 y34322 y34453 y34454 y34455 y34451 y34452 y34413 y34414 y34415 y34411 y34412 y34423 y34424 y34425 y34421 y34422 y34513 y34514 y34515 y34511 y34512 y34523 y34524 y34525 y34521 y34522 y34123 y34124 y34125 y34121 y34122 y35343 y35344 y35345 y35341 y35342 y35353 y35354 y35355 y35351 y35352 y35313 y35314 y35315 y35311 y35312 y35323 y35324 y35325 y35321 y35322 y35453 y35454 y35455 y35451 y35452 y35413 y35414 y35415 y35411 y35412 y35423 y35424 y35425 y35421 y35422 y35513 y35514 y35515 y35511 y35512 y35523 y35524 y35525 y35521 y35522 y35123 y35124 y35125 y35121 y35122 y45454 y45455 y45451 y45452 y45453 y45414 y45415 y45411 y45412 y45413 y45424 y45425 y45421 y45422 y45423 y45434 y45435 y45431 y45432 y45433 y45514 y45515 y45511 y45512 y45513 y45524 y45525 y45521 y45522 y45523 y45534 y45535 y45531 y45532 y45533 y45124 y45125 y45121 y45122 y45123 y45134 y45135 y45131 y45132 y45133 y45234 y45235 y45231 y45232 y45233 y41454 y41455 y41451 y41452 y41453 y41414 y41415 y41411 y41412 y41413 y41424 y41425 y41421 y41422 y41423 y41434 y41435 y41431 y41432 y41433 y41514 y41515 y41511 y41512 y41513 y41524 y41525 y41521 y41522 y41523 y41534 y41535 y41531 y41532 y41533 y41124 y41125 y41121 y41122 y41123 y41134 y41135 y41131 y41132 y41133 y41234 y41235 y41231 y41232 y41233 y51515 y51511 y51512 y51513 y51514 y51525 y51521 y51522 y51523 y51524 y51535 y51531 y51532 y51533 y51534 y51545 y51541 y51542 y51543 y51544 y51125 y51121 y51122 y51123 y51124 y51135 y51131 y51132 y51133 y51134 y51145 y51141 y51142 y51143 y51144 y51235 y51231 y51232 y51233 y51234 y51245 y51241 y51242 y51243 y51244 y51345 y51341 y51342 y51343 y51344 y52515 y52511 y52512 y52513 y52514 y52525 y52521 y52522 y52523 y52524 y52535 y52531 y52532 y52533 y52534 y52545 y52541 y52542 y52543 y52544 y52125 y52121 y52122 y52123 y52124 y52135 y52131 y52132 y52133 y52134 y52145 y52141 y52142 y52143 y52144 y52235 y52231 y52232 y52233 y52234 y52245 y52241 y52242 y52243 y52244 y52345 y52341 y52342 y52343 y52344',
+      },
+      {
+        name: 'YPhi',
+        description: 'yf[l,m;a] = Σ ε[a,b,c,d,e]·Y[b,c;l,m;r]·f[d,e,r], over b < c, d < e and r.',
+        reads: ['phi', 'Y'],
+        labels:
+          'yf121 yf122 yf123 yf124 yf125 yf131 yf132 yf133 yf134 yf135 yf232 yf233 yf234 yf235 yf231 yf242 yf243 yf244 yf245 yf241 yf343 yf344 yf345 yf341 yf342 yf353 yf354 yf355 yf351 yf352 yf454 yf455 yf451 yf452 yf453 yf414 yf415 yf411 yf412 yf413 yf515 yf511 yf512 yf513 yf514 yf525 yf521 yf522 yf523 yf524',
+      },
+      {
+        name: 'Psi7',
+        description: 'The coefficients of the covariant Ψ7 (Remark 11.3).',
+        reads: ['YPhi'],
+        labels:
+          'Psi7_12_x1 Psi7_12_x2 Psi7_12_x3 Psi7_12_x4 Psi7_12_x5 Psi7_13_x1 Psi7_13_x2 Psi7_13_x3 Psi7_13_x4 Psi7_13_x5 Psi7_14_x1 Psi7_14_x2 Psi7_14_x3 Psi7_14_x4 Psi7_14_x5 Psi7_15_x1 Psi7_15_x2 Psi7_15_x3 Psi7_15_x4 Psi7_15_x5 Psi7_23_x1 Psi7_23_x2 Psi7_23_x3 Psi7_23_x4 Psi7_23_x5 Psi7_24_x1 Psi7_24_x2 Psi7_24_x3 Psi7_24_x4 Psi7_24_x5 Psi7_25_x1 Psi7_25_x2 Psi7_25_x3 Psi7_25_x4 Psi7_25_x5 Psi7_34_x1 Psi7_34_x2 Psi7_34_x3 Psi7_34_x4 Psi7_34_x5 Psi7_35_x1 Psi7_35_x2 Psi7_35_x3 Psi7_35_x4 Psi7_35_x5 Psi7_45_x1 Psi7_45_x2 Psi7_45_x3 Psi7_45_x4 Psi7_45_x5',
+      },
+      {
+        name: 'wholeA',
+        description: 'A[ij,rs] = K[i,j;r,s] − K[i,j;s,r], where K[i,j;r,s] = Σ Ω[i,a;b,r]·Ω[j,b;a,s].',
+        reads: ['omega'],
+        labels:
+          'a1212 a1213 a1214 a1215 a1223 a1224 a1225 a1234 a1235 a1245 a1312 a1313 a1314 a1315 a1323 a1324 a1325 a1334 a1335 a1345 a2323 a2324 a2325 a2321 a2334 a2335 a2331 a2345 a2341 a2351 a2423 a2424 a2425 a2421 a2434 a2435 a2431 a2445 a2441 a2451 a3434 a3435 a3431 a3432 a3445 a3441 a3442 a3451 a3452 a3412 a3534 a3535 a3531 a3532 a3545 a3541 a3542 a3551 a3552 a3512 a4545 a4541 a4542 a4543 a4551 a4552 a4553 a4512 a4513 a4523 a4145 a4141 a4142 a4143 a4151 a4152 a4153 a4112 a4113 a4123 a5151 a5152 a5153 a5154 a5112 a5113 a5114 a5123 a5124 a5134 a5251 a5252 a5253 a5254 a5212 a5213 a5214 a5223 a5224 a5234',
+      },
+      {
+        name: 'AW',
+        description: 'aw[l,m;a] = Σ ε[l,m,r,s,k]·A[ij,rs]·w[a;i,j;k], over i < j, r < s and k.',
+        reads: ['w', 'wholeA'],
+        labels:
+          'aw121 aw122 aw123 aw124 aw125 aw131 aw132 aw133 aw134 aw135 aw232 aw233 aw234 aw235 aw231 aw242 aw243 aw244 aw245 aw241 aw343 aw344 aw345 aw341 aw342 aw353 aw354 aw355 aw351 aw352 aw454 aw455 aw451 aw452 aw453 aw414 aw415 aw411 aw412 aw413 aw515 aw511 aw512 aw513 aw514 aw525 aw521 aw522 aw523 aw524',
+      },
+      {
+        name: 'Xi13',
+        description: 'The coefficients of the covariant Ξ13 (Remark 11.3).',
+        reads: ['AW'],
+        labels:
+          'Xi13_12_x1 Xi13_12_x2 Xi13_12_x3 Xi13_12_x4 Xi13_12_x5 Xi13_13_x1 Xi13_13_x2 Xi13_13_x3 Xi13_13_x4 Xi13_13_x5 Xi13_14_x1 Xi13_14_x2 Xi13_14_x3 Xi13_14_x4 Xi13_14_x5 Xi13_15_x1 Xi13_15_x2 Xi13_15_x3 Xi13_15_x4 Xi13_15_x5 Xi13_23_x1 Xi13_23_x2 Xi13_23_x3 Xi13_23_x4 Xi13_23_x5 Xi13_24_x1 Xi13_24_x2 Xi13_24_x3 Xi13_24_x4 Xi13_24_x5 Xi13_25_x1 Xi13_25_x2 Xi13_25_x3 Xi13_25_x4 Xi13_25_x5 Xi13_34_x1 Xi13_34_x2 Xi13_34_x3 Xi13_34_x4 Xi13_34_x5 Xi13_35_x1 Xi13_35_x2 Xi13_35_x3 Xi13_35_x4 Xi13_35_x5 Xi13_45_x1 Xi13_45_x2 Xi13_45_x3 Xi13_45_x4 Xi13_45_x5',
+      },
+      {
+        name: 'AYPhi',
+        description: 'ayf[r,s;a] = Σ A[ij,rs]·yf[i,j;a], over i < j.',
+        reads: ['wholeA', 'YPhi'],
+        labels:
+          'ayf121 ayf122 ayf123 ayf124 ayf125 ayf131 ayf132 ayf133 ayf134 ayf135 ayf232 ayf233 ayf234 ayf235 ayf231 ayf242 ayf243 ayf244 ayf245 ayf241 ayf343 ayf344 ayf345 ayf341 ayf342 ayf353 ayf354 ayf355 ayf351 ayf352 ayf454 ayf455 ayf451 ayf452 ayf453 ayf414 ayf415 ayf411 ayf412 ayf413 ayf515 ayf511 ayf512 ayf513 ayf514 ayf525 ayf521 ayf522 ayf523 ayf524',
+      },
+      {
+        name: 'Psi17',
+        description: 'The coefficients of the covariant Ψ17 (Remark 11.3).',
+        reads: ['AYPhi'],
+        labels:
+          'Psi17_12_x1 Psi17_12_x2 Psi17_12_x3 Psi17_12_x4 Psi17_12_x5 Psi17_13_x1 Psi17_13_x2 Psi17_13_x3 Psi17_13_x4 Psi17_13_x5 Psi17_14_x1 Psi17_14_x2 Psi17_14_x3 Psi17_14_x4 Psi17_14_x5 Psi17_15_x1 Psi17_15_x2 Psi17_15_x3 Psi17_15_x4 Psi17_15_x5 Psi17_23_x1 Psi17_23_x2 Psi17_23_x3 Psi17_23_x4 Psi17_23_x5 Psi17_24_x1 Psi17_24_x2 Psi17_24_x3 Psi17_24_x4 Psi17_24_x5 Psi17_25_x1 Psi17_25_x2 Psi17_25_x3 Psi17_25_x4 Psi17_25_x5 Psi17_34_x1 Psi17_34_x2 Psi17_34_x3 Psi17_34_x4 Psi17_34_x5 Psi17_35_x1 Psi17_35_x2 Psi17_35_x3 Psi17_35_x4 Psi17_35_x5 Psi17_45_x1 Psi17_45_x2 Psi17_45_x3 Psi17_45_x4 Psi17_45_x5',
+      },
+      {
+        name: 'AAW',
+        description: 'aaw[i,j;a] = Σ A[ij,rs]·aw[r,s;a], over r < s.',
+        reads: ['wholeA', 'AW'],
+        labels:
+          'aaw121 aaw122 aaw123 aaw124 aaw125 aaw131 aaw132 aaw133 aaw134 aaw135 aaw232 aaw233 aaw234 aaw235 aaw231 aaw242 aaw243 aaw244 aaw245 aaw241 aaw343 aaw344 aaw345 aaw341 aaw342 aaw353 aaw354 aaw355 aaw351 aaw352 aaw454 aaw455 aaw451 aaw452 aaw453 aaw414 aaw415 aaw411 aaw412 aaw413 aaw515 aaw511 aaw512 aaw513 aaw514 aaw525 aaw521 aaw522 aaw523 aaw524',
+      },
+      {
+        name: 'Xi23',
+        description: 'The coefficients of the covariant Ξ23 (Remark 11.3).',
+        reads: ['AAW'],
+        labels:
+          'Xi23_12_x1 Xi23_12_x2 Xi23_12_x3 Xi23_12_x4 Xi23_12_x5 Xi23_13_x1 Xi23_13_x2 Xi23_13_x3 Xi23_13_x4 Xi23_13_x5 Xi23_14_x1 Xi23_14_x2 Xi23_14_x3 Xi23_14_x4 Xi23_14_x5 Xi23_15_x1 Xi23_15_x2 Xi23_15_x3 Xi23_15_x4 Xi23_15_x5 Xi23_23_x1 Xi23_23_x2 Xi23_23_x3 Xi23_23_x4 Xi23_23_x5 Xi23_24_x1 Xi23_24_x2 Xi23_24_x3 Xi23_24_x4 Xi23_24_x5 Xi23_25_x1 Xi23_25_x2 Xi23_25_x3 Xi23_25_x4 Xi23_25_x5 Xi23_34_x1 Xi23_34_x2 Xi23_34_x3 Xi23_34_x4 Xi23_34_x5 Xi23_35_x1 Xi23_35_x2 Xi23_35_x3 Xi23_35_x4 Xi23_35_x5 Xi23_45_x1 Xi23_45_x2 Xi23_45_x3 Xi23_45_x4 Xi23_45_x5',
       },
     ],
   },

@@ -1,6 +1,8 @@
 /** Finds the break-evens in runtime/evaluate/integers/break-evens.ts: the time of word primes over that of BigInt. */
 import { range } from '../../algebra/lists.js';
-import { EVALUATORS, type Evaluator } from '../../runtime/evaluate/evaluators.js';
+import type { Evaluator } from '../../runtime/evaluate/evaluator.js';
+import { EVALUATORS } from '../../runtime/evaluate/evaluators.js';
+import { indirectEvaluator } from '../../runtime/evaluate/indirect/evaluator.js';
 import { loadDoubles } from '../../runtime/evaluate/integers/doubles.js';
 import { finishInBigInt } from '../../runtime/evaluate/integers/handover.js';
 import { evaluateMultiModular } from '../../runtime/evaluate/integers/multi-modular.js';
@@ -29,7 +31,13 @@ function timeRatio(evaluator: Evaluator, bits: number): string {
 
 export function run(): void {
   printHeader(['evaluator', 'degree', ...BITS.map((bits) => `${bits} bits`)]);
-  for (const evaluator of Object.values(EVALUATORS).flatMap((byDegree) => Object.values(byDegree))) {
+  // `invariants` shares the break-evens of `cInvariants`.
+  const evaluators = Object.values(EVALUATORS).flatMap((of) => [
+    of.cInvariants,
+    of.hessian,
+    of.contravariants,
+  ]);
+  for (const evaluator of [...evaluators, indirectEvaluator]) {
     printRow([evaluator.name, evaluator.degree, ...BITS.map((bits) => timeRatio(evaluator, bits))]);
   }
 }

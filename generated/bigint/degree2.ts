@@ -22,6 +22,19 @@ export function invariants(u: readonly bigint[]): bigint[][] {
 }
 
 /**
+ * The invariants c4 and c6, without Δ.
+ * Operations: 8 products, 7 additions, 8 scalings.
+ * Returns [c4c6].
+ */
+export function cInvariants(u: readonly bigint[]): bigint[][] {
+  const c4c6Terms = new Array<bigint>(4);
+  c4c6TermsStage(u, c4c6Terms);
+  const c4c6 = new Array<bigint>(2);
+  c4c6Stage(u, c4c6Terms, c4c6);
+  return [c4c6];
+}
+
+/**
  * The Hessian H.
  * A multiple of the determinant of the second derivatives of f.
  * Operations: 11 products, 6 additions, 10 scalings.

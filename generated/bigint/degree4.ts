@@ -27,6 +27,23 @@ export function invariants(u: readonly bigint[]): bigint[][] {
 }
 
 /**
+ * The invariants c4 and c6, without Δ.
+ * Operations: 145 products, 106 additions, 23 scalings.
+ * Returns [c4c6].
+ */
+export function cInvariants(u: readonly bigint[]): bigint[][] {
+  const minors = new Array<bigint>(33);
+  minorsStage(u, minors);
+  const quartic = new Array<bigint>(5);
+  quarticStage(minors, quartic);
+  const c4c6Terms = new Array<bigint>(4);
+  c4c6TermsStage(quartic, c4c6Terms);
+  const c4c6 = new Array<bigint>(2);
+  c4c6Stage(quartic, c4c6Terms, c4c6);
+  return [c4c6];
+}
+
+/**
  * The Hessian H.
  * With S₂ the coefficient of st² in adj(sA + tB), the first quadric combines A·S₂·A, d₂A and d₁B, and the
  * second A·S₂·B, d₂B and d₃A.

@@ -36,6 +36,31 @@ export function invariants(u: readonly bigint[]): bigint[][] {
 }
 
 /**
+ * The invariants c4 and c6, without Δ.
+ * Operations: 7958 products, 7988 additions, 305 scalings.
+ * Returns [c4c6].
+ */
+export function cInvariants(u: readonly bigint[]): bigint[][] {
+  const phi = new Array<bigint>(50);
+  phiStage(u, phi);
+  const pfaffians = new Array<bigint>(75);
+  pfaffiansStage(phi, pfaffians);
+  const w = new Array<bigint>(250);
+  wStage(phi, pfaffians, w);
+  const omega = new Array<bigint>(150);
+  omegaStage(pfaffians, w, omega);
+  const A = new Array<bigint>(19);
+  AStage(omega, A);
+  const M = new Array<bigint>(225);
+  MStage(omega, M);
+  const MSquared = new Array<bigint>(15);
+  MSquaredStage(M, MSquared);
+  const c4c6 = new Array<bigint>(2);
+  c4c6Stage(A, M, MSquared, c4c6);
+  return [c4c6];
+}
+
+/**
  * The Hessian H.
  * A multiple of the contraction of Ω with the tensor Y, which is quadratic in w.
  * Operations: 11850 products, 11090 additions, 275 scalings.

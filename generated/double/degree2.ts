@@ -56,6 +56,23 @@ export function invariants(): number {
 }
 
 /**
+ * The invariants c4 and c6, without Δ.
+ * Operations: 8 products, 7 additions, 8 scalings.
+ * Reads values.u, and fills values.c4c6.
+ * Returns how many of its 2 stages it ran: it stops before the first that might be inexact.
+ * Bound: it runs them all if max |u| <= 2714, and on larger models when the values met allow.
+ */
+export function cInvariants(): number {
+  const uSize = largest(u, 0, 5);
+  if (!(uSize <= 5931641)) return 0;
+  c4c6TermsStage(u, c4c6Terms);
+  const c4c6TermsSize = largest(c4c6Terms, 0, 4);
+  if (!(1760 * uSize * c4c6TermsSize < EXACT_LIMIT)) return 1;
+  c4c6Stage(u, c4c6Terms, c4c6);
+  return 2;
+}
+
+/**
  * The Hessian H.
  * A multiple of the determinant of the second derivatives of f.
  * Operations: 11 products, 6 additions, 10 scalings.

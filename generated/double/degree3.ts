@@ -68,6 +68,26 @@ export function invariants(): number {
 }
 
 /**
+ * The invariants c4 and c6, without Δ.
+ * Operations: 84 products, 67 additions, 27 scalings.
+ * Reads values.u, and fills values.c4c6.
+ * Returns how many of its 3 stages it ran: it stops before the first that might be inexact.
+ * Bound: it runs them all if max |u| <= 45, and on larger models when the values met allow.
+ */
+export function cInvariants(): number {
+  const uSize = largest(u, 0, 10);
+  if (!(uSize <= 30011996)) return 0;
+  minorsStage(u, minors);
+  const minorsSize = largest(minors, 0, 15);
+  if (!(29 * uSize * minorsSize + 6 * uSize + 3 * minorsSize < EXACT_LIMIT)) return 1;
+  cubicsStage(u, minors, cubics);
+  const cubicsSize = largest(cubics, 0, 12);
+  if (!(31 * uSize * cubicsSize + 31 * cubicsSize * cubicsSize + 18 * cubicsSize < EXACT_LIMIT)) return 2;
+  c4c6Stage(u, cubics, c4c6);
+  return 3;
+}
+
+/**
  * The Hessian H.
  * A multiple of the determinant of the second derivatives of the cubic U.
  * Operations: 60 products, 49 additions, 29 scalings.

@@ -71,6 +71,29 @@ export function invariants(): number {
 }
 
 /**
+ * The invariants c4 and c6, without Δ.
+ * Operations: 145 products, 106 additions, 23 scalings.
+ * Reads values.u, and fills values.c4c6.
+ * Returns how many of its 4 stages it ran: it stops before the first that might be inexact.
+ * Bound: it runs them all if max |u| <= 2, and on larger models when the values met allow.
+ */
+export function cInvariants(): number {
+  const uSize = largest(u, 0, 20);
+  if (!(uSize <= 38745320)) return 0;
+  minorsStage(u, minors);
+  const minorsSize = largest(minors, 0, 33);
+  if (!(minorsSize <= 20710245)) return 1;
+  quarticStage(minors, quartic);
+  const quarticSize = largest(quartic, 0, 5);
+  if (!(quarticSize <= 10417316)) return 2;
+  c4c6TermsStage(quartic, c4c6Terms);
+  const c4c6TermsSize = largest(c4c6Terms, 0, 4);
+  if (!(55 * quarticSize * c4c6TermsSize < EXACT_LIMIT)) return 3;
+  c4c6Stage(quartic, c4c6Terms, c4c6);
+  return 4;
+}
+
+/**
  * The Hessian H.
  * With S₂ the coefficient of st² in adj(sA + tB), the first quadric combines A·S₂·A, d₂A and d₁B, and the
  * second A·S₂·B, d₂B and d₃A.

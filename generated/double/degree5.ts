@@ -114,6 +114,41 @@ export function invariants(): number {
 }
 
 /**
+ * The invariants c4 and c6, without Δ.
+ * Operations: 7958 products, 7988 additions, 305 scalings.
+ * Reads values.u, and fills values.c4c6.
+ * Returns how many of its 8 stages it ran: it stops before the first that might be inexact.
+ * Bound: it runs them all if max |u| <= 0, and on larger models when the values met allow.
+ */
+export function cInvariants(): number {
+  const uSize = largest(u, 0, 50);
+  if (!(uSize <= 9007199254740991)) return 0;
+  phiStage(u, phi);
+  const phiSize = largest(phi, 0, 50);
+  if (!(phiSize <= 38745320)) return 1;
+  pfaffiansStage(phi, pfaffians);
+  const pfaffiansSize = largest(pfaffians, 0, 75);
+  if (!(12 * phiSize * pfaffiansSize < EXACT_LIMIT)) return 2;
+  wStage(phi, pfaffians, w);
+  const wSize = largest(w, 0, 250);
+  if (!(15 * pfaffiansSize * wSize < EXACT_LIMIT)) return 3;
+  omegaStage(pfaffians, w, omega);
+  const omegaSize = largest(omega, 0, 150);
+  if (!(omegaSize <= 16777215)) return 4;
+  AStage(omega, A);
+  if (!(omegaSize <= 16777215)) return 5;
+  MStage(omega, M);
+  const MSize = largest(M, 0, 225);
+  if (!(MSize <= 24504692)) return 6;
+  MSquaredStage(M, MSquared);
+  const ASize = largest(A, 0, 19);
+  const MSquaredSize = largest(MSquared, 0, 15);
+  if (!(120 * ASize * ASize * MSize + 120 * ASize * ASize + 105 * MSize * MSquaredSize + 7 * MSquaredSize < EXACT_LIMIT)) return 7;
+  c4c6Stage(A, M, MSquared, c4c6);
+  return 8;
+}
+
+/**
  * The Hessian H.
  * A multiple of the contraction of Ω with the tensor Y, which is quadratic in w.
  * Operations: 11850 products, 11090 additions, 275 scalings.

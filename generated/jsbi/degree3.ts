@@ -45,6 +45,21 @@ export function invariants(u: readonly Integer[]): Integer[][] {
 }
 
 /**
+ * The invariants c4 and c6, without Δ.
+ * Operations: 84 products, 67 additions, 27 scalings.
+ * Returns [c4c6].
+ */
+export function cInvariants(u: readonly Integer[]): Integer[][] {
+  const minors = new Array<Integer>(15);
+  minorsStage(u, minors);
+  const cubics = new Array<Integer>(12);
+  cubicsStage(u, minors, cubics);
+  const c4c6 = new Array<Integer>(2);
+  c4c6Stage(u, cubics, c4c6);
+  return [c4c6];
+}
+
+/**
  * The Hessian H.
  * A multiple of the determinant of the second derivatives of the cubic U.
  * Operations: 60 products, 49 additions, 29 scalings.

@@ -48,6 +48,23 @@ export function invariants(u: readonly Integer[]): Integer[][] {
 }
 
 /**
+ * The invariants c4 and c6, without Δ.
+ * Operations: 145 products, 106 additions, 23 scalings.
+ * Returns [c4c6].
+ */
+export function cInvariants(u: readonly Integer[]): Integer[][] {
+  const minors = new Array<Integer>(33);
+  minorsStage(u, minors);
+  const quartic = new Array<Integer>(5);
+  quarticStage(minors, quartic);
+  const c4c6Terms = new Array<Integer>(4);
+  c4c6TermsStage(quartic, c4c6Terms);
+  const c4c6 = new Array<Integer>(2);
+  c4c6Stage(quartic, c4c6Terms, c4c6);
+  return [c4c6];
+}
+
+/**
  * The Hessian H.
  * With S₂ the coefficient of st² in adj(sA + tB), the first quadric combines A·S₂·A, d₂A and d₁B, and the
  * second A·S₂·B, d₂B and d₃A.

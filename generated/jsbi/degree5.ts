@@ -61,6 +61,31 @@ export function invariants(u: readonly Integer[]): Integer[][] {
 }
 
 /**
+ * The invariants c4 and c6, without Δ.
+ * Operations: 7958 products, 7988 additions, 305 scalings.
+ * Returns [c4c6].
+ */
+export function cInvariants(u: readonly Integer[]): Integer[][] {
+  const phi = new Array<Integer>(50);
+  phiStage(u, phi);
+  const pfaffians = new Array<Integer>(75);
+  pfaffiansStage(phi, pfaffians);
+  const w = new Array<Integer>(250);
+  wStage(phi, pfaffians, w);
+  const omega = new Array<Integer>(150);
+  omegaStage(pfaffians, w, omega);
+  const A = new Array<Integer>(19);
+  AStage(omega, A);
+  const M = new Array<Integer>(225);
+  MStage(omega, M);
+  const MSquared = new Array<Integer>(15);
+  MSquaredStage(M, MSquared);
+  const c4c6 = new Array<Integer>(2);
+  c4c6Stage(A, M, MSquared, c4c6);
+  return [c4c6];
+}
+
+/**
  * The Hessian H.
  * A multiple of the contraction of Ω with the tensor Y, which is quadratic in w.
  * Operations: 11850 products, 11090 additions, 275 scalings.

@@ -44,6 +44,17 @@ export function invariants(prime: Prime): void {
 }
 
 /**
+ * The invariants c4 and c6, without Δ.
+ * Operations: 8 products, 7 additions, 8 scalings, 9 reductions.
+ * Reads values.u, and fills values.c4c6.
+ * Exact mod p on residues, and gives residues.
+ */
+export function cInvariants(prime: Prime): void {
+  c4c6TermsStage(prime, u, c4c6Terms);
+  c4c6Stage(prime, u, c4c6Terms, c4c6);
+}
+
+/**
  * The Hessian H.
  * A multiple of the determinant of the second derivatives of f.
  * Operations: 11 products, 6 additions, 10 scalings, 9 reductions.

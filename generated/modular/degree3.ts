@@ -54,6 +54,18 @@ export function invariants(prime: Prime): void {
 }
 
 /**
+ * The invariants c4 and c6, without Δ.
+ * Operations: 84 products, 67 additions, 27 scalings, 34 reductions.
+ * Reads values.u, and fills values.c4c6.
+ * Exact mod p on residues, and gives residues.
+ */
+export function cInvariants(prime: Prime): void {
+  minorsStage(prime, u, minors);
+  cubicsStage(prime, u, minors, cubics);
+  c4c6Stage(prime, u, cubics, c4c6);
+}
+
+/**
  * The Hessian H.
  * A multiple of the determinant of the second derivatives of the cubic U.
  * Operations: 60 products, 49 additions, 29 scalings, 38 reductions.

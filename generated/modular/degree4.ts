@@ -55,6 +55,19 @@ export function invariants(prime: Prime): void {
 }
 
 /**
+ * The invariants c4 and c6, without Δ.
+ * Operations: 145 products, 106 additions, 23 scalings, 46 reductions.
+ * Reads values.u, and fills values.c4c6.
+ * Exact mod p on residues, and gives residues.
+ */
+export function cInvariants(prime: Prime): void {
+  minorsStage(prime, u, minors);
+  quarticStage(prime, minors, quartic);
+  c4c6TermsStage(prime, quartic, c4c6Terms);
+  c4c6Stage(prime, quartic, c4c6Terms, c4c6);
+}
+
+/**
  * The Hessian H.
  * With S₂ the coefficient of st² in adj(sA + tB), the first quadric combines A·S₂·A, d₂A and d₁B, and the
  * second A·S₂·B, d₂B and d₃A.

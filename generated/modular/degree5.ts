@@ -90,6 +90,23 @@ export function invariants(prime: Prime): void {
 }
 
 /**
+ * The invariants c4 and c6, without Δ.
+ * Operations: 7958 products, 7988 additions, 305 scalings, 909 reductions.
+ * Reads values.u, and fills values.c4c6.
+ * Exact mod p on residues, and gives residues.
+ */
+export function cInvariants(prime: Prime): void {
+  phiStage(prime, u, phi);
+  pfaffiansStage(prime, phi, pfaffians);
+  wStage(prime, phi, pfaffians, w);
+  omegaStage(prime, pfaffians, w, omega);
+  AStage(prime, omega, A);
+  MStage(prime, omega, M);
+  MSquaredStage(prime, M, MSquared);
+  c4c6Stage(prime, A, M, MSquared, c4c6);
+}
+
+/**
  * The Hessian H.
  * A multiple of the contraction of Ω with the tensor Y, which is quadratic in w.
  * Operations: 11850 products, 11090 additions, 275 scalings, 1125 reductions.

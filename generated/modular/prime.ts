@@ -10,8 +10,11 @@ export interface Prime {
   readonly inverseOf3: number;
   readonly inverseOf4: number;
   readonly inverseOf6: number;
+  readonly inverseOf9: number;
   readonly inverseOf10: number;
   readonly inverseOf12: number;
+  readonly inverseOf56: number;
+  readonly inverseOf126: number;
   readonly inverseOf196: number;
   readonly inverseOf784: number;
   readonly inverseOf1728: number;
@@ -28,8 +31,11 @@ export function preparePrime(p: number, inverse: (k: number) => number): Prime {
     inverseOf3: inverse(3),
     inverseOf4: inverse(4),
     inverseOf6: inverse(6),
+    inverseOf9: inverse(9),
     inverseOf10: inverse(10),
     inverseOf12: inverse(12),
+    inverseOf56: inverse(56),
+    inverseOf126: inverse(126),
     inverseOf196: inverse(196),
     inverseOf784: inverse(784),
     inverseOf1728: inverse(1728),

@@ -24,6 +24,19 @@ export function invariants<T>(ring: Operations<T>, u: readonly T[]): T[][] {
 }
 
 /**
+ * The invariants c4 and c6, without Δ.
+ * Operations: 8 products, 7 additions, 8 scalings.
+ * Returns [c4c6].
+ */
+export function cInvariants<T>(ring: Operations<T>, u: readonly T[]): T[][] {
+  const c4c6Terms = new Array<T>(4);
+  c4c6TermsStage(ring, u, c4c6Terms);
+  const c4c6 = new Array<T>(2);
+  c4c6Stage(ring, u, c4c6Terms, c4c6);
+  return [c4c6];
+}
+
+/**
  * The Hessian H.
  * A multiple of the determinant of the second derivatives of f.
  * Operations: 11 products, 6 additions, 10 scalings.

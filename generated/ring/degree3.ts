@@ -27,6 +27,21 @@ export function invariants<T>(ring: Operations<T>, u: readonly T[]): T[][] {
 }
 
 /**
+ * The invariants c4 and c6, without Δ.
+ * Operations: 84 products, 67 additions, 27 scalings.
+ * Returns [c4c6].
+ */
+export function cInvariants<T>(ring: Operations<T>, u: readonly T[]): T[][] {
+  const minors = new Array<T>(15);
+  minorsStage(ring, u, minors);
+  const cubics = new Array<T>(12);
+  cubicsStage(ring, u, minors, cubics);
+  const c4c6 = new Array<T>(2);
+  c4c6Stage(ring, u, cubics, c4c6);
+  return [c4c6];
+}
+
+/**
  * The Hessian H.
  * A multiple of the determinant of the second derivatives of the cubic U.
  * Operations: 60 products, 49 additions, 29 scalings.

@@ -29,6 +29,23 @@ export function invariants<T>(ring: Operations<T>, u: readonly T[]): T[][] {
 }
 
 /**
+ * The invariants c4 and c6, without Δ.
+ * Operations: 145 products, 106 additions, 23 scalings.
+ * Returns [c4c6].
+ */
+export function cInvariants<T>(ring: Operations<T>, u: readonly T[]): T[][] {
+  const minors = new Array<T>(33);
+  minorsStage(ring, u, minors);
+  const quartic = new Array<T>(5);
+  quarticStage(ring, minors, quartic);
+  const c4c6Terms = new Array<T>(4);
+  c4c6TermsStage(ring, quartic, c4c6Terms);
+  const c4c6 = new Array<T>(2);
+  c4c6Stage(ring, quartic, c4c6Terms, c4c6);
+  return [c4c6];
+}
+
+/**
  * The Hessian H.
  * With S₂ the coefficient of st² in adj(sA + tB), the first quadric combines A·S₂·A, d₂A and d₁B, and the
  * second A·S₂·B, d₂B and d₃A.

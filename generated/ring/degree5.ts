@@ -38,6 +38,31 @@ export function invariants<T>(ring: Operations<T>, u: readonly T[]): T[][] {
 }
 
 /**
+ * The invariants c4 and c6, without Δ.
+ * Operations: 7958 products, 7988 additions, 305 scalings.
+ * Returns [c4c6].
+ */
+export function cInvariants<T>(ring: Operations<T>, u: readonly T[]): T[][] {
+  const phi = new Array<T>(50);
+  phiStage(ring, u, phi);
+  const pfaffians = new Array<T>(75);
+  pfaffiansStage(ring, phi, pfaffians);
+  const w = new Array<T>(250);
+  wStage(ring, phi, pfaffians, w);
+  const omega = new Array<T>(150);
+  omegaStage(ring, pfaffians, w, omega);
+  const A = new Array<T>(19);
+  AStage(ring, omega, A);
+  const M = new Array<T>(225);
+  MStage(ring, omega, M);
+  const MSquared = new Array<T>(15);
+  MSquaredStage(ring, M, MSquared);
+  const c4c6 = new Array<T>(2);
+  c4c6Stage(ring, A, M, MSquared, c4c6);
+  return [c4c6];
+}
+
+/**
  * The Hessian H.
  * A multiple of the contraction of Ω with the tensor Y, which is quadratic in w.
  * Operations: 11850 products, 11090 additions, 275 scalings.

@@ -1,18 +1,51 @@
 import { abs } from '../../algebra/integers/integer.js';
 import { integers } from '../../algebra/rings/number-rings.js';
-import { polynomialRing, type Polynomial } from '../../algebra/polynomials/polynomial.js';
+import {
+  polynomialRing,
+  type Polynomial,
+  type PolynomialRing,
+} from '../../algebra/polynomials/polynomial.js';
 import { sum } from '../../algebra/rings/ring.js';
 import type { Entry, Node } from './node.js';
+import type { Stage } from './stage.js';
 import { entriesRead, memoised, reachable } from './traversal.js';
 
 /** Integers below this in absolute value are doubles, so their sums and products are exact while they stay below. */
 export const EXACT_LIMIT = 2n ** 53n;
 
+type Bound = Polynomial<bigint>;
+
+/** The triangle inequality for one operation, given bounds on its operands. It leaves any division out. */
+function triangle(
+  ring: PolynomialRing<bigint>,
+  node: Exclude<Node, Entry>,
+  bound: (operand: Node) => Bound,
+): Bound {
+  if (node.op === 'product') return ring.mul(bound(node.left), bound(node.right));
+  if (node.op === 'sum')
+    return sum(
+      ring,
+      node.terms.map(([k, operand]) => ring.scale(abs(k), bound(operand))),
+    );
+  return node.op === 'one' ? ring.one : bound(node.operand);
+}
+
+/** The polynomial in which each monomial has the largest of its coefficients in the bounds. */
+const envelope = (ring: PolynomialRing<bigint>, bounds: readonly Bound[]): Bound =>
+  bounds.reduce(
+    (largest, bound) =>
+      ring.add(
+        largest,
+        ring.mapCoefficients(ring.sub(bound, largest), (c) => (c > 0n ? c : 0n)),
+      ),
+    ring.zero,
+  );
+
 /**
  * A polynomial that bounds every value met in evaluating the roots, partial sums included. Its variables
  * are named by `sizeOf`, and each bounds the entries that are given its name. It is the triangle inequality.
  */
-export function majorant(roots: readonly Node[], sizeOf: (entry: Entry) => string): Polynomial<bigint> {
+export function majorant(roots: readonly Node[], sizeOf: (entry: Entry) => string): Bound {
   const sizes = [
     ...new Set(
       entriesRead(roots)
@@ -21,22 +54,30 @@ export function majorant(roots: readonly Node[], sizeOf: (entry: Entry) => strin
     ),
   ];
   const ring = polynomialRing(integers, sizes);
-  const boundOf = memoised<Polynomial<bigint>>((node, bound) => {
-    if (node.op === 'entry') return ring.generators[sizes.indexOf(sizeOf(node))];
-    if (node.op === 'product') return ring.mul(bound(node.left), bound(node.right));
-    if (node.op === 'sum')
-      return sum(
-        ring,
-        node.terms.map(([k, operand]) => ring.scale(abs(k), bound(operand))),
-      );
-    return node.op === 'one' ? ring.one : bound(node.operand);
+  const boundOf = memoised<Bound>((node, bound) =>
+    node.op === 'entry' ? ring.generators[sizes.indexOf(sizeOf(node))] : triangle(ring, node, bound),
+  );
+  return envelope(
+    ring,
+    reachable(roots)
+      .filter(({ op }) => op !== 'entry')
+      .map(boundOf),
+  );
+}
+
+/** For each output, a polynomial that bounds all its values. Variable i bounds the values of measured[i]. */
+export function majorantsThroughStages(outputs: readonly Stage[], measured: readonly Stage[]): Bound[] {
+  const ring = polynomialRing(
+    integers,
+    measured.map(({ name }) => name),
+  );
+  const boundOf = memoised<Bound>((node, bound) => {
+    if (node.op === 'entry')
+      return ring.generators[measured.indexOf(node.stage)] ?? bound(node.stage.values[node.index]);
+    if (node.op !== 'quotient') return triangle(ring, node, bound);
+    return ring.mapCoefficients(bound(node.operand), (c) => (c + node.divisor - 1n) / node.divisor);
   });
-  let largest = ring.zero;
-  for (const node of reachable(roots).filter(({ op }) => op !== 'entry')) {
-    const excess = ring.mapCoefficients(ring.sub(boundOf(node), largest), (c) => (c > 0n ? c : 0n));
-    largest = ring.add(largest, excess);
-  }
-  return largest;
+  return outputs.map(({ entries }) => envelope(ring, entries.map(boundOf)));
 }
 
 /** The largest size below 2⁵³ that passes a test which all smaller sizes pass too. */

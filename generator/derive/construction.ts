@@ -9,7 +9,7 @@ import type { KnownDerivatives } from '../circuit/gradient.js';
 import { circuits, type Node } from '../circuit/node.js';
 import { optimise } from '../circuit/optimise.js';
 import { splitAtDegree } from '../circuit/splitting.js';
-import { finishedStage, type Stage } from '../circuit/stage.js';
+import { finishedStage, inputStage, type Stage } from '../circuit/stage.js';
 import type { Normaliser } from './scalars.js';
 
 /** Ω[l,m;r,s]: the second derivative by x_r and x_s of the entry (l, m) of an alternating matrix of quadrics. */
@@ -41,6 +41,13 @@ export function coefficientLabels(degree: Degree, letter: string): string[] {
     monomials.map((exponents) => `${letter}${formName(k)}_${monomialName(exponents)}`),
   );
 }
+
+export const modelStage = (degree: Degree): Stage =>
+  inputStage({
+    name: 'u',
+    description: 'The coefficients of the model.',
+    labels: coefficientLabels(degree, 'u'),
+  });
 
 /** Indices as the paper counts them, from 1. */
 export const digits = (indices: readonly number[]): string => indices.map((i) => i + 1).join('');

@@ -16,17 +16,17 @@ import {
 } from './construction.js';
 import { cyclicTensor, type Tensor } from './cyclic-tensor.js';
 
-const INDICES = range(5);
+export const INDICES = range(5);
 const { add, sub, mul } = circuits;
-const sumOver = <I>(indices: readonly I[], term: (index: I) => Node): Node =>
+export const sumOver = <I>(indices: readonly I[], term: (index: I) => Node): Node =>
   sum(
     circuits,
     indices.map((index) => term(index)),
   );
-const others = (used: readonly number[]): number[] => INDICES.filter((i) => !used.includes(i));
+export const others = (used: readonly number[]): number[] => INDICES.filter((i) => !used.includes(i));
 
-/** The tensors w and Ω, from the model's coefficients. */
-function contractions(u: readonly Node[]): { w: Tensor; omega: Tensor } {
+/** The tensors f, w and Ω, from the model's coefficients. */
+export function contractions(u: readonly Node[]): { f: Tensor; w: Tensor; omega: Tensor } {
   const forms = genericForms(5, u);
   const phi = alternatingMatrix(forms[0].ring, forms);
   const f = cyclicTensor(
@@ -93,14 +93,18 @@ function contractions(u: readonly Node[]): { w: Tensor; omega: Tensor } {
         );
       }),
   );
-  return { w, omega };
+  return { f, w, omega };
 }
+
+/** The operator K on tensors with two indices. Its entries are built where they are used. */
+export const operatorK =
+  (omega: Tensor): Tensor =>
+  (i, j, r, s) =>
+    sumOver(INDICES, (a) => sumOver(INDICES, (b) => mul(omega(i, a, b, r), omega(j, b, a, s))));
 
 /** One entry each of A², M and M³, where A and M are the parts of K on alternating and on symmetric tensors. */
 function cornerEntries(omega: Tensor): { ASquared: Node; M: Node; MCubed: Node } {
-  const K: Tensor = (i, j, r, s) =>
-    sumOver(INDICES, (a) => sumOver(INDICES, (b) => mul(omega(i, a, b, r), omega(j, b, a, s))));
-
+  const K = operatorK(omega);
   const pairs = subsets(5, 2);
   const rowAndColumn = [...pairs.map((rs) => [0, 1, ...rs]), ...pairs.map((ij) => [...ij, 0, 1])];
   const A = intermediateStage(
@@ -143,8 +147,8 @@ function cornerEntries(omega: Tensor): { ASquared: Node; M: Node; MCubed: Node }
   };
 }
 
-/** The contraction of Y with Ω, in the order of a model's coefficients. */
-function hessianContraction(w: Tensor, omega: Tensor): Node[] {
+/** The tensor Y, which is quadratic in w. */
+export function tensorY(w: Tensor): Tensor {
   const wedge: Tensor = (a, b, l, m, r) =>
     sumOver(
       subsets(5, 2).filter((pair) => !pair.includes(r)),
@@ -153,7 +157,7 @@ function hessianContraction(w: Tensor, omega: Tensor): Node[] {
         return scaled(permutationSign([r, i, j, k, n]), mul(w(a, i, j, l), w(b, k, n, m)));
       },
     );
-  const Y = cyclicTensor(
+  return cyclicTensor(
     {
       name: 'Y',
       letter: 'y',
@@ -162,6 +166,15 @@ function hessianContraction(w: Tensor, omega: Tensor): Node[] {
     },
     (a, b, l, m, r) => sub(wedge(a, b, l, m, r), wedge(a, b, m, l, r)),
   );
+}
+
+/** An alternating matrix of linear forms, from its tensor, in the order of a model's coefficients. */
+export const asModel = (tensor: Tensor): Node[] =>
+  UPPER_ENTRIES.flatMap(([a, b]) => INDICES.map((s) => tensor(a, b, s)));
+
+/** The contraction of Y with Ω. */
+function hessianContraction(w: Tensor, omega: Tensor): Node[] {
+  const Y = tensorY(w);
   const h = cyclicTensor(
     {
       name: 'YOmega',
@@ -172,7 +185,7 @@ function hessianContraction(w: Tensor, omega: Tensor): Node[] {
     (a, b, s) =>
       sumOver(subsets(5, 2), ([l, m]) => sumOver(INDICES, (r) => mul(Y(a, b, l, m, r), omega(l, m, r, s)))),
   );
-  return UPPER_ENTRIES.flatMap(([a, b]) => INDICES.map((s) => h(a, b, s)));
+  return asModel(h);
 }
 
 /** Alternating matrices of linear forms. The polynomials that §11 finds too large to expand are small as contractions. */

@@ -3,8 +3,8 @@ import { integers } from '../../algebra/rings/number-rings.js';
 import { power } from '../../algebra/rings/ring.js';
 import type { Degree } from '../../runtime/models/degrees.js';
 import { circuits, quotientNode, type Node } from '../circuit/node.js';
-import { fixedStage, inputStage, type Stage } from '../circuit/stage.js';
-import { coefficientLabels, digits, type Construct, type Omega } from './construction.js';
+import { fixedStage, type Stage } from '../circuit/stage.js';
+import { digits, modelStage, type Construct, type Omega } from './construction.js';
 import { degree2 } from './degree2.js';
 import { degree3 } from './degree3.js';
 import { degree4 } from './degree4.js';
@@ -68,11 +68,7 @@ function omegaStage(degree: Degree, omega: Omega): Stage {
 }
 
 export function derive(degree: Degree): Derivation {
-  const input = inputStage({
-    name: 'u',
-    description: 'The coefficients of the model.',
-    labels: coefficientLabels(degree, 'u'),
-  });
+  const input = modelStage(degree);
   const normaliser = new Normaliser(degree);
   const construction = CONSTRUCTIONS[degree](input.entries, normaliser);
   const { c4c6, hessian, omega, descriptions } = construction;

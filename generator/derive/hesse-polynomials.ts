@@ -39,14 +39,18 @@ function substituteLinear(
   return result;
 }
 
+/** A binary form in a and b at λ·first + μ·second, as its coefficients from λᵏ down to μᵏ. */
+export function alongPencil(form: Form, first: readonly Form[], second: readonly Form[]): Form[] {
+  const k = form.degree();
+  const coefficients = range(k + 1).map((j) => hesseRing.constant(form.coefficient([k - j, j])));
+  return substituteLinear(hesseRing, coefficients, [first[0], second[0]], [first[1], second[1]]);
+}
+
 /** Lemma 8.4: Klein's forms at λ(a, b) + μ·∂D, with coefficients rewritten in c4 and c6. */
 export function hesseForms(n: Degree): HesseForms {
   const { D, c4, c6, partialD } = kleinForms(n);
-  const [a, b] = hesseRing.generators;
-  const derive = (form: Form, factor: Form): Form[] => {
-    const k = form.degree();
-    const coefficients = range(k + 1).map((j) => hesseRing.constant(form.coefficient([k - j, j])));
-    return substituteLinear(hesseRing, coefficients, [a, partialD[0]], [b, partialD[1]]).map((target) => {
+  const derive = (form: Form, factor: Form): Form[] =>
+    alongPencil(form, hesseRing.generators, partialD).map((target) => {
       const degree = target.degree() - factor.degree();
       const monomials = range(Math.floor(degree / c6.degree()) + 1)
         .map((j) => [(degree - j * c6.degree()) / c4.degree(), j])
@@ -63,7 +67,6 @@ export function hesseForms(n: Degree): HesseForms {
         monomials.map((exponents, i) => ({ exponents, coefficient: scalars[i] })),
       );
     });
-  };
   return { D: derive(D, D), c4: derive(c4, hesseRing.one), c6: derive(c6, hesseRing.one) };
 }
 

@@ -17,14 +17,14 @@ export type Normalised = 'c4' | 'c6' | 'hessian';
 export type Ansatz = Readonly<Record<string, readonly Node[]>>;
 
 export interface SolvedScalar {
-  readonly formula: Normalised;
+  readonly formula: string;
   readonly term: string;
   readonly value: Rational;
   readonly solvedFrom: 'the Hesse family' | 'equivariance';
 }
 
 /** A product of a lower and an upper unitriangular matrix, so dense and of determinant 1. */
-function specialLinear(random: Random, size: number): bigint[][] {
+export function specialLinear(random: Random, size: number): bigint[][] {
   const triangular = (): bigint[][] =>
     buildMatrix(size, size, (i, j) => (i === j ? 1n : i > j ? 1n + random.bigBelow(3n) : 0n));
   return multiply(integers, triangular(), transpose(triangular()));

@@ -1,27 +1,35 @@
 import type { Derivation } from '../derive/derivation.js';
+import type { IndirectDerivation } from '../derive/indirect/derivation.js';
 import { emitProgram } from './program-file.js';
-import { covariantProgram, hesseProgram } from './programs.js';
+import { degreeUnit, hesseProgram, indirectHesseProgram, indirectUnit } from './programs.js';
 import { formatCode, frame } from './render.js';
-import { emitCatalogue, emitPlans, emitPrime } from './tables.js';
+import { emitAllPlans, emitCatalogue, emitPlans, emitPrime } from './tables.js';
 import { ringTarget, TARGETS } from './targets.js';
 
 /** The text of every file in generated/, by its path from the root of the project. */
-export async function emitFiles(derivations: readonly Derivation[]): Promise<Map<string, string>> {
+export async function emitFiles(
+  derivations: readonly Derivation[],
+  indirect: IndirectDerivation,
+): Promise<Map<string, string>> {
   const files = new Map<string, string>();
-  const add = (path: string, text: string): unknown => files.set(`generated/${path}.ts`, text);
-  for (const target of TARGETS) {
-    for (const derivation of derivations) {
-      const program = covariantProgram(derivation, target === ringTarget);
-      add(`${target.name}/degree${derivation.degree}`, await emitProgram(program, target));
+  const add = async (path: string, text: Promise<string>): Promise<unknown> =>
+    files.set(`generated/${path}.ts`, await text);
+  const fixed = (template: string, title: string): Promise<string> => formatCode(frame(template, { title }));
+
+  const units = [...derivations.map(degreeUnit), indirectUnit(indirect)];
+  for (const unit of units) {
+    for (const target of TARGETS) {
+      const program = (target === ringTarget && unit.forRingTarget) || unit.program;
+      await add(`${target.name}/${unit.file}`, emitProgram(program, target));
     }
+    await add(`plans/${unit.file}`, emitPlans(unit));
   }
-  add('ring/hesse-polynomials', await emitProgram(hesseProgram(derivations), ringTarget));
-  add(
-    'ring/operations',
-    await formatCode(frame('operations.ts', { title: 'What the ring target asks of a ring.' })),
-  );
-  add('modular/prime', await emitPrime(derivations));
-  add('plans', await emitPlans(derivations));
-  add('catalogue', await emitCatalogue(derivations));
+  await add('ring/hesse-polynomials', emitProgram(hesseProgram(derivations), ringTarget));
+  await add('ring/indirect-hesse-polynomials', emitProgram(indirectHesseProgram(indirect), ringTarget));
+  await add('ring/operations', fixed('operations.ts', 'What the ring target asks of a ring.'));
+  await add('plans/plan', fixed('plan.ts', 'What the runtime knows of an evaluator.'));
+  await add('modular/prime', emitPrime(units));
+  await add('plans', emitAllPlans(units.slice(0, -1)));
+  await add('catalogue', emitCatalogue(units));
   return files;
 }

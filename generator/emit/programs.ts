@@ -1,21 +1,38 @@
 import { integers } from '../../algebra/rings/number-rings.js';
 import { power, sum } from '../../algebra/rings/ring.js';
-import { SHAPES } from '../../runtime/models/degrees.js';
+import { SHAPES, type Degree } from '../../runtime/models/degrees.js';
 import { circuits, scaled, type Node } from '../circuit/node.js';
 import { fixedStage, inputStage, type Stage } from '../circuit/stage.js';
 import type { Derivation } from '../derive/derivation.js';
+import type { IndirectDerivation } from '../derive/indirect/derivation.js';
 import type { Form } from '../derive/klein.js';
 import { Program, type Evaluator } from './program.js';
 
-/** The evaluators of one degree. Ω is wanted over fields only, so only one target asks for it. */
-export function covariantProgram(derivation: Derivation, withOmega = false): Program {
-  const { degree, formulas, discriminant, omega, descriptions } = derivation;
+/** Evaluators that are loaded together. They have a file in every target, and one of plans. */
+export interface Unit {
+  /** Its key in the tables of all units, and the name of its files. */
+  readonly key: Degree | 'indirect';
+  readonly file: string;
+  readonly program: Program;
+  /** The program with the evaluators that are wanted over fields only. */
+  readonly forRingTarget?: Program;
+  /** The construction of each formula, in words. */
+  readonly descriptions: Readonly<Record<string, string>>;
+  /** Whether its plans bound the results by the sizes met in doubles. */
+  readonly measuresSizes: boolean;
+}
+
+/** Below this degree, a run modulo a prime costs too little for the measuring of sizes to pay. */
+const FIRST_MEASURED_DEGREE = 5;
+
+export function degreeUnit({ degree, formulas, discriminant, omega, descriptions }: Derivation): Unit {
   const evaluators: Evaluator[] = [
     {
       name: 'invariants',
       description: `The invariants c4, c6 and Δ.\nc4: ${descriptions.c4}\nc6: ${descriptions.c6}`,
       outputs: [formulas.c4c6, discriminant],
     },
+    { name: 'cInvariants', description: 'The invariants c4 and c6, without Δ.', outputs: [formulas.c4c6] },
     { name: 'hessian', description: `The Hessian H.\n${descriptions.hessian}`, outputs: [formulas.H] },
     {
       name: 'contravariants',
@@ -23,15 +40,34 @@ export function covariantProgram(derivation: Derivation, withOmega = false): Pro
       outputs: [formulas.P, formulas.Q],
     },
   ];
-  if (withOmega && omega) {
-    evaluators.push({
-      name: 'omegaTensor',
-      description: 'The alternating matrix Ω of quadrics.',
-      outputs: [omega],
-    });
-  }
-  return new Program(`Degree ${degree}: ${SHAPES[degree].description}.`, evaluators);
+  const title = `Degree ${degree}: ${SHAPES[degree].description}.`;
+  const omegaTensor = { name: 'omegaTensor', description: 'The alternating matrix Ω of quadrics.' };
+  return {
+    key: degree,
+    file: `degree${degree}`,
+    program: new Program(title, evaluators),
+    forRingTarget: omega && new Program(title, [...evaluators, { ...omegaTensor, outputs: [omega] }]),
+    descriptions,
+    measuresSizes: degree >= FIRST_MEASURED_DEGREE,
+  };
 }
+
+export const indirectUnit = ({ formulas, descriptions }: IndirectDerivation): Unit => ({
+  key: 'indirect',
+  file: 'indirect',
+  program: new Program('Degree 5: the covariants of Remark 11.3.', [
+    {
+      name: 'indirectCovariants',
+      description: [
+        'The covariants Ψ7, Ψ17, Ξ13 and Ξ23.',
+        ...Object.entries(descriptions).map(([name, text]) => `${name}: ${text}`),
+      ].join('\n'),
+      outputs: Object.values(formulas),
+    },
+  ]),
+  descriptions,
+  measuresSizes: true,
+});
 
 /** The circuit of a polynomial over Z. A coefficient that is not an integer stops the generator. */
 const circuitOf = (form: Form, variables: readonly Node[]): Node =>
@@ -48,6 +84,28 @@ const circuitOf = (form: Form, variables: readonly Node[]): Node =>
     ),
   );
 
+/** An evaluator of polynomials, each of which is a list of coefficients. */
+const polynomialsEvaluator = (
+  name: string,
+  title: string,
+  order: string,
+  input: Stage,
+  forms: Readonly<Record<string, readonly Form[]>>,
+): Evaluator => ({
+  name,
+  description: `${title}: ${Object.keys(forms).join(', ')}.`,
+  outputs: Object.entries(forms).map(([form, coefficients]) =>
+    fixedStage(
+      {
+        name: `${name}_${form}`,
+        description: `${title}: the coefficients of ${form}, ${order}.`,
+        labels: coefficients.map((_, i) => `${form}_${i}`),
+      },
+      coefficients.map((coefficient) => circuitOf(coefficient, input.entries)),
+    ),
+  ),
+});
+
 /** The Hesse polynomials, their duals and the polynomials of Rubin and Silverberg, in every degree. */
 export function hesseProgram(derivations: readonly Derivation[]): Program {
   const c4c6 = inputStage(
@@ -55,44 +113,24 @@ export function hesseProgram(derivations: readonly Derivation[]): Program {
     [2, 3],
   );
   const J = inputStage({ name: 'jOver1728', description: 'J = j/1728.', labels: ['J'] });
-  const evaluator = (
-    name: string,
-    title: string,
-    order: string,
-    input: Stage,
-    forms: Readonly<Record<string, readonly Form[]>>,
-  ): Evaluator => ({
-    name,
-    description: `${title}: ${Object.keys(forms).join(', ')}.`,
-    outputs: Object.entries(forms).map(([form, coefficients]) =>
-      fixedStage(
-        {
-          name: `${name}_${form}`,
-          description: `${title}: the coefficients of ${form}, ${order}.`,
-          labels: coefficients.map((_, i) => `${form}_${i}`),
-        },
-        coefficients.map((coefficient) => circuitOf(coefficient, input.entries)),
-      ),
-    ),
-  });
   return new Program(
     'The Hesse polynomials (§8), their duals (§9), and the polynomials of Rubin and Silverberg (§13).',
     derivations.flatMap(({ degree: n, hesse, dualHesse, rubinSilverberg }) => [
-      evaluator(
+      polynomialsEvaluator(
         `hesse${n}`,
         `The Hesse polynomials of degree ${n} (Lemma 8.4)`,
         'from λᵏ down to μᵏ',
         c4c6,
         hesse,
       ),
-      evaluator(
+      polynomialsEvaluator(
         `dualHesse${n}`,
         `The dual Hesse polynomials of degree ${n} (§9)`,
         'from ξᵏ down to ηᵏ',
         c4c6,
         dualHesse,
       ),
-      evaluator(
+      polynomialsEvaluator(
         `rubinSilverberg${n}`,
         `The polynomials of Rubin and Silverberg for n = ${n} (§13)`,
         'by rising powers of t',
@@ -101,4 +139,24 @@ export function hesseProgram(derivations: readonly Derivation[]): Program {
       ),
     ]),
   );
+}
+
+/** The Hesse polynomials of the two indirect pencils. */
+export function indirectHesseProgram({ hesse }: IndirectDerivation): Program {
+  const input = inputStage(
+    { name: 'c4c6Delta', description: 'The invariants c4, c6 and Δ.', labels: ['c4', 'c6', 'discriminant'] },
+    [2, 3, 6],
+  );
+  const evaluator = (name: keyof typeof hesse, pencil: string): Evaluator =>
+    polynomialsEvaluator(
+      `${name}Hesse`,
+      `The Hesse polynomials of ${pencil}`,
+      'from λᵏ down to μᵏ',
+      input,
+      hesse[name],
+    );
+  return new Program('The Hesse polynomials of the pencils of Remark 11.3.', [
+    evaluator('psi', 'λΨ7 + μΨ17'),
+    evaluator('xi', 'λΞ13 + μΞ23'),
+  ]);
 }

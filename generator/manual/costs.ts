@@ -3,7 +3,7 @@ import { addCounts, type OperationCount } from '../circuit/cost.js';
 import type { Stage } from '../circuit/stage.js';
 import type { Derivation } from '../derive/derivation.js';
 import { certainSize, describeGuard, guardOf } from '../emit/guards.js';
-import { covariantProgram } from '../emit/programs.js';
+import { degreeUnit } from '../emit/programs.js';
 import { emitStage } from '../emit/stage-functions.js';
 import { ringTarget } from '../emit/targets.js';
 import { folded, literal } from './markdown.js';
@@ -17,7 +17,7 @@ export const codeList = (stages: readonly Stage[]): string =>
   stages.map(({ name }) => `\`${name}\``).join(', ');
 
 export function costsOf(derivation: Derivation): object {
-  const program = covariantProgram(derivation);
+  const { program } = degreeUnit(derivation);
   const stages = program.stages.filter(({ isInput }) => !isInput);
   const emitted = new Map(stages.map((stage) => [stage, emitStage(program, stage, ringTarget).count]));
   const after = (stage: Stage): OperationCount => emitted.get(stage) as OperationCount;
@@ -33,19 +33,9 @@ export function costsOf(derivation: Derivation): object {
     return { before: cell(addCounts(list.map(before))), after: cell(addCounts(list.map(after))) };
   };
 
-  // Δ leaves the range of doubles long before c4 and c6 do, so they get a row of their own.
-  const [invariants, ...others] = program.evaluators.map((evaluator) => ({
-    ...evaluator,
-    name: `\`${evaluator.name}\``,
-  }));
-  const withoutDelta = {
-    ...invariants,
-    name: `${invariants.name}, up to c4 and c6`,
-    outputs: [derivation.formulas.c4c6],
-  };
   return {
-    evaluators: [withoutDelta, invariants, ...others].map((evaluator) => ({
-      name: evaluator.name,
+    evaluators: program.evaluators.map((evaluator) => ({
+      name: `\`${evaluator.name}\``,
       ...totals(program.stagesOf(evaluator).slice(1)),
       certainSize: certainSize(program, evaluator),
     })),

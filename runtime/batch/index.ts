@@ -1,10 +1,12 @@
 import type { Prime } from '../../generated/modular/prime.js';
 import { bitLength } from '../../algebra/integers/integer.js';
 import { isIntegers, integers, isPrimeField } from '../../algebra/rings/number-rings.js';
-import { assertRing, type Ring } from '../../algebra/rings/ring.js';
+import { readRing, type RingOption } from '../../algebra/rings/ring-option.js';
+import type { Ring } from '../../algebra/rings/ring.js';
 import { GenusOneError, quote } from '../../algebra/errors.js';
 import { wordPrimeOf } from '../evaluate/dispatch.js';
-import { EVALUATORS, type Evaluator } from '../evaluate/evaluators.js';
+import type { Evaluator } from '../evaluate/evaluator.js';
+import { EVALUATORS } from '../evaluate/evaluators.js';
 import { primesFor } from '../evaluate/integers/chinese-remainder.js';
 import { finishInResidues } from '../evaluate/integers/handover.js';
 import { leastResidue, reduceSafeInteger, WORD_PRIME_LIMIT, wordPrimes } from '../evaluate/word-primes.js';
@@ -128,17 +130,18 @@ function overTinyField(evaluator: Evaluator, coefficients: NumberArray, p: numbe
 
 /**
  * The invariants of many models, whose coefficients follow each other in one typed array (five each in
- * degree 2). The ring is Z, or F_p for a prime below 2²⁵. Nothing is allocated for each model.
+ * degree 2). `{ ring }` is Z, the default, or F_p for a prime below 2²⁵; the ring by itself is deprecated.
+ * Nothing is allocated for each model.
  * @example batchInvariants(3, Int8Array.of(3, 4, 5, 0, 0, 0, 0, 0, 0, 0)).c6.get(0) // 20995200n
  * @throws INVALID_LENGTH, INVALID_COEFFICIENT, UNSUPPORTED_RING; LIMIT_EXCEEDED for large integers.
  */
 export function batchInvariants(
   degree: number,
   coefficients: NumberArray,
-  ring: Ring<bigint> = integers,
+  options?: Partial<RingOption<bigint>> | Ring<bigint>,
 ): BatchInvariants {
   const shape = shapeOf(degree);
-  assertRing(ring);
+  const ring = readRing(options) ?? integers;
   if (!isIntegers(ring) && !(isPrimeField(ring) && ring.modulus < WORD_PRIME_LIMIT)) {
     throw new GenusOneError(
       'UNSUPPORTED_RING',
@@ -146,7 +149,7 @@ export function batchInvariants(
     );
   }
   const size = validatedSize(coefficients, shape.length);
-  const evaluator = EVALUATORS.invariants[shape.degree];
+  const evaluator = EVALUATORS[shape.degree].invariants;
   const prime = wordPrimeOf(ring);
   const [c4, c6, discriminant] = prime
     ? overWordField(evaluator, coefficients, prime)

@@ -1,77 +1,55 @@
-import { isIntegers } from '../../algebra/rings/number-rings.js';
-import type { Ring } from '../../algebra/rings/ring.js';
-import { assertModel, hasCrossTerms, Model, overGivenRing } from '../models/model.js';
-import { covariantsWithCrossTerms, invariantsWithCrossTerms } from './cross-terms.js';
-import { evaluate } from './dispatch.js';
+import type { Model } from '../models/model.js';
 import { EVALUATORS } from './evaluators.js';
-import { invariantsOverIntegers } from './integers/tiers.js';
+import { cInvariantsBy, contravariantsBy, hessianBy, invariantsBy } from './results.js';
+import type { CInvariants, Contravariants, Invariants, RingArgument } from './results.js';
 
-/** A ring in which to read a model over Z or Q. The second form lets `models.map(invariants)` work. */
-type RingArgument<T> = [ring?: Ring<T>] | [index: number, list: readonly unknown[]];
-
-/** The caller's model, validated, over the ring of its `RingArgument` if that names one. */
-function modelToEvaluate<T>(phi: Model<T>, ring: Ring<T> | number | undefined, list: unknown): Model<T> {
-  if (ring !== undefined && !Array.isArray(list)) return overGivenRing(phi, ring as Ring<T>);
-  assertModel(phi);
-  return phi;
-}
-
-export interface Invariants<T = bigint> {
-  readonly c4: T;
-  readonly c6: T;
-  /** Δ = (c4³ − c6²)/1728. It is zero just when the model is singular. */
-  readonly discriminant: T;
-}
-
-export interface Contravariants<T = bigint> {
-  readonly P: Model<T>;
-  readonly Q: Model<T>;
-}
+export type { CInvariants, Contravariants, Invariants, RingArgument };
 
 /**
- * The invariants of Theorem 2.4, in the model's ring. They exist for every model, singular ones too.
+ * The invariants of Theorem 2.4, in the model's ring or in `{ ring }`. They exist for every model, singular ones too.
  * @example invariants(model(3, [3, 4, 5, 0, 0, 0, 0, 0, 0, 0])).c6 // 20995200n
- * @throws INVALID_ARGUMENT if `phi` is not a model.
+ * @throws INVALID_ARGUMENT if `phi` is not a model; UNSUPPORTED_RING if it cannot be read over `ring`.
  */
 export function invariants<T, U = T>(phi: Model<T>, ...over: RingArgument<U>): Invariants<NoInfer<U>>;
-export function invariants<T>(phi: Model<T>, ring?: Ring<T> | number, list?: unknown): Invariants<T> {
-  phi = modelToEvaluate(phi, ring, list);
-  const evaluator = EVALUATORS.invariants[phi.degree];
-  if (isIntegers(phi.ring) && !hasCrossTerms(phi))
-    return invariantsOverIntegers(evaluator, phi.coefficients as readonly bigint[]) as Invariants<T>;
-  const results = hasCrossTerms(phi)
-    ? invariantsWithCrossTerms(phi.ring, phi.coefficients)
-    : evaluate(evaluator, phi.ring, phi.coefficients);
-  return { c4: results[0][0], c6: results[0][1], discriminant: results[1][0] };
+export function invariants<T>(phi: Model<T>, last?: RingArgument<T>[0], list?: unknown): Invariants<T> {
+  return invariantsBy(EVALUATORS, phi, last, list);
 }
 
 /**
- * The Hessian H of Definition 6.6, a model of the same degree over the same ring. The one exception: an
- * integer model with cross terms can have a Hessian with denominators, and that comes over `rationals`.
+ * c4 and c6 as `invariants` gives them, without Δ, which on large models is up to half of the work.
+ * @example cInvariants(model(3, [3, 4, 5, 0, 0, 0, 0, 0, 0, 0])) // { c4: 0n, c6: 20995200n }
+ * @throws INVALID_ARGUMENT if `phi` is not a model; UNSUPPORTED_RING if it cannot be read over `ring`.
+ */
+export function cInvariants<T, U = T>(phi: Model<T>, ...over: RingArgument<U>): CInvariants<NoInfer<U>>;
+export function cInvariants<T>(phi: Model<T>, last?: RingArgument<T>[0], list?: unknown): CInvariants<T> {
+  return cInvariantsBy(EVALUATORS, phi, last, list);
+}
+
+/**
+ * The Hessian H of Definition 6.6, a model of the same degree, over the model's ring or over `{ ring }`.
+ *
+ * An integer model with cross terms can have a Hessian with denominators. Without `{ ring }`, that comes over
+ * `rationals`, whatever its type says. With it the type is always right: `{ ring: rationals }` always gives
+ * fractions, and `{ ring: integers }` gives integers or throws.
  * @example hessian(model(3, [3, 4, 5, 0, 0, 0, 0, 0, 0, 0])).coefficients[9] // -6480n
- * @throws INVALID_ARGUMENT if `phi` is not a model; BAD_CHARACTERISTIC for cross terms in characteristic 2.
+ * @throws as `invariants` does; with cross terms, BAD_CHARACTERISTIC in characteristic 2, and NOT_INVERTIBLE if the
+ * ring lacks the denominators.
  */
 export function hessian<T, U = T>(phi: Model<T>, ...over: RingArgument<U>): Model<NoInfer<U>>;
-export function hessian<T>(phi: Model<T>, ring?: Ring<T> | number, list?: unknown): Model<T> {
-  phi = modelToEvaluate(phi, ring, list);
-  const evaluator = EVALUATORS.hessian[phi.degree];
-  if (hasCrossTerms(phi)) return covariantsWithCrossTerms(evaluator, phi)[0];
-  return new Model(phi.degree, evaluate(evaluator, phi.ring, phi.coefficients)[0], phi.ring);
+export function hessian<T>(phi: Model<T>, last?: RingArgument<T>[0], list?: unknown): Model<T> {
+  return hessianBy(EVALUATORS, phi, last, list);
 }
 
 /**
- * The contravariants P and Q of §6. Cross terms are treated as by `hessian`.
+ * The contravariants P and Q of §6. `{ ring }` and cross terms are treated as by `hessian`.
  * @example contravariants(model(3, [3, 4, 5, 0, 0, 0, 0, 0, 0, 0])).P.coefficients
- * @throws INVALID_ARGUMENT if `phi` is not a model; BAD_CHARACTERISTIC for cross terms in characteristic 2.
+ * @throws as `hessian` does.
  */
 export function contravariants<T, U = T>(phi: Model<T>, ...over: RingArgument<U>): Contravariants<NoInfer<U>>;
-export function contravariants<T>(phi: Model<T>, ring?: Ring<T> | number, list?: unknown): Contravariants<T> {
-  phi = modelToEvaluate(phi, ring, list);
-  const evaluator = EVALUATORS.contravariants[phi.degree];
-  if (hasCrossTerms(phi)) {
-    const [P, Q] = covariantsWithCrossTerms(evaluator, phi);
-    return { P, Q };
-  }
-  const results = evaluate(evaluator, phi.ring, phi.coefficients);
-  return { P: new Model(phi.degree, results[0], phi.ring), Q: new Model(phi.degree, results[1], phi.ring) };
+export function contravariants<T>(
+  phi: Model<T>,
+  last?: RingArgument<T>[0],
+  list?: unknown,
+): Contravariants<T> {
+  return contravariantsBy(EVALUATORS, phi, last, list);
 }

@@ -5,7 +5,7 @@ import { isIntegers, isRationals, isPrimeField } from '../../algebra/rings/numbe
 import { clearDenominators, Rational } from '../../algebra/integers/rational.js';
 import type { Ring } from '../../algebra/rings/ring.js';
 import { GenusOneError } from '../../algebra/errors.js';
-import type { Evaluator } from './evaluators.js';
+import type { Evaluator } from './evaluator.js';
 import { toBigInt } from './integers/doubles.js';
 import { evaluateOverIntegers } from './integers/tiers.js';
 import { operationsOf } from './operations.js';

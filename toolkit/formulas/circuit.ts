@@ -2,7 +2,16 @@ import type { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import type { Degree } from '../../runtime/models/degrees.js';
 
 export const FORMULA_NAMES = ['c4', 'c6', 'hessian', 'P', 'Q'] as const;
+/** The name of a formula that exists in every degree. */
 export type FormulaName = (typeof FORMULA_NAMES)[number];
+
+/** The covariants of Remark 11.3, which exist in degree 5 only. */
+export const INDIRECT_FORMULA_NAMES = ['Psi7', 'Psi17', 'Xi13', 'Xi23'] as const;
+/** The name of a formula that exists in degree 5 only. */
+export type IndirectFormulaName = (typeof INDIRECT_FORMULA_NAMES)[number];
+
+export const ALL_FORMULA_NAMES = [...FORMULA_NAMES, ...INDIRECT_FORMULA_NAMES];
+export type AnyFormulaName = FormulaName | IndirectFormulaName;
 
 /** Goes up only when a reader of the old form would misread the new one. */
 export const CIRCUIT_VERSION = 1;
@@ -37,13 +46,13 @@ export interface Code {
 export interface Circuit extends Code {
   readonly version: typeof CIRCUIT_VERSION;
   readonly degree: Degree;
-  readonly formula: FormulaName;
+  readonly formula: AnyFormulaName;
   readonly description: string;
   /** Sentences on the order of the coefficients. */
   readonly conventions: readonly string[];
 }
 
-export const isInvariant = (formula: FormulaName): boolean => formula === 'c4' || formula === 'c6';
+export const isInvariant = (formula: AnyFormulaName): boolean => formula === 'c4' || formula === 'c6';
 
 /** Short formulas are given expanded. From degree 4 on, each would have thousands of terms or more. */
 export const isShort = (degree: Degree): boolean => degree <= 3;

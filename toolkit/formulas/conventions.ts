@@ -2,14 +2,18 @@
 import { integers } from '../../algebra/rings/number-rings.js';
 import { polynomialRing } from '../../algebra/polynomials/polynomial.js';
 import { SHAPES, UPPER_ENTRIES, type Degree } from '../../runtime/models/degrees.js';
-import { isInvariant, type Circuit, type FormulaName } from './circuit.js';
+import { isInvariant, type Circuit, type AnyFormulaName } from './circuit.js';
 
-export const TITLES: Readonly<Record<FormulaName, string>> = {
+export const TITLES: Readonly<Record<AnyFormulaName, string>> = {
   c4: 'The invariant c4',
   c6: 'The invariant c6',
   hessian: 'The Hessian H',
   P: 'The contravariant P',
   Q: 'The contravariant Q',
+  Psi7: 'The covariant Ψ7',
+  Psi17: 'The covariant Ψ17',
+  Xi13: 'The covariant Ξ13',
+  Xi23: 'The covariant Ξ23',
 };
 
 interface Notation {
@@ -35,7 +39,7 @@ export const NOTATION: Readonly<Record<Degree, Notation>> = {
   },
 };
 
-export function conventionsOf(degree: Degree, formula: FormulaName): string[] {
+export function conventionsOf(degree: Degree, formula: AnyFormulaName): string[] {
   const { length, variables, monomials } = SHAPES[degree];
   const { forms, remark } = NOTATION[degree];
   const ring = polynomialRing(integers, variables);

@@ -1,4 +1,4 @@
-import { FORMULA_NAMES } from '../../../toolkit/formulas/circuit.js';
+import { ALL_FORMULA_NAMES } from '../../../toolkit/formulas/circuit.js';
 import { FORMATS, printCircuit } from '../../../toolkit/formulas/formats.js';
 import { circuitOf } from '../../../toolkit/formulas/trace.js';
 import { command } from '../command.js';
@@ -8,8 +8,11 @@ export default command({
   summary: 'a formula, for PARI/GP, Sage or Magma, as LaTeX, or as a JSON circuit',
   details:
     'A script defines the function NAME of one list of coefficients, and says in what order they come. ' +
-    'Degrees 2 and 3 are expanded; degrees 4 and 5 are in named stages.',
-  arguments: { n: degreeArgument, name: argument('NAME', FORMULA_NAMES.join(', '), oneOf(FORMULA_NAMES)) },
+    'Degrees 2 and 3 are expanded; degrees 4 and 5 are in named stages. Psi7, Psi17, Xi13 and Xi23 are of degree 5 only.',
+  arguments: {
+    n: degreeArgument,
+    name: argument('NAME', ALL_FORMULA_NAMES.join(', '), oneOf(ALL_FORMULA_NAMES)),
+  },
   options: {
     format: optional('format', `${FORMATS.join(', ')}; by default gp, or json with --json`, oneOf(FORMATS)),
   },

@@ -1,7 +1,9 @@
 import type { Prime } from '../../../generated/modular/prime.js';
-import type { Evaluator } from '../evaluators.js';
+import type { Evaluator } from '../evaluator.js';
 import { reduceSafeInteger } from '../word-primes.js';
 import { toBigInts } from './doubles.js';
+
+const ALL_RESULTS = ~0;
 
 /** The results, given that the first `done` stages have run in doubles on the coefficients `u`. */
 export function finishInBigInt(evaluator: Evaluator, done: number, u: readonly bigint[]): bigint[][] {
@@ -27,14 +29,18 @@ export function finishInBigInt(evaluator: Evaluator, done: number, u: readonly b
   return results;
 }
 
-/** Runs, mod a prime, the steps after the first `done` that the results from `firstResult` on depend on. */
-export function runInResidues({ steps }: Evaluator, done: number, prime: Prime, firstResult: number): void {
-  for (let i = done; i < steps.length; i++)
-    if (steps[i].lastResult >= firstResult) steps[i].inResidues(prime);
+/** Runs, mod a prime, the steps after the first `done` that some results need: those whose bits `results` has. */
+export function runInResidues({ steps }: Evaluator, done: number, prime: Prime, results: number): void {
+  for (let i = done; i < steps.length; i++) if (steps[i].results & results) steps[i].inResidues(prime);
 }
 
 /** Leaves those results in the evaluator's residues, given that `done` stages have run in doubles. */
-export function finishInResidues(evaluator: Evaluator, done: number, prime: Prime, firstResult = 0): void {
+export function finishInResidues(
+  evaluator: Evaluator,
+  done: number,
+  prime: Prime,
+  results = ALL_RESULTS,
+): void {
   const { doubles, residues } = evaluator;
   const wanted = evaluator.handedOver[done];
   for (let k = 0; k < wanted.length; k++) {
@@ -42,5 +48,5 @@ export function finishInResidues(evaluator: Evaluator, done: number, prime: Prim
     const reduced = residues[wanted[k]];
     for (let i = 0; i < exact.length; i++) reduced[i] = reduceSafeInteger(exact[i], prime);
   }
-  runInResidues(evaluator, done, prime, firstResult);
+  runInResidues(evaluator, done, prime, results);
 }

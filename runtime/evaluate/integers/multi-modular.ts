@@ -1,8 +1,10 @@
-import type { Evaluator } from '../evaluators.js';
+import type { Evaluator } from '../evaluator.js';
 import { wordPrimes } from '../word-primes.js';
 import { primesFor, recombine } from './chinese-remainder.js';
+import { toBigInts } from './doubles.js';
 import { finishInBigInt, finishInResidues, runInResidues } from './handover.js';
 import { Limbs } from './limbs.js';
+import { primeCounts } from './prime-counts.js';
 
 /** Coefficients of up to this many bits are doubles. */
 const DOUBLE_BITS = 53;
@@ -15,45 +17,52 @@ const smallTable = new Float64Array(4096);
  * 2^bits in absolute value; if that fits a double, `u` must have been loaded into the evaluator's doubles.
  */
 export function evaluateMultiModular(evaluator: Evaluator, u: readonly bigint[], bits: number): bigint[][] {
-  const { residues, outputs, growth, steps } = evaluator;
+  const { doubles, residues, outputs, growth, steps } = evaluator;
   const limbs = bits > DOUBLE_BITS ? new Limbs(u, bits) : undefined;
   const done = limbs ? 0 : evaluator.inDoubles();
   if (done === steps.length) return finishInBigInt(evaluator, done, u);
 
   // Δ would take twice the primes of c6, and follows from c4 and c6 in three products.
   const wanted = evaluator.name === 'invariants' ? 1 : outputs.length;
-  let [count, rows, countForFirst] = [0, 0, 0];
+  const counts = primeCounts(evaluator, bits, done);
+  let [most, size] = [0, 0];
   for (let k = 0; k < wanted; k++) {
-    const { degrees, constantBits } = growth[k];
-    for (let i = 0; i < degrees.length; i++, rows++)
-      count = Math.max(count, primesFor(constantBits[i] + degrees[i] * bits));
-    if (k === 0) countForFirst = count;
+    most = Math.max(most, counts[k]);
+    size += counts[k] * residues[outputs[k]].length;
   }
 
-  const primes = wordPrimes(count);
-  const table = rows * count <= smallTable.length ? smallTable : new Float64Array(rows * count);
-  for (let j = 0; j < count; j++) {
-    // P is smaller than Q, so the last primes serve Q alone.
-    const first = j < countForFirst ? 0 : 1;
+  // The table holds the residues of each value in a row. The last primes serve the largest results alone.
+  const primes = wordPrimes(most);
+  const table = size <= smallTable.length ? smallTable : new Float64Array(size);
+  for (let j = 0; j < most; j++) {
+    let open = 0;
+    for (let k = 0; k < wanted; k++) if (j < counts[k]) open |= 1 << k;
     if (limbs) {
       limbs.reduceInto(residues[0], primes[j]);
-      runInResidues(evaluator, 0, primes[j], first);
+      runInResidues(evaluator, 0, primes[j], open);
     } else {
-      finishInResidues(evaluator, done, primes[j], first);
+      finishInResidues(evaluator, done, primes[j], open);
     }
-    for (let k = first, place = j + first * count * residues[outputs[0]].length; k < wanted; k++) {
+    for (let k = 0, start = 0; k < wanted; k++) {
       const values = residues[outputs[k]];
-      for (let i = 0; i < values.length; i++, place += count) table[place] = values[i];
+      const count = counts[k];
+      if (j < count) for (let i = 0; i < values.length; i++) table[start + i * count + j] = values[i];
+      start += count * values.length;
     }
   }
 
   const results = new Array<bigint[]>(outputs.length);
   for (let k = 0, start = 0; k < wanted; k++) {
     const { degrees, constantBits } = growth[k];
-    results[k] = new Array<bigint>(degrees.length);
-    for (let i = 0; i < degrees.length; i++, start += count) {
-      results[k][i] = recombine(table, start, primesFor(constantBits[i] + degrees[i] * bits));
-    }
+    const count = counts[k];
+    results[k] = count === 0 ? toBigInts(doubles[outputs[k]]) : new Array<bigint>(degrees.length);
+    // c4 shares its array with c6, and is determined by fewer primes.
+    for (let i = 0; count > 0 && i < degrees.length; i++, start += count)
+      results[k][i] = recombine(
+        table,
+        start,
+        Math.min(count, primesFor(constantBits[i] + degrees[i] * bits)),
+      );
   }
   if (wanted < outputs.length)
     steps[steps.length - 1].inBigInt(results[0], (results[1] = new Array<bigint>(1)));

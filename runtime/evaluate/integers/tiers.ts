@@ -1,5 +1,5 @@
 import { bitLength, height } from '../../../algebra/integers/integer.js';
-import type { Evaluator } from '../evaluators.js';
+import type { Evaluator } from '../evaluator.js';
 import { loadDoubles, toBigInt } from './doubles.js';
 import { finishInBigInt } from './handover.js';
 import { evaluateMultiModular } from './multi-modular.js';
@@ -23,6 +23,24 @@ function evaluateLoaded(evaluator: Evaluator, u: readonly bigint[], size: number
 export const evaluateOverIntegers = (evaluator: Evaluator, u: readonly bigint[]): bigint[][] =>
   evaluateLoaded(evaluator, u, loadDoubles(u, evaluator.doubles[0]));
 
+/** Whether a model of this size is left to doubles and BigInt, for being too small for word primes. */
+const isSmall = (evaluator: Evaluator, size: number): boolean =>
+  size < 2 ** 31 && bitsInDouble(size) < evaluator.multiModular.from;
+
+/** `evaluateOverIntegers` for c4 and c6. On small models, making its arrays would take a fifth of the time. */
+export function cInvariantsOverIntegers(
+  evaluator: Evaluator,
+  u: readonly bigint[],
+): Record<'c4' | 'c6', bigint> {
+  const { doubles, steps } = evaluator;
+  const size = loadDoubles(u, doubles[0]);
+  const done = isSmall(evaluator, size) ? evaluator.inDoubles() : undefined;
+  if (done === steps.length) return { c4: toBigInt(doubles[done][0]), c6: toBigInt(doubles[done][1]) };
+  const results =
+    done === undefined ? evaluateLoaded(evaluator, u, size) : finishInBigInt(evaluator, done, u);
+  return { c4: results[0][0], c6: results[0][1] };
+}
+
 type Invariants = Record<'c4' | 'c6' | 'discriminant', bigint>;
 
 const named = (results: bigint[][]): Invariants => ({
@@ -31,12 +49,11 @@ const named = (results: bigint[][]): Invariants => ({
   discriminant: results[1][0],
 });
 
-/** `evaluateOverIntegers` for the invariants. On small models, making its arrays would take a fifth of the time. */
+/** The same, with Δ. */
 export function invariantsOverIntegers(evaluator: Evaluator, u: readonly bigint[]): Invariants {
   const { doubles, steps } = evaluator;
   const size = loadDoubles(u, doubles[0]);
-  if (size >= 2 ** 31 || bitsInDouble(size) >= evaluator.multiModular.from)
-    return named(evaluateLoaded(evaluator, u, size));
+  if (!isSmall(evaluator, size)) return named(evaluateLoaded(evaluator, u, size));
 
   // The last step finds Δ from the array of the step before it, which holds c4 and c6.
   const [done, last] = [evaluator.inDoubles(), steps.length - 1];

@@ -5,15 +5,21 @@ import { primeField } from '../../../algebra/rings/number-rings.js';
 import { seededRandom } from '../../../algebra/integers/random.js';
 import { evaluate } from '../../../runtime/evaluate/dispatch.js';
 import { EVALUATORS } from '../../../runtime/evaluate/evaluators.js';
+import { indirectEvaluator } from '../../../runtime/evaluate/indirect/evaluator.js';
 import { primesFor, recombine } from '../../../runtime/evaluate/integers/chinese-remainder.js';
 import { loadDoubles, toBigInt } from '../../../runtime/evaluate/integers/doubles.js';
 import { finishInBigInt } from '../../../runtime/evaluate/integers/handover.js';
 import { evaluateMultiModular } from '../../../runtime/evaluate/integers/multi-modular.js';
-import { evaluateOverIntegers, invariantsOverIntegers } from '../../../runtime/evaluate/integers/tiers.js';
+import { primeCounts } from '../../../runtime/evaluate/integers/prime-counts.js';
+import {
+  cInvariantsOverIntegers,
+  evaluateOverIntegers,
+  invariantsOverIntegers,
+} from '../../../runtime/evaluate/integers/tiers.js';
 import { reduceSafeInteger, wordPrime, wordPrimes } from '../../../runtime/evaluate/word-primes.js';
 
 const random = seededRandom(53);
-const evaluators = Object.values(EVALUATORS).flatMap(Object.values);
+const evaluators = [...Object.values(EVALUATORS).flatMap(Object.values), indirectEvaluator];
 
 const signs = (evaluator) => range(evaluator.doubles[0].length).map(() => (random.below(2) ? 1n : -1n));
 const dense = (evaluator, bound) => signs(evaluator).map(() => random.signed(bound));
@@ -27,8 +33,8 @@ function expectAllTiersEqual(evaluator, u) {
   expect(evaluateOverIntegers(evaluator, u)).toEqual(expected);
   expect(finishInBigInt(evaluator, stagesInDoubles(evaluator, u), u)).toEqual(expected);
   expect(evaluateMultiModular(evaluator, u, bitLength(height(u)))).toEqual(expected);
-  if (evaluator.name === 'invariants')
-    expect(Object.values(invariantsOverIntegers(evaluator, u))).toEqual(expected.flat());
+  const named = { invariants: invariantsOverIntegers, cInvariants: cInvariantsOverIntegers }[evaluator.name];
+  if (named) expect(Object.values(named(evaluator, u))).toEqual(expected.flat());
 }
 
 describe.each(evaluators)('$name in degree $degree', (evaluator) => {
@@ -57,8 +63,10 @@ describe.each(evaluators)('$name in degree $degree', (evaluator) => {
   });
 
   test('all tiers agree at and around each break-even, and where coefficients outgrow doubles', () => {
+    // The largest edge takes seconds, so it is left to the other evaluators, which share its code.
+    const limit = ['cInvariants', 'indirectCovariants'].includes(evaluator.name) ? 2000 : Infinity;
     const edges = [...Object.values(evaluator.multiModular), 32, 53].filter(
-      (edge) => edge > 0 && edge < Infinity,
+      (edge) => edge > 0 && edge < limit,
     );
     for (const bits of edges.flatMap((edge) =>
       edge < 2000 ? [edge - 1, edge, edge + 1] : [edge, edge + 1],
@@ -93,6 +101,30 @@ describe.each(evaluators)('$name in degree $degree', (evaluator) => {
             u.map((c) => mod(c, p)),
           ),
         ).toEqual(expected);
+      }
+    }
+  });
+});
+
+describe.each(evaluators.filter(({ degree }) => degree === 5))('the primes for $name', (evaluator) => {
+  const countsFor = (u) => primeCounts(evaluator, bitLength(height(u)), stagesInDoubles(evaluator, u));
+
+  test('are fewer than the worst case asks for on one-digit models', () => {
+    const worst = primeCounts(evaluator, 4, 0);
+    countsFor(dense(evaluator, 9n)).forEach((count, k) => expect(count).toBeLessThan(worst[k]));
+  });
+
+  test('determine the results of dense, sparse and lopsided models', () => {
+    for (const bits of [1, 2, 3, 4, 6, 9, 13, 20, 30, 52]) {
+      const large = dense(evaluator, 2n ** BigInt(bits));
+      const sparse = large.map((c) => (random.below(3) ? 0n : c));
+      for (const u of [large, sparse, sparse.map((c) => c || random.signed(1n))]) {
+        const counts = countsFor(u);
+        const expected = evaluator.inBigInt(u);
+        expected.forEach((values, k) => {
+          if (counts[k] > 0) expect(primesFor(bitLength(height(values)) - 1)).toBeLessThanOrEqual(counts[k]);
+        });
+        expect(evaluateMultiModular(evaluator, u, bitLength(height(u)))).toEqual(expected);
       }
     }
   });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { primeField, rationals } from '../../../algebra/rings/number-rings.js';
-import { contravariants, hessian, invariants } from '../../../runtime/evaluate/covariants.js';
+import { cInvariants, contravariants, hessian, invariants } from '../../../runtime/evaluate/covariants.js';
 import { model } from '../../../runtime/models/model.js';
 import { readVectors } from '../../support/vectors.js';
 
@@ -9,6 +9,7 @@ const isIntegral = (values) => values.every((value) => !`${value}`.includes('/')
 
 function computed(phi) {
   const { c4, c6, discriminant } = invariants(phi);
+  expect(cInvariants(phi)).toEqual({ c4, c6 });
   const { P, Q } = contravariants(phi);
   return [[c4, c6, discriminant], ...[hessian(phi), P, Q].map((m) => m.coefficients)].map((list) =>
     list.map(String),
@@ -47,6 +48,9 @@ describe('the reference values from PARI', () => {
     const crossed = lines.filter((line) => line.coefficients.length === 8 && isIntegral(line.coefficients));
     expect(crossed.length).toBeGreaterThan(0);
     for (const line of crossed) {
+      expect(Object.values(cInvariants(model(2, line.coefficients, field)))).toEqual(
+        [line.c4, line.c6].map(field.from),
+      );
       expect(Object.values(invariants(model(2, line.coefficients, field)))).toEqual(
         expected(line)[0].map(field.from),
       );

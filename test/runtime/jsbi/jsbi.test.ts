@@ -4,7 +4,8 @@ import { buildSync } from 'esbuild';
 import JSBI from 'jsbi';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { contravariants, hessian, invariants, model } from '../../../runtime/jsbi/index.js';
+import { indirectCovariants } from '../../../entries/jsbi-indirect.js';
+import { cInvariants, contravariants, hessian, invariants, model } from '../../../entries/jsbi.js';
 import { expectError } from '../../support/errors.js';
 import { readVectors } from '../../support/vectors.js';
 
@@ -47,6 +48,7 @@ test('JSBI gives the reference values from PARI', () => {
       line.coefficients.map((c) => JSBI.BigInt(c)),
     );
     expect(Object.values(invariants(phi)).map(String)).toEqual([line.c4, line.c6, line.discriminant]);
+    expect(Object.values(cInvariants(phi)).map(String)).toEqual([line.c4, line.c6]);
     if (isIntegral(line.H)) expect(hessian(phi).coefficients.map(String)).toEqual(line.H);
     else expectError(() => hessian(phi), 'NOT_INVERTIBLE', /cross terms/);
     if (!isIntegral([...line.P, ...line.Q]))
@@ -59,10 +61,28 @@ test('JSBI gives the reference values from PARI', () => {
   }
 });
 
+test('JSBI gives the reference values of the indirect covariants', () => {
+  for (const { coefficients, Psi7, Psi17, Xi13, Xi23 } of readVectors('indirect-covariants')) {
+    const results = Object.entries(indirectCovariants(model(5, coefficients)));
+    expect(results.map(([name, phi]) => [name, phi.coefficients.map(String)])).toEqual(
+      Object.entries({ Psi7, Psi17, Xi13, Xi23 }),
+    );
+  }
+  expectError(() => indirectCovariants(model(2, [1, 0, 0, 0, 1])), 'INVALID_DEGREE', /degree 5 only/);
+  expectError(() => indirectCovariants(null), 'INVALID_ARGUMENT', /expected a model/);
+});
+
+test('the indirect covariants on JSBI load no other evaluator, and no BigInt', () => {
+  const loaded = Object.keys(bundle('entries/jsbi-indirect.ts').metafile.inputs);
+  expect(loaded.filter((path) => path.startsWith('generated'))).toEqual(['generated/jsbi/indirect.ts']);
+  expect(loaded.flatMap(usesOfBigInt)).toEqual([]);
+});
+
 test('nothing that the JSBI entry loads uses BigInt, and it runs where there is none', () => {
   const { metafile, outputFiles } = bundle('entries/jsbi.ts');
   const loaded = Object.keys(metafile.inputs);
   expect(loaded).toContain('generated/jsbi/degree5.ts');
+  expect(loaded.filter((path) => /indirect/.test(path))).toEqual([]);
   expect(loaded.flatMap(usesOfBigInt)).toEqual([]);
   const call = 'library.invariants(library.model(3, [3, 4, 5, 0, 0, 0, 0, 0, 0, "0"])).c6.toString()';
   const ageing = `for (const name of ['at', 'flat', 'flatMap', 'findLast', 'toSorted', 'toReversed', 'with'])
@@ -86,10 +106,10 @@ function newerBuiltIns(files) {
 }
 
 test('the JSBI entry uses only the built-ins of ES2017', () => {
-  // The code of degrees 3 to 5 comes from the same template as that of degree 2.
-  const loaded = Object.keys(bundle('entries/jsbi.ts').metafile.inputs).filter(
-    (path) => !/node_modules|generated.*[345]/.test(path),
-  );
+  // The other generated code comes from the same template as that of degree 2.
+  const loaded = ['entries/jsbi.ts', 'entries/jsbi-indirect.ts']
+    .flatMap((entry) => Object.keys(bundle(entry).metafile.inputs))
+    .filter((path) => !/node_modules|generated.*([345]|indirect)/.test(path));
   expect(loaded).toContain('algebra/lists.ts');
   expect(newerBuiltIns(loaded)).toEqual([]);
   expect(newerBuiltIns(['algebra/linear/matrix.ts']).join()).toMatch(/'toSpliced' does not exist/);
@@ -103,7 +123,7 @@ test('the search for BigInt finds it where it is', () => {
 test('the main entry loads neither JSBI nor any other subpath', () => {
   const loaded = Object.keys(bundle('entries/index.ts').metafile.inputs);
   expect(loaded).toContain('generated/bigint/degree5.ts');
-  expect(loaded.filter((path) => /jsbi|batch|apps\/|toolkit\/(?!text)/.test(path))).toEqual([]);
+  expect(loaded.filter((path) => /jsbi|batch|indirect|apps\/|toolkit\/(?!text)/.test(path))).toEqual([]);
 });
 
 test('bad input is refused with its cause', () => {

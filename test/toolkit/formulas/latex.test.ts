@@ -2,7 +2,7 @@ import katex from 'katex';
 import { describe, expect, test } from 'vitest';
 import { evaluateCircuit, expected, exported, samples, TWENTY } from './support.js';
 
-const SYMBOL = /(?:\\mathit\{\w+\}|\\phi|[A-Za-z])(?:_(?:\w|\{[^}]*\}))?/.source;
+const SYMBOL = /(?:\\mathit\{\w+\}|\\(?:phi|Psi|Xi)|[A-Za-z])(?:_(?:\w|\{[^}]*\}))?/.source;
 
 /** Reads the equations back, as a person would: `[left, terms, divisor]` for each. */
 function equationsIn(text) {
@@ -28,7 +28,7 @@ function equationsIn(text) {
   });
 }
 
-describe.each(TWENTY)('the LaTeX of degree %i, %s', (degree, name) => {
+describe.each([...TWENTY, [5, 'Xi13']])('the LaTeX of degree %i, %s', (degree, name) => {
   test('passes strict KaTeX', () => {
     const text = exported(degree, name, 'latex');
     const html = katex.renderToString(text, {

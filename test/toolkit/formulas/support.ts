@@ -5,15 +5,18 @@ import { afterAll } from 'vitest';
 import { seededRandom } from '../../../algebra/integers/random.js';
 import { formula } from '../../../toolkit/formulas/index.js';
 import { contravariants, hessian, invariants, model } from '../../../entries/index.js';
+import { indirectCovariants } from '../../../entries/indirect.js';
 import { DEGREES, SHAPES } from '../../../runtime/models/degrees.js';
 import { randomModel } from '../../support/models.js';
 
 export const NAMES = ['c4', 'c6', 'hessian', 'P', 'Q'];
 export const TWENTY = DEGREES.flatMap((degree) => NAMES.map((name) => [degree, name]));
+export const INDIRECT = ['Psi7', 'Psi17', 'Xi13', 'Xi23'];
 
 /** What the library gives for a formula, always as a list. */
 export function expected(name, phi) {
   if (name === 'c4' || name === 'c6') return [invariants(phi)[name]];
+  if (INDIRECT.includes(name)) return [...indirectCovariants(phi)[name].coefficients];
   return [...(name === 'hessian' ? hessian(phi) : contravariants(phi)[name]).coefficients];
 }
 
