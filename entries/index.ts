@@ -8,11 +8,14 @@ export type { Curve, Point } from '../runtime/elliptic/curve.js';
 export { jacobian, type Jacobian } from '../runtime/elliptic/jacobian.js';
 export { GenusOneError, type ErrorCode } from '../algebra/errors.js';
 export {
+  cInvariants,
   contravariants,
   hessian,
   invariants,
+  type CInvariants,
   type Contravariants,
   type Invariants,
+  type RingArgument,
 } from '../runtime/evaluate/covariants.js';
 export type { Degree } from '../runtime/models/degrees.js';
 export { hesseModel } from '../runtime/models/hesse-family.js';

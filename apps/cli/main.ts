@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { prepare } from './arguments/request.js';
 import { EXIT, failureAsJson, failureAsText, failureOf, UsageError } from './failure.js';
 import { isClosedPipe, write, type Io } from './io.js';
-import { COMMANDS, loadCommand } from './registry.js';
+import { COMMANDS, GROUPS, loadCommand } from './registry.js';
 import { runOnce } from './run-once.js';
 import { commandHelp, overview, readRequest, unknownCommand } from './arguments/usage.js';
 
@@ -15,8 +15,10 @@ const isCommand = (word: string): boolean => Object.hasOwn(COMMANDS, word);
 
 async function help(name: string | undefined): Promise<string> {
   if (name !== undefined) return commandHelp(name, await loadCommand(name));
-  const names = Object.keys(COMMANDS);
-  return overview(await Promise.all(names.map(async (name) => [name, await loadCommand(name)] as const)));
+  const commands = Object.entries(GROUPS).flatMap(([group, loaders]) =>
+    Object.keys(loaders).map(async (name) => ({ name, group, summary: (await loadCommand(name)).summary })),
+  );
+  return overview(await Promise.all(commands));
 }
 
 async function dispatch(args: readonly string[], io: Io): Promise<number> {

@@ -231,11 +231,7 @@ describe.each([
   });
 
   test('every command runs its example', () => {
-    const commands = [
-      ...binary(['--help'])
-        .split('Commands:')[1]
-        .matchAll(/^ {2}([a-z-]+) /gm),
-    ];
+    const commands = [...binary(['--help']).matchAll(/^ {2}([a-z-]+) /gm)];
     expect(commands.length).toBeGreaterThan(3);
     for (const [, command] of commands) {
       const [, example] = /Example:\n {2}(.*)/.exec(binary([command, '--help']));

@@ -106,13 +106,14 @@ Example:
   genus-one ${name} ${command.example.map(shellQuote).join(' ')}
 `;
 
-export function overview(commands: readonly (readonly [string, Command])[]): string {
+export function overview(commands: readonly { name: string; group: string; summary: string }[]): string {
   const parser = newParser('genus-one')
     .description('Exact invariants, Hessians and arithmetic of genus one curves of degree 2, 3, 4 and 5')
     .usage('COMMAND [arguments] [options]')
     .option('--version', 'show the version')
     .helpCommand(false);
-  for (const [name, { summary }] of commands) parser.command(name).description(summary);
+  for (const { name, group, summary } of commands)
+    parser.command(name).description(summary).helpGroup(`${group}:`);
   return parser.helpInformation() + OVERVIEW;
 }
 
