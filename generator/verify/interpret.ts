@@ -1,7 +1,7 @@
 import type { Ring } from '../../algebra/rings/ring.js';
 import { GenusOneError } from '../../algebra/errors.js';
 import type { Stage } from './read/evaluators.js';
-import { memoised, type Node } from './read/graph.js';
+import { memoised, type EntryNode, type Node } from './read/graph.js';
 import { Fault } from './report.js';
 
 /** The operations that a circuit is run with. They need not be those of a ring: bounds use them too. */
@@ -10,14 +10,14 @@ export type Arithmetic<T> = Pick<Ring<T>, 'fromInteger' | 'add' | 'sub' | 'mul' 
 /** The value of each node, given those of some entries. Other entries have the values that were stored. */
 export const interpret = <T>(
   arithmetic: Arithmetic<T>,
-  given: (array: string, index: number) => T | undefined,
+  given: (array: string, index: number, entry: EntryNode) => T | undefined,
 ): ((node: Node) => T) =>
   memoised<T>((node, valueOf) => {
     switch (node.op) {
       case 'constant':
         return arithmetic.fromInteger(node.value);
       case 'entry': {
-        const value = given(node.array, node.index) ?? (node.value && valueOf(node.value));
+        const value = given(node.array, node.index, node) ?? (node.value && valueOf(node.value));
         if (value === undefined) throw new Fault(`depends on ${node.array}[${node.index}]`);
         return value;
       }

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { DEGREES } from '../../runtime/models/degrees.js';
+import { PROGRAMS } from './programs.js';
 import { readSources } from './read/sources.js';
 import { failuresIn, formatReport } from './report.js';
 import { verify, type Selection } from './verify.js';
@@ -18,7 +19,7 @@ function readArguments(): [directory: string | undefined, Selection] {
   if (directory !== undefined && !statSync(directory, { throwIfNoEntry: false })?.isDirectory()) {
     throw new Error(`${directory} is not a directory`);
   }
-  return [directory, { degrees: DEGREES.filter((n) => wanted.includes(String(n))) }];
+  return [directory, { programs: PROGRAMS.filter(({ n }) => wanted.includes(String(n))) }];
 }
 
 function main(): number {

@@ -1,8 +1,7 @@
-// The runtime follows plans.ts to begin an evaluation in one target and finish it in another.
-import type { Degree } from '../../runtime/models/degrees.js';
+// The runtime follows the plans to begin an evaluation in one target and finish it in another.
 import { worstCases } from './bounds/triangle.js';
-import { degreesInModel } from './formulas/equivariance.js';
-import type { Stage } from './read/evaluators.js';
+import type { Circuit } from './formulas/circuit.js';
+import type { Evaluator, Stage } from './read/evaluators.js';
 import type { Module } from './read/module.js';
 import type { Plan } from './read/tables.js';
 import { demand, Fault, PROVED, type Claim } from './report.js';
@@ -13,8 +12,8 @@ const sameValues = (a: Stage, b: Stage | undefined): boolean =>
 const describeCall = (name: string, arrays: readonly string[]): string => `${name}(${arrays.join(', ')})`;
 
 /** Every module runs the plan's steps, and fills each array with the same expressions as the first module. */
-export const stepsClaim = (n: Degree, name: string, plan: Plan, modules: readonly Module[]): Claim => ({
-  functionName: `PLANS[${n}].${name}`,
+export const stepsClaim = (name: string, plan: Plan, modules: readonly Module[]): Claim => ({
+  functionName: `PLANS.${name}`,
   property: 'all targets share its stages',
   method: 'identical circuits',
   result: PROVED,
@@ -43,14 +42,18 @@ export const stepsClaim = (n: Degree, name: string, plan: Plan, modules: readonl
 });
 
 /** A homogeneous value of degree d that is at most C where max |u| ≤ 1 is at most C·sᵈ where max |u| ≤ s. */
-export const growthClaim = (n: Degree, name: string, plan: Plan, { evaluators }: Module): Claim => ({
-  functionName: `PLANS[${n}].${name}`,
+export const growthClaim = (
+  { n, degrees: degreesOf }: Circuit,
+  plan: Plan,
+  { name, outputs }: Evaluator,
+): Claim => ({
+  functionName: `PLANS.${name}`,
   property: 'degrees and growth of the results',
   method: 'triangle inequality',
   result: PROVED,
   establish(): void {
-    const [degreesOf, worst] = [degreesInModel(n), worstCases(n, 1n)];
-    evaluators[name].outputs.forEach((stage, k) => {
+    const worst = worstCases(n, 1n);
+    outputs.forEach((stage, k) => {
       const { degrees, constantBits } = plan.outputs[k];
       demand(degreesOf(stage).join() === degrees.join(), `the degrees of ${stage.array} are wrong`);
       demand(constantBits.length === degrees.length, `${stage.array} needs one bound for each value`);

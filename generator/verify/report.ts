@@ -1,6 +1,4 @@
-/** How far a method carries. Only the first is a proof. */
 export const PROVED = 'proved';
-const IF_EQUIVARIANT = 'follows from the random check';
 export const READ = 'read';
 const NOT_SHOWN = 'not shown';
 const FAILED = 'FAILED';
@@ -35,7 +33,10 @@ export interface Row extends Omit<Claim, 'establish'> {
   readonly failure?: string;
 }
 
-/** Tries a claim. It is no surer than the rows that it rests on, and is not tried if one of them failed. */
+/** Tries a claim about given files, and records its row. */
+export type Settle = (claim: Claim, premises?: readonly Row[]) => Row;
+
+/** Tries a claim. It is not tried if one of the rows that it rests on failed. */
 export function settle(files: readonly string[], given: Claim, premises: readonly Row[] = []): Row {
   const { establish, ...claim } = given;
   if (premises.some(({ result }) => result === FAILED || result === NOT_SHOWN)) {
@@ -43,8 +44,7 @@ export function settle(files: readonly string[], given: Claim, premises: readonl
   }
   try {
     establish();
-    const sure = premises.every(({ result }) => result === PROVED || result === READ);
-    return { files, ...claim, result: sure ? claim.result : IF_EQUIVARIANT };
+    return { files, ...claim };
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
     const { file, functionName = claim.functionName, message } = error;
@@ -76,7 +76,7 @@ export function formatReport(rows: readonly Row[]): string {
     ...(headings[i] === headings[i - 1] ? [] : ['', headings[i]]),
     align(line),
   ]);
-  const results = rows.map(({ result }) => result.split(',')[0]);
+  const results = rows.map(({ result }) => result);
   const counts = [...new Set(results)].map((kind) => `${kind}: ${results.filter((r) => r === kind).length}`);
   const failures = failuresIn(rows).map((failure) => `${FAILED} ${failure}`);
   return [align(header), ...table, '', ...failures, `${rows.length} rows; ${counts.join('; ')}.`].join('\n');

@@ -5,10 +5,10 @@ import { range } from '../../../algebra/lists.js';
 import { identity, mapMatrix, transpose } from '../../../algebra/linear/matrix.js';
 import { integers, primeField } from '../../../algebra/rings/number-rings.js';
 import { polynomialRing, type Polynomial } from '../../../algebra/polynomials/polynomial.js';
-import { seededRandom } from '../../../algebra/integers/random.js';
 import { SHAPES, type Degree } from '../../../runtime/models/degrees.js';
 import { runOn } from '../interpret.js';
-import type { Evaluator, Stage } from '../read/evaluators.js';
+import type { Formula } from '../paper.js';
+import { stagesUpTo, type Stage } from '../read/evaluators.js';
 import { nodesMet, type Node } from '../read/graph.js';
 import { demand, PROVED, type Claim } from '../report.js';
 import { MODEL, type Circuit } from './circuit.js';
@@ -41,7 +41,7 @@ function transversals(n: Degree, model: readonly bigint[]): number[] {
   return [...chosen];
 }
 
-/** Any starting model gives a sound slice. Trying a few finds one with few variables, which is quicker. */
+/** Any starting model gives a sound slice. Among a few of no special form, we take that with the fewest variables. */
 const MODELS_TRIED = 12;
 const slices = new Map<Degree, Polynomial<bigint>[]>();
 
@@ -53,9 +53,8 @@ const slices = new Map<Degree, Polynomial<bigint>[]>();
 export function sliceOf(n: Degree): Polynomial<bigint>[] {
   const known = slices.get(n);
   if (known) return known;
-  const random = seededRandom(n);
   const [{ model, free }] = range(MODELS_TRIED)
-    .map(() => range(SHAPES[n].length).map(() => random.signed(100n)))
+    .map((k) => range(SHAPES[n].length).map((i) => (BigInt(k + 2) ** BigInt(i + 8) % 211n) - 105n))
     .map((model) => ({ model, free: transversals(n, model) }))
     .sort((a, b) => a.free.length - b.free.length);
   const variables = free.map((i) => `t${i}`);
@@ -78,13 +77,16 @@ function core(node: Node, divisors: bigint): Node {
   return factor.op === 'constant' && gcd(factor.value, divisors) === 1n ? core(rest, divisors) : node;
 }
 
-/** This rests on the equivariance of the evaluator's results. */
-export function divisionClaim(circuit: Circuit, { name, stages, outputs }: Evaluator): Claim {
+/** For all the formulas of one evaluator. This rests on their equivariance, and on the identity for Δ. */
+export function divisionClaim(circuit: Circuit, formulas: readonly Formula[]): Claim {
+  const evaluator = circuit.evaluators[formulas[0].evaluator];
+  const { name, stages, outputs } = evaluator;
   const dividing = stages.filter((stage) => quotientsIn(stage).length > 0);
-  // Δ has twice the degree of c6, and is too large to expand even where c6 is not.
-  const large = dividing.filter(
-    (stage) => !circuit.expandable || (name === 'invariants' && stage === outputs[1]),
-  );
+  // That leaves out Δ, which has twice the degree of c6, and is too large to expand even where c6 is not.
+  const expanded = formulas
+    .filter((formula) => circuit.expands(formula))
+    .flatMap(({ output }) => stagesUpTo(evaluator, outputs[output]));
+  const large = dividing.filter((stage) => !expanded.includes(stage));
   const small = dividing.filter((stage) => !large.includes(stage));
   const methods = [...(small.length ? ['in Z[u]'] : []), ...(large.length ? ['on a dense slice'] : [])];
   return {

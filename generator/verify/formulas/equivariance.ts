@@ -1,44 +1,19 @@
 // The second half of each proof: the formula is homogeneous, and DF(u)[Xu] = X·F(u) for X in the Lie algebra.
-import { randomBytes } from 'node:crypto';
-import { bitLength } from '../../../algebra/integers/integer.js';
 import { range } from '../../../algebra/lists.js';
-import { integers } from '../../../algebra/rings/number-rings.js';
+import type { Term } from '../../../algebra/polynomials/polynomial.js';
 import { SHAPES, type Degree } from '../../../runtime/models/degrees.js';
-import { runOn, type Arithmetic, type Run } from '../interpret.js';
-import type { Formula } from '../paper.js';
+import { MOVED_BY, type Formula } from '../paper.js';
 import { demand, PROVED, type Claim } from '../report.js';
-import { MODEL, type Circuit } from './circuit.js';
-import {
-  actionOf,
-  applyMap,
-  generators,
-  scaledMap,
-  transposed,
-  type LinearMap,
-  type Unit,
-} from './lie-algebra.js';
+import type { Circuit } from './circuit.js';
+import { actionOf, generators, scaledMap, transposed, type LinearMap, type Unit } from './lie-algebra.js';
 
-/** The degree of zero, which is homogeneous of every degree. NaN marks a sum of unlike degrees. */
-const ANY_DEGREE = -Infinity;
-const commonDegree = (d: number, e: number): number =>
-  d === e || Math.min(d, e) === ANY_DEGREE ? Math.max(d, e) : NaN;
-
-const degrees: Arithmetic<number> = {
-  fromInteger: (k) => (k === 0n ? ANY_DEGREE : 0),
-  add: commonDegree,
-  sub: commonDegree,
-  mul: (d, e) => d + e,
-  divideByInteger: (d) => d,
-};
-
-/** The degree of each value in the model's coefficients, or NaN if the code does not show it homogeneous. */
-export const degreesInModel = (n: Degree): Run<number> =>
-  runOn(degrees, MODEL, new Array<number>(SHAPES[n].length).fill(1));
-
-/** How a unit acts on the formula's values (Definition 2.5). */
-function actionOnValues(n: Degree, { kind }: Formula, unit: Unit): LinearMap {
-  if (kind === 'invariant') return [];
-  return kind === 'covariant' ? actionOf(n, unit) : scaledMap(-1n, actionOf(n, transposed(unit)));
+/** How a unit acts on the formula's values. */
+export function actionOnValues(n: Degree, { kind }: Formula, unit: Unit): LinearMap {
+  return MOVED_BY[kind].flatMap(({ source, dual }, k) => {
+    if (source !== unit.matrix) return [];
+    const acting: Unit = { ...unit, matrix: k === 0 ? 'A' : 'B' };
+    return dual ? scaledMap(-1n, actionOf(n, transposed(acting))) : actionOf(n, acting);
+  });
 }
 
 /**
@@ -63,9 +38,15 @@ export function monomialNumbering(
 }
 
 /** For a formula that is known to be homogeneous. */
-function holdsExactly(circuit: Circuit, formula: Formula): boolean {
+function holdsExpanded(circuit: Circuit, formula: Formula): boolean {
   const { n } = circuit;
-  const values = circuit.valuesOf(formula, circuit.expanded).map((value) => value.terms());
+  // Each value is expanded only when it is needed, so that a fault shows soon.
+  const values = circuit.valuesOf(formula, (stage) =>
+    stage.values.map((node) => {
+      let terms: Term<bigint>[] | undefined;
+      return () => (terms ??= circuit.expanded({ ...stage, values: [node] })[0].terms());
+    }),
+  );
   const numberOf = monomialNumbering(SHAPES[n].length, formula.degree);
   const holdsAt = (k: number, onModel: LinearMap, onValues: LinearMap): boolean => {
     const defect = new Map<number, bigint>();
@@ -73,7 +54,7 @@ function holdsExactly(circuit: Circuit, formula: Formula): boolean {
       const number = numberOf(exponents);
       defect.set(number, (defect.get(number) ?? 0n) + coefficient);
     };
-    for (const { exponents, coefficient } of values[k]) {
+    for (const { exponents, coefficient } of values[k]()) {
       const moved = exponents.slice();
       for (const { to, from, factor } of onModel) {
         if (exponents[to] === 0) continue;
@@ -85,7 +66,7 @@ function holdsExactly(circuit: Circuit, formula: Formula): boolean {
       }
     }
     for (const { from, factor } of onValues.filter(({ to }) => to === k)) {
-      for (const { exponents, coefficient } of values[from]) add(exponents, -factor * coefficient);
+      for (const { exponents, coefficient } of values[from]()) add(exponents, -factor * coefficient);
     }
     return [...defect.values()].every((coefficient) => coefficient === 0n);
   };
@@ -95,53 +76,23 @@ function holdsExactly(circuit: Circuit, formula: Formula): boolean {
   });
 }
 
-/** A value and its derivative. */
-type Dual = readonly [bigint, bigint];
-
-const duals: Arithmetic<Dual> = {
-  fromInteger: (k) => [k, 0n],
-  add: ([a, da], [b, db]) => [a + b, da + db],
-  sub: ([a, da], [b, db]) => [a - b, da - db],
-  mul: ([a, da], [b, db]) => [a * b, a * db + da * b],
-  divideByInteger: ([a, da], k) => [integers.divideByInteger(a, k), integers.divideByInteger(da, k)],
-};
-
-const RANDOM_BITS = 128;
-
-/** Fresh on each run, so that no code can have been fitted to the point. */
-const randomInteger = (): bigint => BigInt(`0x${randomBytes(RANDOM_BITS / 8).toString('hex')}`);
-
-/**
- * With X a combination of the generators, the defect is a polynomial of degree d + 1 in u and the scalars
- * of X. Unless it is zero, it vanishes at a random point with probability at most (d + 1)/2^RANDOM_BITS
- * (Schwartz–Zippel). The arithmetic is in Z, so there is no prime that could divide all its coefficients.
- */
-const errorBits = ({ degree }: Formula): number => RANDOM_BITS - bitLength(BigInt(degree + 1));
-
-function holdsAtRandom(circuit: Circuit, formula: Formula): boolean {
-  const { n } = circuit;
-  const X = generators(n).map((unit) => ({ unit, scalar: randomInteger() }));
-  const onModel = X.flatMap(({ unit, scalar }) => scaledMap(scalar, actionOf(n, unit)));
-  const onValues = X.flatMap(({ unit, scalar }) => scaledMap(scalar, actionOnValues(n, formula, unit)));
-  const u = range(SHAPES[n].length).map(randomInteger);
-  const moving = applyMap(onModel, u).map((derivative, i): Dual => [u[i], derivative]);
-  const results = circuit.valuesOf(formula, runOn(duals, MODEL, moving));
-  const values = results.map(([value]) => value);
-  return applyMap(onValues, values).every((expected, i) => results[i][1] === expected);
-}
-
-export function equivarianceClaim(circuit: Circuit, formula: Formula): Claim {
+/** Unless another method is given, the formula is expanded. */
+export function equivarianceClaim(
+  circuit: Circuit,
+  formula: Formula,
+  method = 'Lie algebra, in Z[u]',
+  holds = (): boolean => holdsExpanded(circuit, formula),
+): Claim {
   const { name, kind, degree } = formula;
-  const { n, expandable } = circuit;
   return {
     functionName: formula.evaluator,
     property: `${name} is ${kind}, of degree ${degree}`,
-    method: expandable ? 'Lie algebra, in Z[u]' : 'Lie algebra, at a random point',
-    result: expandable ? PROVED : `random check passed, error < 2^-${errorBits(formula)}`,
+    method,
+    result: PROVED,
     establish(): void {
-      const homogeneous = circuit.valuesOf(formula, degreesInModel(n)).every((d) => d === degree);
+      const homogeneous = circuit.valuesOf(formula, circuit.degrees).every((d) => d === degree);
       demand(homogeneous, `${name} is not homogeneous of degree ${degree}`);
-      demand((expandable ? holdsExactly : holdsAtRandom)(circuit, formula), `${name} is not ${kind}`);
+      demand(holds(), `${name} is not ${kind}`);
     },
   };
 }

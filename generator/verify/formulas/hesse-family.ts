@@ -8,7 +8,7 @@ import { kleinDegrees, PAPER, type Formula } from '../paper.js';
 import type { Evaluator } from '../read/evaluators.js';
 import { demand, PROVED, type Claim } from '../report.js';
 import type { Circuit } from './circuit.js';
-import { combination, forms, hesseFamily, kleinForms, type Form, type Pair } from './klein.js';
+import { combination, formOf, forms, hesseFamily, kleinForms, type Form, type Pair } from './klein.js';
 
 export const allEqual = (left: readonly Form[], right: readonly Form[]): boolean =>
   left.length === right.length && left.every((f, i) => forms.equals(f, right[i]));
@@ -56,16 +56,36 @@ function isAsDefined(n: Degree, { name }: Formula, values: Form[]): boolean {
   );
 }
 
+function isRightOnFamily(circuit: Circuit, formula: Formula): boolean {
+  if (!formula.definition) return isAsDefined(circuit.n, formula, restriction(circuit, formula));
+  const { point, variables } = formula.definition;
+  const values = circuit.valuesOf(formula, circuit.onHesseFamily);
+  const width = variables.length;
+  const renamed = values.map((_, i) => values[i - (i % width) + variables[i % width]]);
+  return allEqual(renamed, modelAt(circuit.n, point.map(formOf)));
+}
+
 export const hesseClaim = (circuit: Circuit, formula: Formula): Claim => ({
   functionName: formula.evaluator,
   property: `${formula.name} on the Hesse family`,
   method: 'identity in Z[a,b]',
   result: PROVED,
-  establish: () =>
+  establish: () => demand(isRightOnFamily(circuit, formula), `${formula.name} is wrong on the Hesse family`),
+});
+
+/** Then all that is proved of c4 and c6, and of the divisions on the way to them, holds for both evaluators. */
+export const sameInvariantsClaim = ({ evaluators: { cInvariants, invariants } }: Circuit): Claim => ({
+  functionName: cInvariants.name,
+  property: 'c4 and c6 are those of invariants',
+  method: 'identical circuits',
+  result: PROVED,
+  establish(): void {
+    const shared = cInvariants.stages.every((stage) => invariants.stages.includes(stage));
     demand(
-      isAsDefined(circuit.n, formula, restriction(circuit, formula)),
-      `${formula.name} is wrong on the Hesse family`,
-    ),
+      shared && cInvariants.outputs[0] === invariants.outputs[0],
+      'does not run the stages of invariants',
+    );
+  },
 });
 
 export const discriminantClaim = ({ name, outputs: [c4c6, discriminant] }: Evaluator): Claim => ({

@@ -21,7 +21,7 @@ import {
 } from './klein.js';
 
 /** The order of the results of the Hesse polynomials, and what α, β and γ come from. */
-const NAMES: readonly HesseName[] = ['D', 'c4', 'c6'];
+export const NAMES: readonly HesseName[] = ['D', 'c4', 'c6'];
 const RUBIN_SILVERBERG: readonly HesseName[] = ['c4', 'c6', 'D'];
 
 const [c4, c6, x, y] = forms.generators;

@@ -40,10 +40,8 @@ export const pairingClaim = (circuit: Circuit): Claim => ({
 });
 
 export function doubleEvectantClaim(circuit: Circuit): Claim {
-  const { f, g, tau } = PAPER[circuit.n];
-  // In degree 2, P is linear and P(P(U)) = U, so it takes Q to reach H.
-  const [outer, identity] =
-    circuit.n === 2 ? (['Q', 'Q(P) = H'] as const) : (['P', 'τ²P(P) = fU + gH'] as const);
+  const { outer, f, g, tau } = PAPER[circuit.n];
+  const identity = `τ²${outer}(P) = fU + gH`;
   return {
     functionName: 'all three',
     property: `double evectant, ${identity}`,

@@ -41,12 +41,9 @@ export function formAt(form: Form, point: Pair): Form {
 export const combination = (s: Form, first: Pair, t: Form, second: Pair): Form[] =>
   first.map((f, i) => forms.add(forms.mul(s, f), forms.mul(t, second[i])));
 
-/** u₂(a, b) has the coefficient b/4. So that all is over Z, our b is the paper's b over this number. */
-const unitOfB = (n: Degree): bigint => (n === 2 ? 4n : 1n);
-
 /** The Hesse family of §4: a basis of integer models, and a·basis[0] + b·basis[1]. */
 export function hesseFamily(n: Degree): { basis: (readonly bigint[])[]; generic: Form[] } {
-  const basis = [hesseModel(n, 1, 0), hesseModel(n, 0, unitOfB(n))].map((model) => model.coefficients);
+  const basis = [hesseModel(n, 1, 0), hesseModel(n, 0, PAPER[n].unitOfB)].map((model) => model.coefficients);
   const [first, second] = basis.map((model) => model.map((k) => forms.constant(k)));
   const [a, b] = forms.generators;
   return { basis, generic: combination(a, first, b, second) };
@@ -64,9 +61,9 @@ export function kleinForms(n: Degree): KleinForms {
   const c6 = forms.divideByInteger(determinant(forms, [partials(D), partials(c4)]), BigInt(degrees.c4));
 
   const [a, b] = forms.generators;
-  const rescaled = (f: Form): Form => formAt(f, [a, forms.scale(unitOfB(n), b)]);
+  const rescaled = (f: Form): Form => formAt(f, [a, forms.scale(PAPER[n].unitOfB, b)]);
   const [byA, byB] = partials(D).map(rescaled);
-  const partialD = [forms.neg(byB), forms.divideByInteger(byA, unitOfB(n))];
+  const partialD = [forms.neg(byB), forms.divideByInteger(byA, PAPER[n].unitOfB)];
   return { D: rescaled(D), c4: rescaled(c4), c6: rescaled(c6), partialD };
 }
 

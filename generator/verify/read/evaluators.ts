@@ -26,6 +26,8 @@ export interface Stage {
   /** The values as they are written, and without the modular target's reductions. */
   readonly written: readonly Node[];
   readonly values: readonly Node[];
+  /** The nodes through which later stages read `values`. */
+  readonly entries: readonly Node[];
   readonly functions: readonly StageFunction[];
 }
 
@@ -33,10 +35,19 @@ export interface Evaluator {
   readonly name: string;
   readonly comment: string;
   readonly input: string;
+  readonly inputEntries: readonly Node[];
   readonly stages: readonly Stage[];
   /** In the double target, the guard before each stage. */
   readonly guards: readonly Guard[];
   readonly outputs: readonly Stage[];
+}
+
+/** A stage and all that it rests on, in their order of evaluation. */
+export function stagesUpTo({ stages }: Evaluator, last: Stage): Stage[] {
+  const needed = new Set([last.array]);
+  for (const { array, reads } of stages.toReversed())
+    if (needed.has(array)) reads.forEach((read) => needed.add(read));
+  return stages.filter(({ array }) => needed.has(array));
 }
 
 /** What the runtime takes for granted about an evaluator. */
@@ -94,7 +105,8 @@ export class EvaluatorReader {
       name,
     );
     const comment = commentOn(binding.declaration);
-    return { name, comment, input, stages: this.#stages, guards: this.#guards, outputs };
+    const inputEntries = (this.#filled.get(input) as Filled).entries;
+    return { name, comment, input, inputEntries, stages: this.#stages, guards: this.#guards, outputs };
   }
 
   #bindParameters(parameters: readonly ts.BindingName[]): string {
@@ -165,13 +177,15 @@ export class EvaluatorReader {
       ]);
       demand(!values.includes(undefined), `leaves ${array}[${values.indexOf(undefined)}] unset`, callee.text);
       const written = values as Node[];
+      const plain = target.name === 'modular' ? written.map((node) => graph.unreduced(node)) : written;
       known = {
         stage: {
           functionName: callee.text,
           array,
           reads: reads.map(({ name }) => name),
           written,
-          values: target.name === 'modular' ? written.map((node) => graph.unreduced(node)) : written,
+          values: plain,
+          entries: plain.map((node, i) => graph.entry(array, i, node)),
           functions: [...reader.functions.values()],
         },
         filled: { entries: written.map((node, i) => graph.entry(array, i, node)), history: this.cache.size },

@@ -40,6 +40,11 @@ export function readTables(text: string): Record<string, Data> {
   );
 }
 
+export interface Handover {
+  readonly after: number;
+  readonly outputs: readonly (readonly { readonly bits: number; readonly sizes: readonly string[] }[])[];
+}
+
 export interface Plan {
   readonly steps: readonly { readonly stage: string; readonly reads: readonly string[] }[];
   readonly outputs: readonly {
@@ -47,9 +52,10 @@ export interface Plan {
     readonly degrees: readonly number[];
     readonly constantBits: readonly number[];
   }[];
+  readonly handovers: readonly Handover[];
 }
 
-export type Plans = Readonly<Record<number, Readonly<Record<string, Plan>>>>;
+export type Plans = Readonly<Record<string, Plan>>;
 
 /** Whether data has the keys and types of a sample, in which a list gives the form of all its items. */
 function isLike(sample: Data, data: Data | undefined): boolean {
@@ -60,19 +66,15 @@ function isLike(sample: Data, data: Data | undefined): boolean {
   return fields.size === keys.length && keys.every(([key, value]) => isLike(value, fields.get(key)));
 }
 
-export function readPlans(text: string, degrees: readonly number[], evaluators: readonly string[]): Plans {
+export function readPlans(text: string, evaluators: readonly string[]): Plans {
   const plan = {
     steps: [{ stage: '', reads: [''] }],
     outputs: [{ stage: '', degrees: [0], constantBits: [0] }],
+    handovers: [{ after: 0, outputs: [[{ bits: 0, sizes: [''] }]] }],
   };
-  const each = (keys: readonly (number | string)[], value: Data): Data =>
-    Object.fromEntries(keys.map((key) => [key, value]));
   const tables = readTables(text);
-  demand(
-    isLike({ PLANS: each(degrees, each(evaluators, plan)) }, tables),
-    'not one plan for each evaluator',
-    'PLANS',
-  );
+  const sample = { PLANS: Object.fromEntries(evaluators.map((name) => [name, plan])) };
+  demand(isLike(sample, tables), 'not one plan for each evaluator', 'PLANS');
   return tables.PLANS as object as Plans;
 }
 

@@ -1,8 +1,22 @@
 import { describe, expect, test } from 'vitest';
+import { handoverClaim } from '../../../generator/verify/bounds/handovers.js';
+import { INDIRECT } from '../../../generator/verify/programs.js';
+import { readPlans } from '../../../generator/verify/read/tables.js';
 import { failuresIn } from '../../../generator/verify/report.js';
 import { verify } from '../../../generator/verify/verify.js';
 import { seededRandom } from '../../../algebra/integers/random.js';
-import { edited, failuresAfter, mutate, SOURCES, textOf, verifyAlone, type Edit } from './support.js';
+import {
+  circuitOf,
+  edited,
+  failuresAfter,
+  mutate,
+  outcome,
+  programOf,
+  SOURCES,
+  textOf,
+  verifyAlone,
+  type Edit,
+} from './support.js';
 
 const doubled = (k: string): string => `${2n * BigInt(k) + 2n}`;
 
@@ -80,8 +94,8 @@ describe('the plans', () => {
     ['a wrong operand', ["reads: ['u'] }", "reads: ['u', 'u'] }"], 'its steps are not the calls'],
     ['a wrong output', [/'\w+'(?=, degrees: \[6\])/, "'u'"], 'its outputs are not'],
   ])('%s is caught', (_, edit, message) => {
-    const failures = failuresAfter('bigint', 2, edit, 'plans.ts');
-    expect(failures).toMatch(/^generated\/plans.ts: PLANS\[2\].invariants: /);
+    const failures = failuresAfter('bigint', 2, edit, 'plans/degree2.ts');
+    expect(failures).toMatch(/^generated\/plans\/degree2.ts: PLANS.invariants: /);
     expect(failures).toContain(message);
   });
 
@@ -94,11 +108,38 @@ describe('the plans', () => {
     const text = swap(edited(path, [stage, (code) => swap(code, 'out')]), array);
     expect(failuresIn(verifyAlone('bigint', 2, path, text))).toEqual([]);
     const rows = verify(new Map(SOURCES).set(path, text), {
-      degrees: [2],
+      programs: [programOf(2)],
       targets: ['double', 'modular', 'bigint'],
     });
     expect(failuresIn(rows)).toEqual([
       `generated/${path}: ${array}Stage: its values are not those in generated/double/degree2.ts`,
     ]);
+  });
+});
+
+describe('the bounds by the sizes met in doubles', () => {
+  const { indirectCovariants: plan } = readPlans(textOf('plans/indirect.ts'), ['indirectCovariants']);
+  const { indirectCovariants: evaluator } = circuitOf(INDIRECT).evaluators;
+  const last = plan.handovers.at(-1)!;
+  const [term, ...others] = last.outputs.at(-1)!;
+  const withTerms = (...terms: (typeof term)[]) => ({
+    ...last,
+    outputs: last.outputs.with(-1, [...terms, ...others]),
+  });
+
+  test.each([
+    ['no change', last, /^proved$/],
+    ['too few bits', withTerms({ ...term, bits: term.bits - 1 }), /Xi23 may pass its stated bound/],
+    ['a missing size', withTerms({ ...term, sizes: term.sizes.slice(1) }), /Xi23 may pass its stated bound/],
+    ['a missing term', withTerms(), /Xi23 may pass its stated bound/],
+    [
+      'the size of an array that is not yet filled',
+      withTerms({ bits: 0, sizes: ['Xi23'] }),
+      /Xi23 is not filled/,
+    ],
+    ['a missing result', { ...last, outputs: last.outputs.slice(1) }, /one bound for each result/],
+    ['a step past the end', { ...last, after: 99 }, /there are not 99 steps/],
+  ])('with %s', (_, handover, message) => {
+    expect(outcome(handoverClaim({ ...plan, handovers: [handover] }, evaluator))).toMatch(message);
   });
 });

@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { INDIRECT } from '../../../generator/verify/programs.js';
 import { TARGETS, type TargetName } from '../../../generator/verify/read/targets.js';
 import { failuresIn, READ, type Row } from '../../../generator/verify/report.js';
 import { verify } from '../../../generator/verify/verify.js';
 import { seededRandom } from '../../../algebra/integers/random.js';
 import type { Degree } from '../../../runtime/models/degrees.js';
-import { edited, failuresAfter, mutate, SOURCES, textOf, verifyAlone } from './support.js';
+import { edited, failuresAfter, mutate, programOf, SOURCES, textOf, verifyAlone } from './support.js';
 
 const OPPOSITES: Record<string, string> = { ' + ': ' - ', ' - ': ' + ', 'sub(': 'sum(', 'subtract(': 'add(' };
 
@@ -41,7 +42,9 @@ function expectCaught(target: TargetName, n: Degree, kind: Kind, count: number):
 
 describe.each(TARGETS.map(({ name }) => name))('the %s target', (target) => {
   test('passes as it is', () => {
-    expect(failuresIn(verify(SOURCES, { degrees: [2, 3], targets: [target] }))).toEqual([]);
+    expect(
+      failuresIn(verify(SOURCES, { programs: [programOf(2), programOf(3)], targets: [target] })),
+    ).toEqual([]);
   });
 
   test.each(KINDS)('a wrong %s is caught', (kind) => {
@@ -53,26 +56,34 @@ describe.each(TARGETS.map(({ name }) => name))('the %s target', (target) => {
 describe('degree 5', () => {
   const path = 'bigint/degree5.ts';
 
-  test('a wrong sign is caught', () => expectCaught('bigint', 5, 'sign', 1));
-
-  test('a fault that the Hesse family cannot see falls to the random check, which is never called a proof', () => {
-    // u[1] vanishes on the family. The term is added to the last value of H, and keeps its degree and integrality.
-    const extra = Array<string>(11).fill('u[1]').join(' * ');
-    const text = textOf(path)
-      .replace(/(?<=function HStage\()/, 'u: readonly bigint[], ')
-      .replace(/(?<=^ +HStage\()/m, 'u, ')
-      .replace(/(?<=function HStage\([^]*?out\[49\] = )/, `${extra} + `);
+  test('a fault that the Hesse family cannot see fails its stage, and nothing that rests on that is called proved', () => {
+    // On the family each entry of φ has one variable, so the term vanishes there, whatever the turn.
+    const text = edited(path, [/(?<=function wBlock\([^]*?out\[[^\]]*\] = )/, 'f121 * f122 * f122 + ']);
     const rows = verifyAlone('bigint', 5, path, text);
     const resultOf = (property: string): string | undefined =>
       rows.find((row) => row.property.startsWith(property))?.result;
     expect(resultOf('H on the Hesse family')).toBe('proved');
-    expect(failuresIn(rows)).toContain(`generated/${path}: hessian: H is not covariant`);
-    expect(resultOf('Theorem 6.7')).toBe('not shown');
-    expect(resultOf('every division')).toBe('follows from the random check');
-    for (const name of ['c4', 'c6', 'P', 'Q']) {
-      const [, bits] = /^random check passed, error < 2\^-(\d+)$/.exec(resultOf(`${name} is`) ?? '') ?? [];
-      expect(Number(bits)).toBeGreaterThan(100);
-    }
+    expect(failuresIn(rows).join()).toContain(`generated/${path}: wStage: is not a tensor`);
+    const resting = ['c4 is', 'c6 is', 'H is', 'P is', 'Q is', 'every division', 'Theorem 6.7'];
+    expect(resting.map(resultOf)).toEqual(resting.map(() => 'not shown'));
+  });
+
+  test('a wrong constant for one indirect pencil is caught, and all else is proved', () => {
+    const path = 'ring/indirect-hesse-polynomials.ts';
+    const constant = /(?<=function psiHesse_DStage[^}]*\}[^}]*?scale\()\d+/;
+    const sources = new Map(SOURCES).set(path, edited(path, [constant, (k) => `${BigInt(k) + 1n}`]));
+    const rows = verify(sources, { programs: [INDIRECT], targets: ['ring'] });
+    expect(failuresIn(rows)).toEqual([`generated/${path}: psiHesse: D(λ, μ) is wrong`]);
+    const proved = rows.filter(({ result }) => result === 'proved').map(({ property }) => property);
+    expect(proved).toEqual(
+      expect.arrayContaining([
+        'Ψ7 on the Hesse family',
+        'Ξ23 is equivariant into ∧²W* ⊗ V, of degree 23',
+        'every division is exact',
+        'bounds by the sizes met in doubles',
+        'invariants of λΞ13 + μΞ23',
+      ]),
+    );
   });
 });
 
@@ -84,6 +95,14 @@ describe('the identities between formulas fail on their own', () => {
     expect(failures).toContain('⟨H, P⟩ is not κ·c6');
     expect(failures).toContain('τ²P(P) = fU + gH fails');
     expect(failures).not.toContain('covariant');
+  });
+
+  test('when cInvariants has a stage of its own', () => {
+    const other = `export function cInvariants(u: readonly bigint[]): bigint[][] {
+      const c4c6 = new Array<bigint>(2); otherStage(u, c4c6); return [c4c6]; }
+      export function otherStage(u: readonly bigint[], out: bigint[]): void { out[0] = u[0]; out[1] = u[1]; }`;
+    const failures = failuresAfter('bigint', 2, [/export function cInvariants[^]*?\n\}/, other]);
+    expect(failures).toContain('cInvariants: does not run the stages of invariants');
   });
 
   test('when Δ has the wrong divisor', () => {

@@ -1,44 +1,21 @@
 import { describe, expect, test } from 'vitest';
-import { Circuit } from '../../../generator/verify/formulas/circuit.js';
 import { divisionClaim, sliceOf } from '../../../generator/verify/formulas/divisions.js';
 import { equivarianceClaim, monomialNumbering } from '../../../generator/verify/formulas/equivariance.js';
 import { hesseClaim } from '../../../generator/verify/formulas/hesse-family.js';
 import { runOn } from '../../../generator/verify/interpret.js';
 import { formulasOf } from '../../../generator/verify/paper.js';
-import { Graph } from '../../../generator/verify/read/graph.js';
-import { readModule } from '../../../generator/verify/read/module.js';
-import { TARGETS } from '../../../generator/verify/read/targets.js';
-import { settle, type Claim } from '../../../generator/verify/report.js';
 import { monomials, range } from '../../../algebra/lists.js';
 import { primeField } from '../../../algebra/rings/number-rings.js';
 import { polynomialRing } from '../../../algebra/polynomials/polynomial.js';
 import { power } from '../../../algebra/rings/ring.js';
 import { seededRandom } from '../../../algebra/integers/random.js';
-import { DEGREES, SHAPES, type Degree } from '../../../runtime/models/degrees.js';
+import { DEGREES } from '../../../runtime/models/degrees.js';
 import { section10 } from './section10.js';
-import { edited, failuresAfter, mutate, textOf } from './support.js';
-
-const [BIGINT] = TARGETS.filter(({ name }) => name === 'bigint');
-
-/** Single claims spare the tests the expansion of all five formulas in degree 4. */
-function circuitOf(n: Degree, text: string, names = ['invariants', 'hessian', 'contravariants']): Circuit {
-  const { length } = SHAPES[n];
-  const lengths: Record<string, number[]> = {
-    invariants: [2, 1],
-    hessian: [length],
-    contravariants: [length, length],
-  };
-  const signatures = names.map((name) => ({ name, inputLength: length, outputLengths: lengths[name] }));
-  return new Circuit(n, readModule('', text, BIGINT, signatures, new Graph()).evaluators);
-}
-
-function outcome(claim: Claim): string {
-  const { failure, result } = settle(['file.ts'], claim);
-  return failure ?? result;
-}
+import { circuitOf, edited, failuresAfter, mutate, outcome, programOf, textOf } from './support.js';
 
 describe('§10.3', () => {
-  const [printed, corrected] = [1, 2].map((k) => circuitOf(4, section10(k), ['hessian', 'contravariants']));
+  const program = { ...programOf(4), evaluators: { hessian: [20], contravariants: [20, 20] } };
+  const [printed, corrected] = [1, 2].map((k) => circuitOf(program, section10(k)));
 
   test.each(['H', 'P', 'Q'] as const)('%s as printed is right on the Hesse family, and is caught', (name) => {
     const formula = formulasOf(4)[name];
@@ -58,7 +35,7 @@ test('wrong signs in the Hessian of degree 4 are caught', () => {
   const random = seededRandom(4);
   for (let i = 0; i < 5; i++) {
     const { text, line } = mutate(textOf('bigint/degree4.ts'), random, [/ - /g, () => ' + '], /\/\/ H\d/);
-    expect(outcome(equivarianceClaim(circuitOf(4, text), formulasOf(4).H)), line).toContain(
+    expect(outcome(equivarianceClaim(circuitOf(programOf(4), text), formulasOf(4).H)), line).toContain(
       'H is not covariant',
     );
   }
@@ -80,15 +57,15 @@ describe('divisions', () => {
   });
 
   test.each([2n, 3n, 5n, 7n])('the slice shows that Δ/%i is not integral', (p) => {
-    const circuit = circuitOf(3, edited('bigint/degree3.ts', ['/ 1728n', `/ ${1728n * p}n`]));
-    expect(outcome(divisionClaim(circuit, circuit.evaluators.invariants))).toContain('is not exact');
+    const circuit = circuitOf(programOf(3), edited('bigint/degree3.ts', ['/ 1728n', `/ ${1728n * p}n`]));
+    expect(outcome(divisionClaim(circuit, [formulasOf(3).c4, formulasOf(3).c6]))).toContain('is not exact');
   });
 
   test.each(DEGREES)(
     'j varies along the slice of degree %i mod 2, 3, 5 and 7, as it must if that is dense',
     (n) => {
       const slice = sliceOf(n);
-      const { outputs } = circuitOf(n, textOf(`bigint/degree${n}.ts`)).evaluators.invariants;
+      const { outputs } = circuitOf(programOf(n)).evaluators.invariants;
       const [[c4], [discriminant]] = outputs.map(runOn(slice[0].ring, 'u', slice));
       // Every quartic has 16 | c4 and 16 | Δ.
       const content = n === 2 ? 16n : 1n;

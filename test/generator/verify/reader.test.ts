@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { failuresIn } from '../../../generator/verify/report.js';
 import { verify } from '../../../generator/verify/verify.js';
-import { failuresAfter, SOURCES, type Edit } from './support.js';
+import { failuresAfter, programOf, SOURCES, type Edit } from './support.js';
 
 const inHessian = (code: string): Edit => [/(?<=function HStage\(.*\{\n)/, `${code}\n`];
 const atEnd = (code: string): Edit => [/$/, code];
@@ -33,14 +33,14 @@ test.each<[string, Edit, RegExp]>([
 
 test('a missing file is a failure', () => {
   const sources = new Map([...SOURCES].filter(([path]) => path !== 'jsbi/degree2.ts'));
-  expect(failuresIn(verify(sources, { degrees: [2], targets: ['jsbi'] }))).toEqual([
+  expect(failuresIn(verify(sources, { programs: [programOf(2)], targets: ['jsbi'] }))).toEqual([
     'generated/jsbi/degree2.ts: whole file: the file is missing',
   ]);
 });
 
 test('code in a file that no proof covers is a failure', () => {
   const sources = new Map(SOURCES).set('wasm/degree2.ts', 'export function hessian(): void {}');
-  expect(failuresIn(verify(sources, { degrees: [], targets: [] })).join()).toMatch(
+  expect(failuresIn(verify(sources, { programs: [], targets: [] })).join()).toMatch(
     /^generated\/wasm\/degree2.ts: hessian: .*no proof covers/,
   );
 });

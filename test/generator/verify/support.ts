@@ -1,18 +1,45 @@
+import { Circuit } from '../../../generator/verify/formulas/circuit.js';
+import { pathOf, PROGRAMS, type Program } from '../../../generator/verify/programs.js';
+import { Graph } from '../../../generator/verify/read/graph.js';
+import { readModule } from '../../../generator/verify/read/module.js';
 import { readSources, type Sources } from '../../../generator/verify/read/sources.js';
-import type { TargetName } from '../../../generator/verify/read/targets.js';
-import { failuresIn, type Row } from '../../../generator/verify/report.js';
+import { TARGETS, type TargetName } from '../../../generator/verify/read/targets.js';
+import { failuresIn, settle, type Claim, type Row } from '../../../generator/verify/report.js';
 import { verify } from '../../../generator/verify/verify.js';
 import type { Random } from '../../../algebra/integers/random.js';
-import type { Degree } from '../../../runtime/models/degrees.js';
+import { SHAPES, type Degree } from '../../../runtime/models/degrees.js';
 
-/** The catalogue is large, and only words. */
-export const SOURCES: Sources = new Map([...readSources()].filter(([path]) => path !== 'catalogue.ts'));
+/** The tables at the top are large, and only words. */
+export const SOURCES: Sources = new Map([...readSources()].filter(([path]) => path.includes('/')));
 
 export const textOf = (path: string): string => SOURCES.get(path) as string;
 
+export const programOf = (n: Degree): Program =>
+  PROGRAMS.find(({ name }) => name === `degree${n}`) as Program;
+
+/** Reads a file of the BigInt target. Single claims about it spare the tests the rest of its proof. */
+export function circuitOf(
+  program: Program,
+  text = textOf(pathOf('bigint', program)),
+  graph = new Graph(),
+): Circuit {
+  const [target] = TARGETS.filter(({ name }) => name === 'bigint');
+  const signatures = Object.entries(program.evaluators).map(([name, outputLengths]) => ({
+    name,
+    inputLength: SHAPES[program.n].length,
+    outputLengths,
+  }));
+  return new Circuit(program.n, readModule('', text, target, signatures, graph).evaluators);
+}
+
+export function outcome(claim: Claim): string {
+  const { failure, result } = settle(['file.ts'], claim);
+  return failure ?? result;
+}
+
 /** Verifies one target alone, so that a proof must find the fault, and not a comparison with the others. */
 export const verifyAlone = (target: TargetName, n: Degree, path: string, text: string): Row[] =>
-  verify(new Map(SOURCES).set(path, text), { degrees: [n], targets: [target] });
+  verify(new Map(SOURCES).set(path, text), { programs: [programOf(n)], targets: [target] });
 
 export type Edit = readonly [pattern: RegExp | string, replace: string | ((...match: string[]) => string)];
 
