@@ -6,7 +6,8 @@ import { Rational } from '../../algebra/integers/rational.js';
 import { SHAPES, type Degree } from '../../runtime/models/degrees.js';
 import { equationsOf } from '../../runtime/models/forms.js';
 import type { Model } from '../../runtime/models/model.js';
-import { fibration, LEAST_FIBRATION_PRIME } from './fibration.js';
+import { fibredPoints, LEAST_FIBRATION_PRIME } from './fibration.js';
+import { latticePoints } from './p-adic/index.js';
 import type { ModelPoint } from '../projection/model-point.js';
 import type { ShareOptions } from './share.js';
 import { doubleCoverPoints, pointsOverRatios } from './sieve/models.js';
@@ -49,7 +50,8 @@ export function pointsOverSmallRatios(
 
 /** Every rational point of height at most `bound`, sorted. */
 export function pointsUpTo(phi: Model<Rational>, bound: number, options?: ShareOptions): Rational[][] {
-  return pointsOverSmallRatios(phi, bound, options).filter((point) => heightOf(phi.degree, point) <= bound);
+  const search = SHAPES[phi.degree].isDoubleCover ? doubleCoverPoints : latticePoints;
+  return sortPoints(phi.degree, search(phi, bound, options));
 }
 
 /** The first bound that `firstPoints` tries, and its factor from one to the next: each takes 8 to 16 times as long. */
@@ -73,13 +75,7 @@ function allTuples(p: bigint, degree: Degree): bigint[][] {
 /** The points over F_p, one at a time. By Hasse's bound there is at least one. */
 export function* pointsModP(field: PrimeField, phi: Model<bigint>): Generator<bigint[]> {
   const p = field.modulus;
-  if (p < LEAST_FIBRATION_PRIME) {
-    const equations = equationsOf(phi);
-    yield* allTuples(p, phi.degree).filter((tuple) => equations.every((f) => f.evaluate(tuple) === 0n));
-    return;
-  }
-  const { fibre, basePoints } = fibration(field, phi);
-  yield* basePoints;
-  yield* fibre(1n, 0n);
-  for (let a = 0n; a < p; a++) yield* fibre(a, 1n);
+  if (p >= LEAST_FIBRATION_PRIME) return yield* fibredPoints(field, phi);
+  const equations = equationsOf(phi);
+  yield* allTuples(p, phi.degree).filter((tuple) => equations.every((f) => f.evaluate(tuple) === 0n));
 }

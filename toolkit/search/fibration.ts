@@ -15,6 +15,7 @@ import { polynomialRing, type Polynomial } from '../../algebra/polynomials/polyn
 import { seededRandom } from '../../algebra/integers/random.js';
 import { dot, power, product, type Field } from '../../algebra/rings/ring.js';
 import { rootsIn } from '../../algebra/rings/ground-field.js';
+import type { PrimeField } from '../../algebra/rings/number-rings.js';
 import { omega } from '../../runtime/evaluate/omega.js';
 import { act } from '../../runtime/models/action.js';
 import { SHAPES } from '../../runtime/models/degrees.js';
@@ -132,4 +133,12 @@ export function fibration<T>(field: Field<T>, phi: Model<T>): Fibration<T> {
     const found = field.isZero(determinant(field, B)) ? undefined : fibrationIn(field, phi, B);
     if (found) return found;
   }
+}
+
+/** The points over F_p, for p at least LEAST_FIBRATION_PRIME, one at a time. */
+export function* fibredPoints(field: PrimeField, phi: Model<bigint>): Generator<bigint[]> {
+  const { fibre, basePoints } = fibration(field, phi);
+  yield* basePoints;
+  yield* fibre(1n, 0n);
+  for (let a = 0n; a < field.modulus; a++) yield* fibre(a, 1n);
 }

@@ -195,10 +195,13 @@ describe('typed coordinates', () => {
   });
 });
 
-it('reports progress', () => {
-  const fractions = [];
-  findPoints('x^3 + y^3 = 9', { bound: 2048, progress: (fraction) => fractions.push(fraction) });
-  expect(fractions).toEqual([0.5, 1]);
+it.each(['x^3 + y^3 = 9', 'y^2 = x^4 + x + 1'])('reports progress on %s', (curve) => {
+  const [fractions, released] = [[], []];
+  const onProgress = (_, fraction) => fractions.push(fraction);
+  findPoints(curve, { bound: 5000, onProgress, progress: (fraction) => released.push(fraction) });
+  expect(fractions.length).toBeGreaterThan(2);
+  expect([0, ...fractions, 1]).toEqual([0, ...fractions, 1].sort((a, b) => a - b));
+  expect(released).toEqual(fractions);
 });
 
 it('refuses bad input', () => {

@@ -70,6 +70,20 @@ export function* quarticPoints(
 }
 
 /**
+ * The coprime (a, b) with |a| ≤ numerators ≤ 2⁵⁰ and 1 ≤ b ≤ denominators ≤ 2²⁵ for which the cubic, given from x³
+ * down, is a square at a/b². The least b come first.
+ */
+export function* cubicPoints(
+  cubic: readonly bigint[],
+  { numerators, denominators }: { readonly numerators: number; readonly denominators: number },
+  options?: ShareOptions,
+): Generator<[a: bigint, b: bigint]> {
+  const quartic = [0n, ...cubic];
+  const region = { denominators: powersUpTo(denominators, 2), ranges: realRanges(quartic, numerators) };
+  for (const [a, square] of squareValues(quartic, region, options)) yield [a, exactRoot(square, 2)!];
+}
+
+/**
  * One of each pair ±P of affine points with x = a/b², where |a| and b² are at most `bound`, on the curve with these
  * integer a-invariants. The work grows as bound^(3/2).
  */
