@@ -1,5 +1,7 @@
-/** What the functions of this subpath work on: a non-singular model over Q or F_p, and how its points are written. */
+/** What the functions of this subpath work on: a non-singular model over a field, and how its points are written. */
 import { groundField } from '../../algebra/rings/ground-field.js';
+import { fieldOf } from '../../algebra/fields/field-of.js';
+import { elementIn } from '../text/curve.js';
 import { range } from '../../algebra/lists.js';
 import type { Rational } from '../../algebra/integers/rational.js';
 import type { Field } from '../../algebra/rings/ring.js';
@@ -18,32 +20,41 @@ import { normalisePoint } from '../projection/model-point.js';
 export type Coordinate = Rational | bigint;
 
 /** A point as a caller gives it. */
-export type PointInput = readonly (Scalar | Rational)[];
+export type PointInput<T = Rational> = readonly (Scalar | Rational | T)[];
 
 /** A model, whose points are in its own coordinates, or text, whose points are in the variables that it uses. */
 export type CurveInput = string | Model<bigint> | Model<Rational>;
 
-export interface Subject {
-  readonly field: Field<Coordinate>;
-  readonly model: Model<Coordinate>;
-  readonly chart: Chart<Coordinate>;
+export interface Subject<T = Coordinate> {
+  readonly field: Field<T>;
+  readonly model: Model<T>;
+  readonly chart: Chart<T>;
   readonly typed: TypedCoordinates;
-  /** The names of the model's own coordinates. */
+  /** The names of the coordinates of a point that the typed variables miss: as a rule, the model's own. */
   readonly variables: readonly string[];
+  /** A caller's value in the field. A string may be an expression in its parameters and its generator. */
+  element(value: unknown): T;
 }
 
-/** @throws UNSUPPORTED_RING, SINGULAR */
-export function subjectOfReading(reading: Reading<unknown>, task: string): Subject {
-  const field = groundField(reading.model.ring, task) as Field<Coordinate>;
+/** Over the field of fractions of the model's ring. @throws UNSUPPORTED_RING, SINGULAR */
+export function subjectOverAnyField(reading: Reading<unknown>, task: string): Subject<unknown> {
+  const field = fieldOf(reading.model.ring, task);
   nonSingularInvariants(reading.model, task);
-  const chart = chartOf<Coordinate>(reading);
+  const chart = chartOf(reading);
   return {
     field,
     model: changeRing(reading.model, field),
     chart,
     typed: reading.typed,
-    variables: reading.variables,
+    variables: chart.ownVariables,
+    element: (value) => elementIn(value, field),
   };
+}
+
+/** Over Q or F_p. @throws UNSUPPORTED_RING, SINGULAR */
+export function subjectOfReading(reading: Reading<unknown>, task: string): Subject {
+  groundField(reading.model.ring, task);
+  return subjectOverAnyField(reading, task) as Subject;
 }
 
 /**
@@ -65,7 +76,7 @@ export function readingOf(
   if (given.some((key) => key !== 'ring')) {
     throw new GenusOneError(
       'INVALID_ARGUMENT',
-      'mod, parameters, variables, degree and curve are for text; a model has its own',
+      'mod, field, parameters, variables, degree and curve are for text; a model has its own',
     );
   }
   const model = options.ring === undefined ? curve : overGivenRing(curve, options.ring);
@@ -92,18 +103,16 @@ export function subjectOf(
  * A caller's point, in the coordinates of the model.
  * @throws INVALID_ARGUMENT, INVALID_COEFFICIENT, NOT_ON_CURVE; AMBIGUOUS at a singular point of a typed curve.
  */
-export function modelPointOf({ field, model, chart }: Subject, point: PointInput): Coordinate[] {
+export function modelPointOf<T>(
+  { field, model, chart, element }: Subject<T>,
+  point: PointInput<NoInfer<T>>,
+): T[] {
   if (!Array.isArray(point)) {
     throw new GenusOneError('INVALID_ARGUMENT', `a point is a list of coordinates, not ${quote(point)}`);
   }
-  return normalisePoint(field, model.degree, chart.toModel(Array.from(point, (x) => field.from(x))));
+  return normalisePoint(field, model.degree, chart.toModel(Array.from(point, element)));
 }
 
 /** A normalised point of the model, as the caller writes it. */
-export function typedPointOf(
-  { field, chart, typed }: Subject,
-  point: readonly Coordinate[],
-): TypedPoint<Coordinate> {
-  const { place, coordinates } = chart.fromModel(point);
-  return { place, coordinates: typed.ordinate?.plane ? normalisePoint(field, 3, coordinates) : coordinates };
-}
+export const typedPointOf = <T>({ chart }: Subject<T>, point: readonly T[]): TypedPoint<T> =>
+  chart.fromModel(point);

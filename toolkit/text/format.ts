@@ -1,5 +1,6 @@
 /** Models and curves as text that reads back. */
-import { polynomialRing, PolynomialRing, type Polynomial } from '../../algebra/polynomials/polynomial.js';
+import { polynomialRing, type Polynomial } from '../../algebra/polynomials/polynomial.js';
+import { lettersOfRing } from '../../algebra/fields/kinds.js';
 import type { Ring } from '../../algebra/rings/ring.js';
 import type { Curve } from '../../runtime/elliptic/curve.js';
 import {
@@ -13,10 +14,7 @@ import { SHAPES } from '../../runtime/models/degrees.js';
 import { hasCrossTerms, type Model } from '../../runtime/models/model.js';
 import { standardFrame } from './models/frames.js';
 import { freshName } from './syntax/names.js';
-import { PLAIN } from './settings.js';
-
-const parametersOf = (ring: object): readonly string[] =>
-  ring instanceof PolynomialRing ? ring.variables : [];
+import { PLAIN } from './plain-settings.js';
 
 /**
  * A model on one line: an equation in degree 2, then a cubic, two quadrics or a matrix as PARI writes it.
@@ -24,7 +22,7 @@ const parametersOf = (ring: object): readonly string[] =>
  */
 export function formatModel<T>(phi: Model<T>, variables?: readonly string[]): string {
   const { degree } = phi;
-  const names = standardFrame(degree, { ...PLAIN, variables, parameters: parametersOf(phi.ring) }).variables;
+  const names = standardFrame(degree, { ...PLAIN, variables, parameters: lettersOfRing(phi.ring) }).variables;
   const ring = coordinateRing(phi, names.slice(0, degree));
   const forms = formsOf(phi, ring);
   const cross = crossFormOf(phi, ring);
@@ -54,7 +52,7 @@ export function formatCurve<T>(
   [a1, a2, a3, a4, a6]: Curve<T>,
   variables = ['x', 'y'],
 ): string {
-  const names = variables.map((name) => freshName([name, name.toUpperCase()], parametersOf(ring)));
+  const names = variables.map((name) => freshName([name, name.toUpperCase()], lettersOfRing(ring)));
   const plane = polynomialRing(ring, names);
   const square = `${names[1]}^2`;
   const cross = formOn(

@@ -1,5 +1,6 @@
 /** The JSON that the commands print, read without rounding its numbers. */
 import { GenusOneError, quote } from '../../algebra/errors.js';
+import { constantsOf } from './plain-settings.js';
 import { errorAt, sourceOf } from './syntax/source.js';
 import { parseTokens } from './syntax/tree.js';
 import { tokenise } from './syntax/tokens.js';
@@ -44,6 +45,12 @@ function firstFault(text: string): number {
   return /[^\s\d[\]{}:,.eE+-]|[:,[]\s*,|[:,]\s*[\]}]/.exec(withoutStrings)?.index ?? text.trimEnd().length;
 }
 
+/** The polynomial under "field". Other programs put a mere name there, such as "Q" or "GF(7)", which is ignored. */
+export const fieldIn = ({ field }: JsonObject): string | undefined =>
+  typeof field === 'string' && /^(?!G?F[_(\d]|[QZ][(/[])(?:.*?(?:[-+] ?[\d(]|[\^²³]|\*\*)|[a-z]$)/.test(field)
+    ? field
+    : undefined;
+
 /** The entries of a list under `key`, as texts. */
 export function textsAt(object: JsonObject, key: string): string[] {
   const list = object[key];
@@ -57,7 +64,7 @@ export function textsAt(object: JsonObject, key: string): string[] {
 
 /** Coefficients that are each a text of their own, as in JSON. They share one budget. */
 export function expandTexts(workspace: Workspace, texts: readonly string[]): Fraction[] {
-  const { parameters } = workspace.settings;
+  const parameters = constantsOf(workspace.settings);
   return texts.map((text, i) => {
     try {
       const source = sourceOf(text);

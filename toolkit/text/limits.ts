@@ -1,4 +1,5 @@
 /** What keeps the reading of any text within about a second and a small heap. */
+import { isExtensionField } from '../../algebra/fields/kinds.js';
 import { bitLength } from '../../algebra/integers/integer.js';
 import { PolynomialRing, type Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { Rational } from '../../algebra/integers/rational.js';
@@ -14,6 +15,8 @@ export const LIMITS = {
   degree: 1_000,
   exponent: 1_000_000,
   expansion: 1_000_000,
+  planeDegree: 5,
+  resolution: 20_000_000,
 } as const;
 
 const SUBJECTS: Record<keyof typeof LIMITS, [subject: string, unit: string]> = {
@@ -25,6 +28,8 @@ const SUBJECTS: Record<keyof typeof LIMITS, [subject: string, unit: string]> = {
   degree: ['degree', ''],
   exponent: ['an exponent', ''],
   expansion: ['expansion', ' steps; multiply the text out first'],
+  planeDegree: ['the degree of a plane curve', ', unless it is quadratic in one variable'],
+  resolution: ['resolving the singular points of a plane curve', ' steps'],
 };
 
 export function pastLimit(limit: keyof typeof LIMITS): GenusOneError {
@@ -55,21 +60,38 @@ function wordsOf(n: bigint): number {
   return words;
 }
 
+/** An element of an extension field is a list. */
+const STEPS_PER_ENTRY = 1 / 32;
+
 /** The steps that it takes to come by a number. A fraction is dearer, because each one costs a gcd. */
 function costOf(value: unknown): number {
+  if (Array.isArray(value)) return value.reduce((total: number, c) => total + costOf(c) + STEPS_PER_ENTRY, 0);
   if (!(value instanceof Rational)) return wordsOf(value as bigint) / 2;
   const [top, bottom] = [wordsOf(value.numerator), wordsOf(value.denominator)];
   const size = top + bottom;
   return size * (0.2 + Math.sqrt(size) / 100) + (value.isInteger ? 0 : 2 + 12 * Math.min(top, bottom));
 }
 
+/** The further steps of a product in an extension of this degree: one row for each term of a, and each to reduce. */
+function costOfProduct(a: unknown, b: unknown, degree: number): number {
+  if (!Array.isArray(a) || !Array.isArray(b)) return 0;
+  const terms = a.filter((c) => c !== 0n && !(c instanceof Rational && c.sign === 0)).length;
+  const reductions = Math.max(0, a.length + b.length - 1 - degree);
+  const size = (costOf(a) + costOf(b)) / Math.max(1, a.length + b.length);
+  return (terms * b.length + reductions * degree) * (a[0] instanceof Rational ? 1 / 2 + size : size);
+}
+
 /** The work that one text may still ask for. A step is about one product of small terms. */
 export class Budget {
-  #left: number = LIMITS.expansion;
+  #left: number;
+
+  constructor(readonly limit: 'expansion' | 'resolution' = 'expansion') {
+    this.#left = LIMITS[limit];
+  }
 
   spend(steps: number): void {
     this.#left -= steps;
-    if (this.#left < 0) throw pastLimit('expansion');
+    if (this.#left < 0) throw pastLimit(this.limit);
   }
 
   /** The same field, with its arithmetic charged to this budget. */
@@ -81,14 +103,26 @@ export class Budget {
         this.spend(Math.max(costOf(a) + costOf(b), costOf(result)));
         return result;
       };
-    const mul = charged(field.mul);
+    const degree = isExtensionField(field) ? field.polynomial.length - 1 : 1;
+    const mul = charged((a, b) => (this.spend(costOfProduct(a, b, degree)), field.mul(a, b)));
+    const costOfInverse = (a: T): number => {
+      if (Array.isArray(a))
+        return (
+          10 +
+          (a.length - 1) *
+            degree *
+            (a[0] instanceof Rational ? degree : 4) *
+            (costOf(a) / Math.max(1, a.length) + 1 / 8)
+        );
+      return a instanceof Rational ? costOf(a) : 10 + 200 * costOf(a);
+    };
     return {
       ...field,
       lift: undefined,
       add: charged(field.add),
       sub: charged(field.sub),
       mul: (a, b) => (a === field.one ? b : b === field.one ? a : mul(a, b)),
-      inv: (a) => (this.spend(a instanceof Rational ? costOf(a) : 10 + 200 * costOf(a)), field.inv(a)),
+      inv: (a) => (this.spend(costOfInverse(a)), field.inv(a)),
       // Every term that a polynomial takes in is tested for zero.
       isZero: (a) => (this.spend(stepsPerTerm), field.isZero(a)),
     };

@@ -17,6 +17,7 @@ import { withShortCut } from './models/short-cut.js';
 import {
   CURVE_KEYS,
   expandTexts,
+  fieldIn,
   isObject,
   looksLikeJson,
   parseJson,
@@ -28,13 +29,15 @@ import { layoutOf } from './syntax/letters-and-tree.js';
 import { assertText } from './limits.js';
 import { degreeOfList, integerListReader, readCoefficients, scanIntegers } from './models/lists.js';
 import type { Coefficient, ParseOptions, Reading } from './parsed-model.js';
-import { combine, PLAIN, settingsOf, type Settings } from './settings.js';
+import { constantsOf, PLAIN, type Settings } from './plain-settings.js';
+import { combine, settingsOf } from './settings.js';
 import { withoutColours } from './syntax/source.js';
 import { entriesOf, literalOf } from './syntax/tree.js';
 import { Workspace } from './expansion/expander.js';
 
 function readJson(object: JsonObject, outer: Settings, quick?: (values: bigint[]) => Reading): Reading {
   const { mod, parameters, variables, degree } = object as ParseOptions;
+  const field = fieldIn(object);
   const key = ['coefficients', 'model', 'input', ...CURVE_KEYS].find((name) => object[name] !== undefined);
   if (key === undefined) {
     if (isObject(object.P) && isObject(object.Q))
@@ -47,9 +50,11 @@ function readJson(object: JsonObject, outer: Settings, quick?: (values: bigint[]
   const stray = ['modulus', 'characteristic'].find((name) => object[name] !== undefined);
   if (stray && mod === undefined)
     throw new GenusOneError('AMBIGUOUS', `this JSON has "${stray}"; the key for a prime field is "mod"`);
-  const own = CURVE_KEYS.includes(key) ? { mod, parameters } : { mod, parameters, variables, degree };
+  const own = CURVE_KEYS.includes(key)
+    ? { mod, field, parameters }
+    : { mod, field, parameters, variables, degree };
   const value = object[key];
-  if (key === 'coefficients' && quick && (mod ?? parameters ?? variables) === undefined) {
+  if (key === 'coefficients' && quick && (mod ?? field ?? parameters ?? variables) === undefined) {
     const texts = textsAt(object, key);
     const values = scanIntegers(texts.join());
     const reading =
@@ -93,7 +98,7 @@ function readText(
   settings: Settings,
   quickCurve?: (values: bigint[]) => Reading | undefined,
 ): Reading {
-  const inner = unwrap(text, [...settings.parameters, ...(settings.variables ?? [])]);
+  const inner = unwrap(text, [...constantsOf(settings), ...(settings.variables ?? [])]);
   const values = quickCurve && inner.holds === 'curve' ? scanIntegers(inner.text) : undefined;
   const reading = (values && quickCurve?.(values)) ?? readUnwrapped(inner, settings);
   return inner.label ? { ...reading, label: inner.label } : reading;
@@ -101,7 +106,7 @@ function readText(
 
 function readerWith(settings: Settings): (text: string) => Reading {
   const { ring, curve, degree } = settings;
-  const plain = settings.parameters.length === 0;
+  const plain = constantsOf(settings).length === 0;
   const quick = plain ? integerListReader(settings) : undefined;
   const quickCurve = plain ? integerCurveReader(settings) : undefined;
   const readMathematics = withShortCut((text) => readText(text, settings, quickCurve));
@@ -134,7 +139,7 @@ export const readModel = (text: string, options?: ParseOptions): Reading => mode
 
 /**
  * Reads a model from equations, a matrix, a list of coefficients or JSON. Without `ring`, its ring is Z if the
- * coefficients are integers, and otherwise Q. The options `mod` and `parameters` name a ring as the command line does.
+ * coefficients are integers, and otherwise Q. The options `mod`, `field` and `parameters` name a ring as the command line does.
  * @example parseModel('y^2 = 3x^4 - 2x^3 + 5x - 7').coefficients // [3n, -2n, 0n, 5n, -7n]
  * @example parseModel('[0,0,1,-1,0]', { curve: true, ring: primeField(101) }).degree // 3
  * @example parseModel('x^3 + y^3 + z^3 = 3k xyz', { parameters: ['k'] }).ring.name // 'Q[k]'
@@ -142,6 +147,7 @@ export const readModel = (text: string, options?: ParseOptions): Reading => mode
  * INVALID_DEGREE, INVALID_COEFFICIENT, INVALID_ARGUMENT, NOT_PRIME, NOT_INVERTIBLE, LIMIT_EXCEEDED.
  */
 export function parseModel<T>(text: string, options: ParseOptions & RingOption<T>): Model<T>;
+export function parseModel(text: string, options: ParseOptions & { readonly field: string }): Model<unknown>;
 export function parseModel(text: string, options?: ParseOptions): Model<Coefficient>;
 export function parseModel(text: string, options?: ParseOptions): Model<unknown> {
   return readModel(text, options).model;

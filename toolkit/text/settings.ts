@@ -1,27 +1,18 @@
 /** Validates the options that say how to read a text. */
+import { isExtensionField, isFractionField } from '../../algebra/fields/kinds.js';
 import { PolynomialRing } from '../../algebra/polynomials/polynomial.js';
 import { isPrimeField, primeField, rationals } from '../../algebra/rings/number-rings.js';
 import { assertRing, type Field, type Ring } from '../../algebra/rings/ring.js';
 import { GenusOneError, quote } from '../../algebra/errors.js';
-import { shapeOf, type Degree } from '../../runtime/models/degrees.js';
+import { shapeOf } from '../../runtime/models/degrees.js';
+import { ringToJson } from '../../runtime/models/model.js';
+import { extensionBy } from './expansion/field-polynomial.js';
 import { LIMITS, pastLimit } from './limits.js';
 import { isName, keyOf, plainName } from './syntax/names.js';
 import type { ParseOptions } from './parsed-model.js';
+import { constantsOf, PLAIN, type Settings } from './plain-settings.js';
 
-export interface Settings {
-  /** Q or F_p. */
-  readonly field: Field<unknown>;
-  readonly parameters: readonly string[];
-  readonly variables?: readonly string[];
-  readonly degree?: Degree;
-  readonly curve?: boolean;
-  /** The ring that the caller wants the model in. `field` and `parameters` then say what its letters are. */
-  readonly ring?: Ring<unknown>;
-}
-
-export const PLAIN: Settings = { field: rationals, parameters: [] };
-
-export const READING_KEYS = ['ring', 'mod', 'parameters', 'variables', 'degree', 'curve'] as const;
+export const READING_KEYS = ['ring', 'mod', 'field', 'parameters', 'variables', 'degree', 'curve'] as const;
 
 const invalid = (message: string): GenusOneError => new GenusOneError('INVALID_ARGUMENT', message);
 
@@ -50,7 +41,7 @@ export function integerIn(text: string): bigint | undefined {
   return plain.split(/(?=[-+])/).reduce((sum, term) => sum + valueOf(term), 0n);
 }
 
-function fieldOf(mod: unknown): Field<unknown> {
+function primeFieldOf(mod: unknown): Field<unknown> {
   if (mod === undefined) return rationals;
   if (latest?.mod === mod) return latest!.field;
   if (typeof mod === 'string' && mod.length > LIMITS.digits) throw pastLimit('digits');
@@ -61,7 +52,10 @@ function fieldOf(mod: unknown): Field<unknown> {
     latest = { mod, field: primeField(p as bigint) };
   } catch (error) {
     if (!(error instanceof GenusOneError) || error.code !== 'NOT_PRIME') throw error;
-    throw new GenusOneError('NOT_PRIME', `${error.message}; of the finite fields, only F_p is read`);
+    throw new GenusOneError(
+      'NOT_PRIME',
+      `${error.message}; for GF(p^k), give --mod p and an irreducible polynomial of degree k in --field`,
+    );
   }
   return latest.field;
 }
@@ -81,20 +75,32 @@ function namesOf(flag: string, value: unknown): string[] | undefined {
   });
 }
 
-/** The field in which a text over this ring is expanded, and the letters that are its parameters. */
-function partsOf(ring: Ring<unknown>): Pick<Settings, 'field' | 'parameters'> {
-  if (!(ring instanceof PolynomialRing))
-    return { field: isPrimeField(ring) ? ring : rationals, parameters: [] };
-  const { field, parameters } = partsOf(ring.base);
+/** The settings in which a text over this ring is expanded. A ring of the caller's own takes rational numbers. */
+export function settingsOver(ring: Ring<unknown>): Settings {
+  if (isFractionField(ring)) return settingsOver(ring.polynomials);
+  if (isPrimeField(ring) || isExtensionField(ring)) return { field: ring, parameters: [] };
+  if (!(ring instanceof PolynomialRing)) return PLAIN;
+  const { field, parameters } = settingsOver(ring.base);
   return { field, parameters: [...parameters, ...(namesOf('the ring', ring.variables) ?? [])] };
 }
 
-function coefficientsOf({ ring, mod, parameters }: ParseOptions): Pick<Settings, 'field' | 'parameters'> {
-  if (ring === undefined)
-    return { parameters: namesOf('--parameters', parameters) ?? [], field: fieldOf(mod) };
+function coefficientsOf({ ring, mod, field, parameters }: ParseOptions): Settings {
+  if (ring === undefined) {
+    const [names = [], ground] = [namesOf('--parameters', parameters), primeFieldOf(mod)];
+    return { parameters: names, field: field === undefined ? ground : extensionBy(ground, field) };
+  }
   assertRing(ring);
-  if ((mod ?? parameters) !== undefined) throw invalid('give either ring, or mod and parameters');
-  return partsOf(ring);
+  if ((mod ?? field ?? parameters) !== undefined)
+    throw invalid('give either ring, or mod, field and parameters');
+  return settingsOver(ring);
+}
+
+/** The ring that the options name: a field, or polynomials over one. */
+export function ringOfOptions({ mod, field, parameters }: ParseOptions): Ring<unknown> {
+  const settings = settingsOf({ mod, field, parameters });
+  return settings.parameters.length > 0
+    ? new PolynomialRing(settings.field, settings.parameters)
+    : settings.field;
 }
 
 export function settingsOf(options: ParseOptions | undefined): Settings {
@@ -111,13 +117,14 @@ export function settingsOf(options: ParseOptions | undefined): Settings {
     throw invalid(`the option curve is true or false, not ${quote(curve)}`);
   const { field, parameters } = coefficientsOf(options);
   const variables = namesOf('--variables', options.variables);
-  const names = [...parameters, ...(variables ?? [])];
+  const names = [...constantsOf({ field, parameters }), ...(variables ?? [])];
   const keys = names.map(keyOf);
   const twice = names.find((_, i) => keys.indexOf(keys[i]) < i);
-  if (twice) throw invalid(`${twice} is listed twice among the variables and parameters`);
+  if (twice)
+    throw invalid(
+      `${twice} is listed twice among the variables and parameters${isExtensionField(field) ? ', and the letter of --field' : ''}`,
+    );
   if (names.length > LIMITS.letters) throw pastLimit('letters');
-  if (variables && variables.length > 5)
-    throw invalid(`--variables lists ${variables.length} names; a model has at most 5`);
   return {
     field,
     ring,
@@ -134,23 +141,30 @@ export function settingsOf(options: ParseOptions | undefined): Settings {
 
 /** Adds what the text itself says to what the caller said. The two must agree. */
 export function combine(outer: Settings, options: ParseOptions): Settings {
-  const inner = settingsOf(options);
   const conflict = (flag: string, own: unknown, other: unknown): never => {
     throw invalid(`the text has ${flag} ${quote(own)}, which conflicts with ${flag} ${quote(other)}`);
   };
-  const [p, q] = [inner, outer].map(({ field }) => field.characteristic);
+  const given = ringToJson(outer.field);
+  const [p, q] = [primeFieldOf(options.mod), outer.field].map((field) => field.characteristic);
   if (p && q && p !== q) conflict('mod', p, q);
+  const sameField = options.field === undefined && (q || !p);
+  const inner = settingsOf(
+    sameField ? options : { ...options, mod: options.mod ?? given.mod, field: options.field ?? given.field },
+  );
+  const field = sameField ? outer.field : inner.field;
+  if (q === field.characteristic && given.field && field.name !== outer.field.name)
+    conflict('field', options.field, given.field);
   if (inner.degree && outer.degree && inner.degree !== outer.degree)
     conflict('degree', inner.degree, outer.degree);
   const own = new Set(outer.parameters.map(keyOf));
   const parameters = [...outer.parameters, ...inner.parameters.filter((name) => !own.has(keyOf(name)))];
-  if (outer.ring && ((p && !q) || parameters.length > outer.parameters.length))
+  if (outer.ring && (field.name !== outer.field.name || parameters.length > outer.parameters.length))
     throw invalid(`the text names another ring than ${outer.ring.name}`);
+  const ring = parameters.length > 0 ? new PolynomialRing(field, parameters) : field;
   const variables = outer.variables ?? inner.variables;
   return {
-    ...settingsOf({ parameters, variables, curve: outer.curve }),
+    ...settingsOf({ ring, variables, curve: outer.curve }),
     ring: outer.ring,
-    field: p ? inner.field : outer.field,
     degree: inner.degree ?? outer.degree,
   };
 }

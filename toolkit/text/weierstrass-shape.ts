@@ -55,7 +55,7 @@ export function weierstrassTermsOf<T>(
 /** Undefined unless the typed equation is b·y² + a1·xy + a3·y = c·x³ + a2·x² + a4·x + a6, or that made homogeneous. */
 export function weierstrassShapeOf<T>({ model, typed }: Reading<unknown>): WeierstrassShape<T> | undefined {
   const { isDoubleCover, coordinates } = SHAPES[model.degree];
-  if (coordinates.length !== 3) return undefined;
+  if (coordinates.length !== 3 || typed.elimination) return undefined;
   const phi = (isIntegers(model.ring) ? changeRing(model, rationals) : model) as Model<T>;
   const orders = (isDoubleCover ? [[0, 2, 1]] : ORDERS).filter(([, , z]) => (typed.homogeniser ?? z) === z);
   const found = weierstrassTermsOf(equationsOf(phi)[0], orders);

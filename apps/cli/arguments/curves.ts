@@ -2,6 +2,7 @@
 import type { Rational } from '../../../algebra/integers/rational.js';
 import type { Curve } from '../../../runtime/elliptic/curve.js';
 import { GenusOneError, quote } from '../../../algebra/errors.js';
+import { cremonaCurve, isLabel } from '../../../toolkit/pari/labels.js';
 import { parseCurve, parsePoint } from '../../../toolkit/text/curve.js';
 import { readModel } from '../../../toolkit/text/parse.js';
 import type { ParseOptions, Reading } from '../../../toolkit/text/parsed-model.js';
@@ -9,6 +10,11 @@ import { argument, flag, optional, text, type Argument, type Option, type Parser
 
 export const readingOptions = {
   mod: optional('p', 'work over the field with p elements', text),
+  field: optional(
+    'f',
+    'work in the extension of Q, or of F_p with --mod, by a root of the polynomial f',
+    text,
+  ),
   parameters: optional('a,b', 'the letters that are coefficients, not coordinates', text),
   variables: optional('x,y,z', 'the coordinates, in order', text),
   degree: optional('n', 'the degree of the model, where the text allows more than one', text),
@@ -20,19 +26,35 @@ type ReadingValues = ParseOptions & { readonly bareListIsCurve?: boolean };
 
 /** The options of a reading, from among all of a command's. */
 export function parseOptionsIn(values: ReadingValues): ParseOptions {
-  const { mod, parameters, variables, degree, curve, bareListIsCurve } = values;
-  return { mod, parameters, variables, degree, curve: curve || (bareListIsCurve && !degree) || undefined };
+  const { mod, field, parameters, variables, degree, curve, bareListIsCurve } = values;
+  return {
+    mod,
+    field,
+    parameters,
+    variables,
+    degree,
+    curve: curve || (bareListIsCurve && !degree) || undefined,
+  };
 }
 
 /** "a.gp" would pass for a product of three letters. */
 const FILE_NAME = /^[\w./\\:~-]{1,999}\.(?:txt|[ct]sv|jsonl?|dat|in|out|gp|m|mag|magma|sage|tex|xlsx?)$/i;
+
+/** A Cremona label, as the list of its curve's a-invariants; any other word as it is. */
+export const withoutLabel = (word: string): string => (isLabel(word) ? `[${cremonaCurve(word)}]` : word);
+
+/** The curve that a word or a line names, if it is a Cremona label. */
+export const readLabel = (word: string, options: ParseOptions): Reading | undefined =>
+  isLabel(word)
+    ? { ...readModel(withoutLabel(word), { ...options, curve: true }), label: word.trim() }
+    : undefined;
 
 function readModelArgument(word: string, options: ReadingValues): Reading {
   if (FILE_NAME.test(word)) {
     const advice = 'give it with --file, or write - and send one model to standard input';
     throw new GenusOneError('NOT_A_MODEL', `${quote(word)} looks like the name of a file; ${advice}`);
   }
-  return readModel(word, parseOptionsIn(options));
+  return readLabel(word, parseOptionsIn(options)) ?? readModel(word, parseOptionsIn(options));
 }
 
 export const modelArgument: Argument<Reading> = {
@@ -45,7 +67,9 @@ export const modelArgument: Argument<Reading> = {
 
 /** A Weierstrass curve over Q. */
 export const curveArgument = (name = 'CURVE', role = 'an elliptic curve'): Argument<Curve<Rational>> =>
-  argument(name, `${role}: [a1,a2,a3,a4,a6], [a4,a6] or an equation`, (word) => parseCurve(word));
+  argument(name, `${role}: [a1,a2,a3,a4,a6], [a4,a6], an equation or a Cremona label`, (word) =>
+    parseCurve(withoutLabel(word)),
+  );
 
 /** Rational coordinates, however many. */
 export const point: Parser<Rational[]> = (word) => parsePoint(word);

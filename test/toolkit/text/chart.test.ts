@@ -89,5 +89,5 @@ test('what a chart refuses', () => {
   expectError(() => node.toModel([0, 0]), 'AMBIGUOUS', /singular.*x,z,Y/);
   expectError(() => node.toModel([0]), 'INVALID_ARGUMENT', /coordinates x,y/);
   expectError(() => node.toModel([0, 0, 0]), 'INVALID_ARGUMENT', /all be zero/);
-  expectError(() => chartOf(readModel('x^4 + t', { parameters: 't' })), 'UNSUPPORTED_RING');
+  expectError(() => node.toModel([]), 'INVALID_ARGUMENT', /Weierstrass/);
 });

@@ -7,7 +7,7 @@ import { expectError } from '../../support/errors.js';
 
 test.each([
   ['y^2 = x^3 + 7 over Finite Field of size 11^2', 'NOT_PRIME', /121 is not prime/],
-  ['y^2 = x^3 + 7 over Finite Field in a of size 2^3', 'NOT_PRIME', /only F_p/],
+  ['y^2 = x^3 + 7 over Finite Field in a of size 2^3', 'NOT_PRIME', /--field/],
   ['EllipticCurve(GF(7^2), [1,2])', 'NOT_PRIME', /49/],
   ['y^2 = x^3 + 2 over GF(7)(x)', 'SYNTAX', /--mod/],
   ['y^2 = x^3 + 2 over Rational Field (x)', 'SYNTAX', /"over"/],

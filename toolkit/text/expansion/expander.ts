@@ -4,14 +4,15 @@ import { exactQuotient, polynomialGcd } from '../../../algebra/polynomials/polyn
 import { PolynomialRing, type Term } from '../../../algebra/polynomials/polynomial.js';
 import { Rational } from '../../../algebra/integers/rational.js';
 import { divide, power, type Field, type Ring } from '../../../algebra/rings/ring.js';
+import { isExtensionField } from '../../../algebra/fields/kinds.js';
 import { quote } from '../../../algebra/errors.js';
 import type { Degree } from '../../../runtime/models/degrees.js';
 import { Model } from '../../../runtime/models/model.js';
 import { Budget, LIMITS, pastLimit } from '../limits.js';
 import type { Coefficient, Expansion, RationalFunction } from '../parsed-model.js';
-import { PLAIN, type Settings } from '../settings.js';
+import { constantsOf, PLAIN, type Settings } from '../plain-settings.js';
 import { errorAt } from '../syntax/source.js';
-import { hasName, type Node } from '../syntax/tree.js';
+import { hasName, isLiteral, type Node } from '../syntax/tree.js';
 
 export type Fraction = RationalFunction<unknown>;
 
@@ -31,7 +32,7 @@ export class Workspace {
     readonly budget = new Budget(),
     reserved: readonly string[] = [],
   ) {
-    this.names = [...coordinates, ...settings.parameters, ...reserved];
+    this.names = [...coordinates, ...constantsOf(settings), ...reserved];
     this.ring = budget.ring(settings.field, [...coordinates, ...settings.parameters]);
   }
 
@@ -51,6 +52,17 @@ export class Workspace {
     return this.expand(node);
   }
 
+  /** A polynomial of another workspace, all of whose letters in use are here too. */
+  adopt(f: Expansion): Expansion {
+    const places = this.ring.variables.map((name) => f.ring.variables.indexOf(name));
+    return this.ring.fromTerms(
+      f.terms().map(({ exponents, coefficient }) => ({
+        exponents: places.map((i) => exponents[i] ?? 0),
+        coefficient,
+      })),
+    );
+  }
+
   /** f / g, where g divides f. */
   quotient(f: Expansion, g: Expansion): Expansion {
     return g === this.ring.one ? f : exactQuotient(f, g)!;
@@ -60,6 +72,13 @@ export class Workspace {
   gcd(f: Expansion, g: Expansion): Expansion {
     const monic = polynomialGcd(f, g, (steps) => this.budget.spend(steps));
     return this.ring.scale(this.#tidyingScalar(this.ring.zero, monic), monic);
+  }
+
+  /** The polynomials, not all zero, times the scalar that leaves coprime integers over Q, or else the first monic. */
+  primitive(polynomials: readonly Expansion[]): Expansion[] {
+    const [first, ...others] = polynomials.filter((f) => f.packed.size > 0);
+    const scalar = this.#clearingScalar(first, others);
+    return polynomials.map((f) => this.ring.scale(scalar, f));
   }
 
   /** The fractions times their least common denominator. */
@@ -126,13 +145,17 @@ export class Workspace {
 
   /** Takes the coefficients of a fraction to coprime integers, or its denominator to a monic one. */
   #tidyingScalar(numerator: Expansion, denominator: Expansion): unknown {
-    const { base } = this.ring;
-    const field = base as Field<unknown>;
-    const leading = denominator.terms()[0].coefficient;
+    const isWhole = denominator.degree() === 0 && numerator.packed.size > 0;
+    if (isWhole) return (this.ring.base as Field<unknown>).inv(denominator.terms()[0].coefficient);
+    return this.#clearingScalar(denominator, [numerator]);
+  }
+
+  #clearingScalar(first: Expansion, others: readonly Expansion[]): unknown {
+    const field = this.ring.base as Field<unknown>;
+    const leading = first.terms()[0].coefficient;
     let scalar = field.inv(leading);
-    if (!(leading instanceof Rational) || (denominator.degree() === 0 && numerator.packed.size > 0))
-      return scalar;
-    for (const value of [...denominator.packed.values(), ...numerator.packed.values()]) {
+    if (!(leading instanceof Rational)) return scalar;
+    for (const value of [first, ...others].flatMap((f) => [...f.packed.values()])) {
       scalar = field.mul(scalar, Rational.of((field.mul(scalar, value) as Rational).denominator));
     }
     return scalar;
@@ -147,7 +170,7 @@ export class Workspace {
         if (node.text === '') throw errorAt(this.text, node.at, 'an entry is empty; write 0 for zero');
         return whole(ring.constant(this.#number(node.text, node.at)));
       case 'name':
-        return whole(ring.generators[ring.variables.indexOf(node.text)]);
+        return whole(this.#letter(node.text));
       case 'negative': {
         const { numerator, denominator } = this.#evaluate(node.operand);
         return { numerator: ring.neg(numerator), denominator };
@@ -176,6 +199,15 @@ export class Workspace {
           `expected an expression, not ${node.kind === 'list' ? 'a list' : 'an equation'}`,
         );
     }
+  }
+
+  #letter(name: string): Expansion {
+    const {
+      ring,
+      settings: { field },
+    } = this;
+    const isGenerator = isExtensionField(field) && name === field.variable;
+    return isGenerator ? ring.constant(field.generator) : ring.generators[ring.variables.indexOf(name)];
   }
 
   #number(text: string, at: number): unknown {
@@ -236,6 +268,20 @@ export class Workspace {
     if (value?.isInteger) return Number(value.numerator);
     throw errorAt(this.text, node.at, 'an exponent must be an integer');
   }
+}
+
+/** The left side minus the right, in lowest terms; one for each equals sign of a chain. */
+export function differences(workspace: Workspace, node: Node): Fraction[] {
+  if (node.kind !== 'equation') return [workspace.expand(node)];
+  const last = node.items.at(-1)!;
+  return node.items.slice(0, -1).map((side) => {
+    if (isLiteral(side, '0')) return workspace.expand(last);
+    return workspace.expand({
+      kind: 'sum',
+      items: [side, { kind: 'negative', operand: last, at: last.at }],
+      at: side.at,
+    });
+  });
 }
 
 /** The value of an expression without letters. */

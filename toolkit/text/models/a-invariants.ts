@@ -6,7 +6,7 @@ import { SHAPES } from '../../../runtime/models/degrees.js';
 import { Model } from '../../../runtime/models/model.js';
 import { Workspace, type Fraction } from '../expansion/expander.js';
 import type { Reading } from '../parsed-model.js';
-import type { Settings } from '../settings.js';
+import type { Settings } from '../plain-settings.js';
 import { entriesOf, hasName, rowsOf, type Node } from '../syntax/tree.js';
 import type { Unwrapped } from '../wrappers/unwrapped.js';
 import { lettersOf, tooManyLetters } from './frames.js';

@@ -1,9 +1,9 @@
 /** Tells coefficients, matrices and equations apart, and passes each to its reader. */
 import { GenusOneError } from '../../../algebra/errors.js';
-import { SHAPES, type Degree } from '../../../runtime/models/degrees.js';
-import { inWords, lettersOf, refusal, tooManyLetters } from './frames.js';
-import { differences, numeratorOf, readEquation } from './equation.js';
-import { readForms, readMatrix, readPfaffians, readUpperEntries } from './forms.js';
+import { lettersOf, refusal, tooManyLetters, wrongDegree } from './frames.js';
+import { readEquation } from './equation.js';
+import { readMatrix, readUpperEntries } from './forms.js';
+import { readSystem } from './system.js';
 import { degreeOfList, readCoefficients } from './lists.js';
 import type { Reading } from '../parsed-model.js';
 import { errorAt } from '../syntax/source.js';
@@ -38,13 +38,6 @@ function readList(workspace: Workspace, tree: Node, entries: readonly Node[]): R
   );
 }
 
-function expectDegree({ settings }: Workspace, what: string, ...degrees: Degree[]): void {
-  const { degree } = settings;
-  if (!degree || degrees.includes(degree)) return;
-  const message = `${what} cannot be a model of degree ${degree}, which is ${SHAPES[degree].description}`;
-  throw new GenusOneError('INVALID_DEGREE', message);
-}
-
 function readEntries(workspace: Workspace, tree: Node, entries: readonly Node[]): Reading {
   const rows = rowsOf(tree);
   const square = entries.length === 25 && (rows.length === 0 || `${rows}` === '5,5,5,5,5');
@@ -54,7 +47,8 @@ function readEntries(workspace: Workspace, tree: Node, entries: readonly Node[])
       `the rows have ${rows.slice(0, 12).join(', ')} entries, where a model of degree 5 is a 5 × 5 matrix`,
     );
   }
-  expectDegree(workspace, 'a matrix', 5);
+  const { degree = 5 } = workspace.settings;
+  if (degree !== 5) throw wrongDegree('a matrix', degree);
   if (square) return readMatrix(workspace, entries);
   return readUpperEntries(
     workspace,
@@ -84,20 +78,6 @@ export function readTree(workspace: Workspace, tree: Node): Reading {
     if (length === 10 || length === 25 || (length > 5 && rowsOf(tree).length > 0))
       return readEntries(workspace, tree, entries);
   }
-  const count = entries.reduce(
-    (sum, entry) => sum + (entry.kind === 'equation' ? entry.items.length - 1 : 1),
-    0,
-  );
-  if (![1, 2, 5].includes(count)) {
-    throw refusal(
-      workspace,
-      `${inWords(count)} equations; a model has one (degrees 2 and 3), two (degree 4) or five (degree 5)`,
-    );
-  }
-  const degrees: Degree[] = count === 1 ? [2, 3] : count === 2 ? [4] : [5];
-  expectDegree(workspace, count === 1 ? 'one equation' : `${inWords(count)} equations`, ...degrees);
-  if (count === 1) return readEquation(workspace, entries[0]);
-  const fractions = entries.flatMap((entry) => differences(workspace, entry));
-  const quadrics = fractions.map((fraction, i) => numeratorOf(workspace, fraction, `equation ${i + 1}`));
-  return count === 2 ? readForms(workspace, 4, quadrics) : readPfaffians(workspace, quadrics);
+  const single = length === 1 && (entries[0].kind !== 'equation' || entries[0].items.length === 2);
+  return single ? readEquation(workspace, entries[0]) : readSystem(workspace, entries);
 }

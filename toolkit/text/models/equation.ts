@@ -1,32 +1,20 @@
-/** Decides what a single equation is: a model of degree 2 or 3, or neither. */
+/** Decides what a single equation is: a model of degree 2 or 3, a singular plane curve, or none of these. */
 import { range } from '../../../algebra/lists.js';
 import type { GenusOneError } from '../../../algebra/errors.js';
 import { SHAPES } from '../../../runtime/models/degrees.js';
-import { brief, lettersOf, refusal, tooManyLetters } from './frames.js';
+import { brief, lettersOf, refusal, tooManyLetters, wrongDegree } from './frames.js';
+import { LIMITS } from '../limits.js';
+import { readPlaneCurve } from './plane-curve.js';
 import { readForms } from './forms.js';
 import { freshName, listNames } from '../syntax/names.js';
 import { doubleCover, readBareQuartic, readDoubleCover, type DoubleCover } from './quartic.js';
 import type { Expansion, Reading } from '../parsed-model.js';
-import type { Settings } from '../settings.js';
+import type { Settings } from '../plain-settings.js';
 import { contains, hasName, isLiteral, type Node } from '../syntax/tree.js';
-import { Workspace, type Fraction } from '../expansion/expander.js';
+import { differences, Workspace, type Fraction } from '../expansion/expander.js';
 
 const wantsDoubleCover = ({ degree }: Settings): boolean =>
   degree !== undefined && SHAPES[degree].isDoubleCover;
-
-/** The left side minus the right, in lowest terms; one for each equals sign of a chain. */
-export function differences(workspace: Workspace, node: Node): Fraction[] {
-  if (node.kind !== 'equation') return [workspace.expand(node)];
-  const last = node.items.at(-1)!;
-  return node.items.slice(0, -1).map((side) => {
-    if (isLiteral(side, '0')) return workspace.expand(last);
-    return workspace.expand({
-      kind: 'sum',
-      items: [side, { kind: 'negative', operand: last, at: last.at }],
-      at: side.at,
-    });
-  });
-}
 
 export function numeratorOf(
   workspace: Workspace,
@@ -62,53 +50,50 @@ function bestCover(workspace: Workspace, f: Expansion, plane: boolean): DoubleCo
   return covers.sort((a, b) => rank(a) - rank(b))[0];
 }
 
-/** Why a double cover is not a model, if it is not. */
-function faultOf(
-  workspace: Workspace,
-  { y, branchDegree, change, quartic }: DoubleCover,
-): GenusOneError | undefined {
+/** Why a double cover is not a model, if it is not. It is `final` if it says what the curve is instead. */
+function faultOf(workspace: Workspace, cover: DoubleCover): { message: string; final: boolean } | undefined {
+  const { y, branchDegree, change, quartic } = cover;
   const { coordinates, ring, settings } = workspace;
   const others = listNames(coordinates.filter((_, i) => i !== y));
   if (branchDegree === -Infinity)
-    return refusal(workspace, `the equation has a factor in ${others} alone: the curve is reducible`);
+    return { message: `the equation has a factor in ${others} alone: the curve is reducible`, final: true };
+  // The discriminant has lost all its squares, unless p may divide an exponent in it.
+  const squares = 2 * workspace.degree(change.gamma);
+  const exact = ring.characteristic === 0n || ring.characteristic > squares + branchDegree;
+  const instead = branchDegree > 0 ? `has genus ${Math.floor((branchDegree - 1) / 2)}` : 'is reducible';
   if (branchDegree > 4) {
     const subject =
       ring.isZero(change.B) && workspace.degree(change.A) === 0
         ? ''
         : `the discriminant in ${coordinates[y]} has `;
-    const verdict = ring.characteristic === 0n ? 'a curve of genus one' : 'a genus one model';
-    return refusal(
-      workspace,
-      `${subject}degree ${branchDegree} in ${others}: not ${verdict}, for which it is 3 or 4`,
-    );
+    const verdict = exact
+      ? `a curve of genus one, for which it is 3 or 4; this ${instead}`
+      : 'a genus one model, for which it is 3 or 4';
+    return { message: `${subject}degree ${branchDegree} in ${others}: not ${verdict}`, final: exact };
   }
   const degenerate = wantsDoubleCover(settings) && ring.equals(change.gamma, ring.one) && !change.plane;
   if (branchDegree >= 3 || degenerate) return undefined;
   const found = ring.isZero(quartic)
     ? 'is zero'
     : `has degree ${branchDegree} in ${others}, apart from squares`;
-  return refusal(workspace, `the discriminant in ${coordinates[y]} ${found}: not a curve of genus one`);
+  const final = exact && squares > 0;
+  return {
+    message: `the discriminant in ${coordinates[y]} ${found}: not a curve of genus one${final ? `; this ${instead}` : ''}`,
+    final,
+  };
 }
 
-function tooLow(workspace: Workspace, degree: number): GenusOneError {
+function tooLow(workspace: Workspace, order: number): GenusOneError {
   const { length } = workspace.coordinates;
   const quadric =
     length === 4
       ? 'one quadric in four variables is a surface; a model of degree 4 has two'
       : 'one quadric is a conic, not a curve of genus one';
   const what =
-    degree === 2 ? quadric : degree === 1 ? 'the equation is linear' : 'the equation has no variables left';
+    order === 2 ? quadric : order === 1 ? 'the equation is linear' : 'the equation has no variables left';
   return refusal(
     workspace,
     length > 3 ? what : `${what}; for a degenerate model add --degree 2 or --degree 3`,
-  );
-}
-
-function planeCurve(workspace: Workspace, degree: number): GenusOneError {
-  const curve = degree === 4 ? 'a plane quartic' : `a plane curve of degree ${degree}`;
-  return refusal(
-    workspace,
-    `${curve}, not a genus one model: it is not a cubic, nor quadratic in one variable with a quartic discriminant`,
   );
 }
 
@@ -159,39 +144,50 @@ function faultOfLetters(workspace: Workspace, degrees: readonly number[]): Genus
   return refusal(workspace, `an equation in ${x} alone is not a curve; for a double cover write y^2 = …`);
 }
 
-export function readEquation(workspace: Workspace, node: Node): Reading {
+/** The curve f = 0. `node` is the equation as it was typed, unless f comes of a substitution. */
+export function readCurveEquation(workspace: Workspace, f: Expansion, node?: Node): Reading {
   const { coordinates, settings, ring } = workspace;
   const { length } = coordinates;
   const wanted = settings.degree;
-  const [fraction] = differences(workspace, node);
-  const degrees = workspace.degrees(fraction.numerator);
+  const degrees = workspace.degrees(f);
   const [degree = -1] = degrees;
-  if (wantsDoubleCover(settings) && length === 1 && node.kind === 'equation' && degree === 2) {
-    // y² = 5 names only the ordinate.
-    const x = freshName(['x', 't'], workspace.names);
-    return readEquation(new Workspace(workspace.text, settings, [x, ...coordinates], workspace.budget), node);
-  }
-  const bare = wanted !== 3 && asBareQuartic(workspace, node, fraction);
-  if (bare) return bare;
-  const f = numeratorOf(workspace, fraction);
   if (wanted === 3) return readForms(workspace, 3, [f]);
+  const asPlaneCurve = wanted !== undefined && wanted > 3;
+  if (asPlaneCurve && wanted !== degree) throw wrongDegree('one equation', wanted);
   const read = (cover: DoubleCover): Reading =>
-    readDoubleCover(workspace, cover, hasZeroTerm(node, coordinates[cover.y]));
+    readDoubleCover(workspace, cover, node !== undefined && hasZeroTerm(node, coordinates[cover.y]));
 
-  const y = length === 3 ? weightedOrdinate(workspace, f) : undefined;
+  const y = length === 3 && !asPlaneCurve ? weightedOrdinate(workspace, f) : undefined;
   if (y !== undefined && (wanted || degrees.length > 1)) return read(doubleCover(workspace, f, y));
   if (degree <= 2 && !(wanted && length === 2)) throw tooLow(workspace, degree);
   const wrongLetters = faultOfLetters(workspace, degrees);
   if (wrongLetters) throw wrongLetters;
+  if (asPlaneCurve) return readPlaneCurve(workspace, f);
   // A quartic stays one at the primes that divide its first coefficient.
-  const reduced = ring.characteristic !== 0n && length === 2 && hasFourthPower(node, coordinates);
+  const reduced = ring.characteristic !== 0n && length === 2 && node && hasFourthPower(node, coordinates);
   const cover = degree > 3 || wanted || reduced ? bestCover(workspace, f, length === 3) : undefined;
   const fault = cover && faultOf(workspace, cover);
   if (cover && !fault) return read(cover);
   if (degree === 3 && !wanted) return readForms(workspace, 3, [f]);
-  if (fault || degree > 3) throw fault ?? planeCurve(workspace, degree);
+  if (fault && (fault.final || wanted || degree > LIMITS.planeDegree))
+    throw refusal(workspace, fault.message);
+  if (!wanted) return readPlaneCurve(workspace, f);
   throw refusal(
     workspace,
     'the equation is quadratic in none of its variables, so it is no model of degree 2',
   );
+}
+
+export function readEquation(workspace: Workspace, node: Node): Reading {
+  const { coordinates, settings } = workspace;
+  const [fraction] = differences(workspace, node);
+  const ordinateAlone =
+    coordinates.length === 1 && node.kind === 'equation' && workspace.degree(fraction.numerator) === 2;
+  if (ordinateAlone && wantsDoubleCover(settings)) {
+    // y² = 5 names only the ordinate.
+    const x = freshName(['x', 't'], workspace.names);
+    return readEquation(new Workspace(workspace.text, settings, [x, ...coordinates], workspace.budget), node);
+  }
+  const bare = (!settings.degree || wantsDoubleCover(settings)) && asBareQuartic(workspace, node, fraction);
+  return bare || readCurveEquation(workspace, numeratorOf(workspace, fraction), node);
 }

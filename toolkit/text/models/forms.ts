@@ -43,9 +43,6 @@ function frameOf(
   const high = forms.findIndex((f) => workspace.degree(f) > d);
   const mixed = forms.findIndex((f) => workspace.degrees(f).some((degree) => degree !== d));
   if (k > n) throw tooManyLetters(workspace, count, n);
-  const linear = d === 2 ? forms.findIndex((f) => workspace.degree(f) === 1) : -1;
-  if (linear >= 0 && !settings.degree)
-    throw refusal(workspace, `${label(linear)} is not a quadric; use it to eliminate a variable`);
   if (high >= 0) {
     const message = `${label(high)} has degree ${workspace.degree(forms[high])} in ${listNames(coordinates)}: it is not a ${FORM_NAMES[d]}`;
     throw k === n ? tooManyLetters(workspace, message, n - 1) : refusal(workspace, message);

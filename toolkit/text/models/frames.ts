@@ -5,7 +5,7 @@ import { SHAPES, type Degree } from '../../../runtime/models/degrees.js';
 import type { Model } from '../../../runtime/models/model.js';
 import { freshName, keyOf, listNames, nextName } from '../syntax/names.js';
 import type { Coefficient, Reading, TypedCoordinates } from '../parsed-model.js';
-import type { Settings } from '../settings.js';
+import { constantsOf, type Settings } from '../plain-settings.js';
 import type { Workspace } from '../expansion/expander.js';
 
 /** The names of a model's coordinates, and how the typed ones lie among them. */
@@ -20,7 +20,8 @@ export const projectiveFrame = (variables: readonly string[]): Frame => ({
 });
 
 /** The coordinates of a model that names none: the listed ones, or the customary ones. */
-export function standardFrame(degree: Degree, { variables, parameters }: Settings): Frame {
+export function standardFrame(degree: Degree, settings: Settings): Frame {
+  const [{ variables }, parameters] = [settings, constantsOf(settings)];
   const customary = SHAPES[degree].coordinates;
   if (variables && variables.length !== degree && variables.length !== customary.length) {
     throw new GenusOneError(
@@ -39,8 +40,9 @@ export function standardFrame(degree: Degree, { variables, parameters }: Setting
 /** The same for a Weierstrass equation in x and y. The listed names are those two, or all of the model's. */
 export function affineFrame(degree: Degree, settings: Settings): Frame {
   const [x, y, z] = ['x', 'y', 'z'].map((name) => SHAPES[degree].coordinates.indexOf(name));
-  const { variables: listed, parameters } = settings;
-  const named = listed?.length === 2 ? listed.toSpliced(z, 0, nextName(listed, parameters)) : listed;
+  const listed = settings.variables;
+  const named =
+    listed?.length === 2 ? listed.toSpliced(z, 0, nextName(listed, constantsOf(settings))) : listed;
   const { variables } = standardFrame(degree, { ...settings, variables: named });
   return { variables, typed: { variables: [variables[x], variables[y]], positions: [x, y], homogeniser: z } };
 }
@@ -85,7 +87,7 @@ function likelySlip({ coordinates, text }: Workspace): string | undefined {
   if (lostCaret && !coordinates.some((name) => /[015-9]/.test(name)))
     return `${flat} is read as a name; a power is ${flat[0]}^${flat[1]}`;
   if (/^[\s('"]{0,99}\d{2,9}\.?[a-z]{1,3}\d{1,2}['")]{0,2}$/.test(text))
-    return 'there is no table of labelled curves here';
+    return 'there is no table of labelled curves here; cremonaCurve in genus-one/pari looks one up';
   const cyrillic = coordinates.find((name) => /^[А-я]/.test(name));
   if (cyrillic && coordinates.some((name) => /^[A-Za-z]/.test(name)))
     return `${cyrillic} is a Cyrillic letter`;
@@ -106,6 +108,12 @@ export function refusal(
   const slip = likelySlip(workspace);
   return new GenusOneError(code, slip ? `${message} (${slip})` : message);
 }
+
+export const wrongDegree = (what: string, degree: Degree): GenusOneError =>
+  new GenusOneError(
+    'INVALID_DEGREE',
+    `${what} cannot be a model of degree ${degree}, which is ${SHAPES[degree].description}`,
+  );
 
 /** The `count` letters that look least like coordinates. */
 function likelyParameters({ coordinates }: Workspace, count: number): string[] {

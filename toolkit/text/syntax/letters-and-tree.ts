@@ -2,7 +2,8 @@
 import { GenusOneError, quote } from '../../../algebra/errors.js';
 import { refuseFalseProducts } from './false-products.js';
 import { greekLetter, listNames, sortNames } from './names.js';
-import { combine, type Settings } from '../settings.js';
+import { constantsOf, type Settings } from '../plain-settings.js';
+import { combine } from '../settings.js';
 import { errorAt, sourceOf } from './source.js';
 import { entriesOf, parseTokens, type Node } from './tree.js';
 import { tokenise, type Token } from './tokens.js';
@@ -108,7 +109,7 @@ function parseLayout(text: string, tokens: Token[], letters: number, settings: S
   };
   const linear = !tokens.some(
     (token, i) =>
-      token.kind === 'name' && tokens[i + 1].text === '^' && !settings.parameters.includes(token.text),
+      token.kind === 'name' && tokens[i + 1].text === '^' && !constantsOf(settings).includes(token.text),
   );
   const matrix = linear && (letters >= 5 || settings.degree === 5) && cellsIf([10, 25]);
   try {
@@ -148,13 +149,14 @@ export function layoutOf(text: string, given: Settings): Layout {
   const stated = source.degree ? combine(given, { degree: Number(source.degree) }) : given;
   const settings = source.moduli.reduce((earlier, mod) => combine(earlier, { mod }), stated);
   const { variables, parameters } = settings;
+  const constants = constantsOf(settings);
   if (!variables) refuseWords(source.text);
-  const declared = [...(variables ?? []), ...parameters];
+  const declared = [...(variables ?? []), ...constants];
   const labels: string[] = [];
   let tokens = dropLabels(tokenise(source, declared, variables !== undefined), declared, labels);
   if (settings.field.characteristic === 0n) refuseCongruence(text, tokens);
   if (text.includes('\\begin')) tokens = markBlankCells(tokens);
-  const letters = tokens.filter(({ kind, text: name }) => kind === 'name' && !parameters.includes(name));
+  const letters = tokens.filter(({ kind, text: name }) => kind === 'name' && !constants.includes(name));
   const sorted = sortNames([...new Set(letters.map((token) => token.text))]);
   const generators = [...new Set(source.generators)].filter((name) => sorted.includes(name));
   const names = generators.length === sorted.length ? generators : sorted;

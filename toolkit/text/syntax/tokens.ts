@@ -27,10 +27,10 @@ const PROSE = /^(?:where|with|when|for|find|solve|let|the|over|mod|modulo|such|t
 const PROSE_ADVICE: Readonly<Record<string, string>> = {
   mod: ', and the prime with --mod',
   modulo: ', and the prime with --mod',
-  over: '. They are read over Q, or over F_p with --mod p; other letters go in --parameters',
+  over: '. They are read over Q, or over F_p with --mod p, or over an extension with --field; other letters go in --parameters',
 };
 const ROOT_ADVICE =
-  'roots are not read; square both sides, as in y^2 = …, or name a number with --parameters';
+  'roots are not read; square both sides, as in y^2 = …, or name a number by its polynomial, as in --field "t^2 - 2"';
 const LATEX_SIGNS: Readonly<Record<string, string>> = {
   ...{ cdot: '*', times: '*', ast: '*', div: '/', equiv: '=', land: ',', wedge: ',', cr: ';' },
   ...{ frac: 'frac', dfrac: 'frac', tfrac: 'frac', cfrac: 'frac', over: 'over' },
