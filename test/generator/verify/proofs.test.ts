@@ -4,6 +4,7 @@ import { equivarianceClaim, monomialNumbering } from '../../../generator/verify/
 import { hesseClaim } from '../../../generator/verify/formulas/hesse-family.js';
 import { runOn } from '../../../generator/verify/interpret.js';
 import { formulasOf } from '../../../generator/verify/paper.js';
+import { INDIRECT } from '../../../generator/verify/programs.js';
 import { monomials, range } from '../../../algebra/lists.js';
 import { primeField } from '../../../algebra/rings/number-rings.js';
 import { polynomialRing } from '../../../algebra/polynomials/polynomial.js';
@@ -59,6 +60,15 @@ describe('divisions', () => {
   test.each([2n, 3n, 5n, 7n])('the slice shows that Δ/%i is not integral', (p) => {
     const circuit = circuitOf(programOf(3), edited('bigint/degree3.ts', ['/ 1728n', `/ ${1728n * p}n`]));
     expect(outcome(divisionClaim(circuit, [formulasOf(3).c4, formulasOf(3).c6]))).toContain('is not exact');
+  });
+
+  test('the slice shows that Ψ7/3 is not integral', () => {
+    const thirds = (stage: string): string => stage.replace(/(?<=\/ )\d+/g, (k) => `${3 * Number(k)}`);
+    const circuit = circuitOf(
+      INDIRECT,
+      edited('bigint/indirect.ts', [/function Psi7Stage\([^]*?\n\}/, thirds]),
+    );
+    expect(outcome(divisionClaim(circuit, INDIRECT.formulas))).toContain('on the way to Psi7 is not exact');
   });
 
   test.each(DEGREES)(
