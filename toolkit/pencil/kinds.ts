@@ -1,11 +1,13 @@
-/** The kinds of pencil, as rows of a table. The two indirect rows are in indirect.ts, since their formulas are large. */
+/** The kinds of pencil, as rows of a table. The formulas of the two indirect ones are large, and are in indirect.ts. */
 import { GenusOneError, quote } from '../../algebra/errors.js';
+import { gcd } from '../../algebra/integers/integer.js';
 import { range } from '../../algebra/lists.js';
 import { readFlag } from '../../algebra/options.js';
 import type { Ring } from '../../algebra/rings/ring.js';
 import { contravariants, hessian } from '../../runtime/evaluate/covariants.js';
 import { hesseCoefficients } from '../../runtime/evaluate/hesse-polynomials.js';
-import { DEGREES, SHAPES, type Degree } from '../../runtime/models/degrees.js';
+import { assertIndirectDegree } from '../../runtime/evaluate/indirect/degree.js';
+import { SHAPES, type Degree } from '../../runtime/models/degrees.js';
 import { completeSquare } from '../../runtime/models/forms.js';
 import type { Model } from '../../runtime/models/model.js';
 
@@ -19,18 +21,28 @@ export interface HessePolynomials<T = bigint> {
   readonly c6: readonly T[];
 }
 
-/** What the toolkit knows of one kind of pencil. Pass it on as it is: only `kind` is part of the interface. */
-export interface Pencil {
+interface Kind {
   readonly kind: PencilKind;
-  /** As in "the reverse fibre". */
+  /** As in "the reverse fibre" and "directly congruent". */
   readonly adjective: string;
-  /** As in "directly congruent". */
   readonly adverb: string;
   /** The options that choose it. */
   readonly dual: boolean;
   readonly indirect: boolean;
   /** Its members' torsion has this power of the model's Weil pairing. */
   readonly power: number;
+}
+
+// prettier-ignore
+export const KINDS: Readonly<Record<PencilKind, Kind>> = {
+  direct: { kind: 'direct', adjective: 'direct', adverb: 'directly', dual: false, indirect: false, power: 1 },
+  reverse: { kind: 'reverse', adjective: 'reverse', adverb: 'reverse', dual: true, indirect: false, power: -1 },
+  indirect: { kind: 'indirect', adjective: 'indirect', adverb: 'indirectly', dual: false, indirect: true, power: 2 },
+  indirectReverse: { kind: 'indirectReverse', adjective: 'indirect reverse', adverb: 'indirectly reverse', dual: true, indirect: true, power: 3 },
+};
+
+/** A kind of pencil with its formulas. Pass it on as it is: only `kind` is part of the interface. */
+export interface Pencil extends Kind {
   readonly parameters: readonly [string, string];
   /** A member has the invariants 𝐜4/τ² and 𝐜6/τ³. */
   tau(n: Degree): number;
@@ -40,12 +52,7 @@ export interface Pencil {
 }
 
 export const DIRECT: Pencil = {
-  kind: 'direct',
-  adjective: 'direct',
-  adverb: 'directly',
-  dual: false,
-  indirect: false,
-  power: 1,
+  ...KINDS.direct,
   parameters: ['lambda', 'mu'],
   tau: () => 1,
   hesse: (n, ring, c4, c6) => hesseCoefficients(n, c4, c6, ring),
@@ -56,12 +63,7 @@ export const DIRECT: Pencil = {
 };
 
 export const REVERSE: Pencil = {
-  kind: 'reverse',
-  adjective: 'reverse',
-  adverb: 'reverse',
-  dual: true,
-  indirect: false,
-  power: -1,
+  ...KINDS.reverse,
   parameters: ['xi', 'eta'],
   tau: (n) => SHAPES[n].tau,
   hesse: (n, ring, c4, c6) => hesseCoefficients(n, c4, c6, ring, true),
@@ -81,7 +83,7 @@ export interface IndirectOption {
 
 /** Only where there are units other than ±1 mod n can the Weil pairing go to another power. */
 export const hasIndirectPencils = (n: Degree): boolean =>
-  range(n - 1).some((power) => power > 1 && n % power !== 0);
+  range(n - 1).some((power) => power > 1 && gcd(BigInt(power), BigInt(n)) === 1n);
 
 /** Whether two pencils hold the same curves: multiplying E[n] by k raises the Weil pairing to the power k² (§13). */
 export const holdSameCurves = (n: Degree, a: Pencil, b: Pencil): boolean =>
@@ -90,6 +92,12 @@ export const holdSameCurves = (n: Degree, a: Pencil, b: Pencil): boolean =>
 /** One of each set of pencils that hold the same curves. */
 export const distinctPencils = (n: Degree, pencils: readonly Pencil[]): Pencil[] =>
   pencils.filter((pencil) => pencils.find((first) => holdSameCurves(n, first, pencil)) === pencil);
+
+/** Says that none of these pencils holds the other curve. */
+export function notCongruentText(n: Degree, pencils: readonly Pencil[]): string {
+  const others = pencils.some(({ indirect }) => indirect) ? `, nor indirectly ${n}-congruent` : '';
+  return `the curves are neither directly nor reverse ${n}-congruent${others}`;
+}
 
 /**
  * Every pencil of degree n, as far as the option supplies them.
@@ -105,15 +113,6 @@ export function pencilsOf(n: Degree, { indirect }: IndirectOption): Pencil[] {
   );
 }
 
-/** @throws INVALID_DEGREE unless this degree has indirect pencils. */
-export function assertIndirectPencils(n: Degree): void {
-  if (hasIndirectPencils(n)) return;
-  throw new GenusOneError(
-    'INVALID_DEGREE',
-    `there are indirect pencils only in degree ${DEGREES.filter(hasIndirectPencils)}, not in degree ${n}`,
-  );
-}
-
 /**
  * The pencil that the option `indirect` and a flag choose.
  * @throws INVALID_ARGUMENT, also for a key that is none of these; INVALID_DEGREE
@@ -126,6 +125,6 @@ export function readPencil(
 ): Pencil {
   const dual = readFlag(options, flag, ['indirect', ...otherKeys]);
   const [pencils, indirect] = [pencilsOf(n, options), options.indirect !== undefined];
-  if (indirect) assertIndirectPencils(n);
+  if (indirect) assertIndirectDegree(n);
   return pencils.find((pencil) => pencil.dual === dual && pencil.indirect === indirect)!;
 }

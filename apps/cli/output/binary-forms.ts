@@ -1,12 +1,10 @@
 import { polynomialRing } from '../../../algebra/polynomials/polynomial.js';
 import type { Ring } from '../../../algebra/rings/ring.js';
+import type { Pencil } from '../../../toolkit/pencil/kinds.js';
 
-/** The parameters of a pencil (§8) or of a dual pencil (§9), spelt so that other systems read them. */
-export const pencilVariables = (dual: boolean): string[] => (dual ? ['xi', 'eta'] : ['lambda', 'mu']);
-
-/** A binary form, given by its coefficients from λᵏ down to μᵏ. */
-export const formatBinaryForm = <T>(ring: Ring<T>, form: readonly T[], dual: boolean): string =>
-  polynomialRing(ring, pencilVariables(dual))
+/** A binary form in a pencil's parameters, given by its coefficients from λᵏ down to μᵏ. */
+export const formatBinaryForm = <T>(ring: Ring<T>, form: readonly T[], pencil: Pencil): string =>
+  polynomialRing(ring, pencil.parameters)
     .fromTerms(form.map((coefficient, i) => ({ exponents: [form.length - 1 - i, i], coefficient })))
     .toString();
 

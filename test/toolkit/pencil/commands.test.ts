@@ -28,7 +28,7 @@ test('hesse is symbolic without invariants', async () => {
 test.each(readVectors('congruent-pairs'))(
   'congruent and family on $labels',
   async ({ n, F, E, direct, reverse }) => {
-    expect(await cliJson(['congruent', `${n}`, `[${F}]`, `[${E}]`])).toEqual({ direct, reverse });
+    expect(await cliJson(['congruent', `${n}`, `[${F}]`, `[${E}]`])).toMatchObject({ direct, reverse });
     for (const { fibre, twist } of reverse) {
       const at = fibre.map((c) => BigInt(c) * BigInt(twist));
       expect((await cliJson(['family', `${n}`, `[${F}]`, '--reverse', '--at', `${at}`])).minimal).toEqual(
@@ -41,7 +41,7 @@ test.each(readVectors('congruent-pairs'))(
 test('"no" says what it means', async () => {
   const { status, stdout } = await cli(['congruent', '5', '[0,1]', '[1,0]']);
   expect(status).toBe(0);
-  expect(stdout).toMatch(/neither directly nor reverse 5-congruent.*\n.*third way/);
+  expect(stdout).toMatch(/neither directly nor reverse 5-congruent, nor indirectly/);
 });
 
 test('the symbolic family starts at the curve', async () => {
@@ -91,4 +91,31 @@ test.each([
   [['congruent', '3', '[0,0]', '[0,1]'], 'SINGULAR'],
 ])('%j is refused', async (args, code) => {
   expect(await cliError(args)).toMatchObject({ status: 1, code });
+});
+
+test('hesse, family and congruent take --mod', async () => {
+  const residues = (list) => list.map((c) => `${((BigInt(c) % 101n) + 101n) % 101n}`);
+  const [F, E] = ['[1,1,0,-88,284]', '[1,1,0,-58293654,-171333232940]'];
+  for (const [words, key] of [
+    [['hesse', '4', '--dual', '--invariants', '4249,-277181'], 'c6'],
+    [['family', '3', F], 'a6'],
+    [['family', '3', F, '--at', '521,9'], 'weierstrass'],
+  ])
+    expect((await cliJson([...words, '--mod', '101']))[key]).toEqual(residues((await cliJson(words))[key]));
+  // 521/9 is 13 mod 101.
+  expect((await cliJson(['congruent', '3', F, E, '--mod', '101'])).direct).toContainEqual({
+    fibre: ['13', '1'],
+    twist: '1',
+  });
+  expect((await cliJson(['hesse', '2', '--mod', '3'])).D).toEqual(['1', '0', '0', 'c6']);
+  for (const [p, code] of [
+    ['100', 'NOT_PRIME'],
+    ['3', 'BAD_CHARACTERISTIC'],
+    ['17', 'SINGULAR'],
+  ])
+    for (const words of [
+      ['congruent', '3', F, E],
+      ['family', '3', F],
+    ])
+      expect(await cliError([...words, '--mod', p])).toMatchObject({ code });
 });
