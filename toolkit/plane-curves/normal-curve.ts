@@ -2,16 +2,18 @@
  * A plane curve of degree d and genus one is a projection of a genus one normal curve of degree d. Its adjoints of
  * degree d − 2 are the coordinates of that curve, and the one adjoint of degree d − 3, times x, y and z, projects.
  */
+import type { Rational } from '../../algebra/integers/rational.js';
 import { smallBasis } from '../../algebra/lattices/small-basis.js';
 import { solve } from '../../algebra/linear/elimination.js';
 import { transpose, type Matrix } from '../../algebra/linear/matrix.js';
 import { kernelOver } from '../../algebra/linear/modular-kernel.js';
 import { monomials, multisets } from '../../algebra/lists.js';
 import type { Polynomial } from '../../algebra/polynomials/polynomial.js';
-import { isIntegersOrRationals, rationals } from '../../algebra/rings/number-rings.js';
+import { isIntegersOrRationals, isRationals, rationals } from '../../algebra/rings/number-rings.js';
 import type { Field } from '../../algebra/rings/ring.js';
 import { formOn } from '../../runtime/models/forms.js';
 import { resolve } from './resolution.js';
+import { smallCoordinates } from './small-coordinates.js';
 
 /** Each vector holds the coefficients of a form, in the order of `monomials`. */
 export interface NormalCurve<T> {
@@ -65,15 +67,22 @@ export function normalise<T>(
   if (differentials.length !== genus) return {};
   if (genus !== 1) return { genus };
 
-  const adjoints = tidy(field, adjointsOn(low.length));
-  const coordinates = adjoints.map((vector) => formOn(ring, high, vector));
-  const products = multisets(d, 2).map(([i, j]) => ring.mul(coordinates[i], coordinates[j]));
   const multiples = monomials(3, d - 4).map((exponents) => ring.mul(ring.monomial(exponents), form));
-  const relations = kernelOver(field, columnsOf([...multiples, ...products], 2 * d - 4));
-  const quadrics = tidy(
-    field,
-    relations.map((vector) => vector.slice(multiples.length)),
-  );
+  const quadricsIn = (basis: Matrix<T>): Matrix<T> => {
+    const coordinates = basis.map((vector) => formOn(ring, high, vector));
+    const products = multisets(d, 2).map(([i, j]) => ring.mul(coordinates[i], coordinates[j]));
+    const relations = kernelOver(field, columnsOf([...multiples, ...products], 2 * d - 4));
+    return tidy(
+      field,
+      relations.map((vector) => vector.slice(multiples.length)),
+    );
+  };
+  let adjoints = tidy(field, adjointsOn(low.length));
+  if (isRationals(field)) {
+    const change = smallCoordinates(d, quadricsIn(adjoints) as Matrix<Rational>) as Matrix<T>;
+    adjoints = solve(field, transpose(change), adjoints)!;
+  }
+  const quadrics = quadricsIn(adjoints);
 
   const lines = ring.generators.map((x) => ring.mul(x, formOn(ring, low, differentials[0])));
   const [whole] = tidy(field, [
