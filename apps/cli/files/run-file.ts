@@ -1,20 +1,18 @@
 import { LIMITS } from '../../../toolkit/text/limits.js';
+import { sharingFor } from './sharing.js';
 import { withoutColours } from '../../../toolkit/text/syntax/source.js';
 import type { Command } from '../command.js';
 import { EXIT, failureAsText } from '../failure.js';
 import { isClosedPipe, write, type Io } from '../io.js';
 import { fileOptions, readOptions, type Request } from '../arguments/request.js';
 import { StatusLine } from '../output/status-line.js';
-import { batchRunner, failedLine, rowReader, type Batch, type Outcome } from './batch.js';
+import { batchRunner, rowReader, type Batch, type Outcome } from './batch.js';
 import { splitLines } from './lines.js';
 import { Opening } from './opening.js';
 import { Source } from './source.js';
 
 /** A batch is long enough to hide the cost of a write or a message, and short enough for output to flow. */
 const BATCH_MILLISECONDS = 20;
-const MAX_BATCH_LINES = 1024;
-/** How far the threads of a slow command may run ahead of a line that has no answer yet. */
-const MAX_LINES_AHEAD = 4096;
 
 /** Runs a command on each line of a file, prints the results in order, and returns the exit status. */
 export async function runFile(
@@ -22,31 +20,20 @@ export async function runFile(
   request: Request,
   io: Io,
 ): Promise<number> {
-  const { file = '-', jobs = 1, timeout } = readOptions(fileOptions, request);
+  const { file = '-' } = readOptions(fileOptions, request);
   const progress = new StatusLine(io.stderr);
   const runHere = batchRunner(command, request, command.slow ? progress.show : undefined);
   const opening = new Opening(rowReader(command, request), request.options.variables?.[0]);
-  // Only a thread can be stopped in the middle of a line.
-  const pool =
-    jobs > 1 || timeout ? new (await import('../threads/pool.js')).Pool(request, jobs, timeout) : undefined;
+  const sharing = await sharingFor(command, request, runHere);
   const source = new Source(file, io);
-  const [mostLines, mostAhead] = command.slow ? [1, MAX_LINES_AHEAD] : [MAX_BATCH_LINES, 3 * jobs];
   let status: number = EXIT.answer;
   let batchLines = 1;
   let answered = false;
 
-  function run(batch: Batch): Outcome | Promise<Outcome> {
-    if (!pool) return runHere(batch);
-    return pool.run<Outcome>({ batch }).catch((error: unknown) => {
-      if (batch.lines.length > 1) throw error;
-      return { ...failedLine(request, error, batch.first), milliseconds: BATCH_MILLISECONDS };
-    });
-  }
-
   async function print({ first, lines }: Batch, outcome: Outcome): Promise<void> {
     status = Math.max(status, outcome.status);
     const fitting = Math.ceil((lines.length * BATCH_MILLISECONDS) / outcome.milliseconds);
-    batchLines = Math.min(fitting, 2 * batchLines, mostLines);
+    batchLines = Math.min(fitting, 2 * batchLines, sharing.mostLines);
     for (const { stream, text } of outcome.pieces) {
       answered ||= stream === 'stdout';
       if (io[stream].isTTY) progress.clear();
@@ -66,7 +53,7 @@ export async function runFile(
     // Nothing more can be printed, so stop waiting for input.
     last.catch(() => source.close());
     printing.push(last);
-    if (printing.length > (pool ? mostAhead : 0)) await printing.shift();
+    if (printing.length > sharing.mostAhead) await printing.shift();
   }
 
   try {
@@ -79,7 +66,7 @@ export async function runFile(
             .map((line) => line && withoutColours(line));
           const note = opening.isOver ? undefined : opening.inspect(lines[0]);
           const batch = { first, lines, header: opening.header };
-          await enqueue(batch, note ? noteOutcome(note, first) : run(batch));
+          await enqueue(batch, note ? noteOutcome(note, first) : (await sharing.start(batch)).outcome);
           i += lines.length;
           first += lines.length;
         }
@@ -94,7 +81,7 @@ export async function runFile(
   } finally {
     progress.clear();
     source.close();
-    await pool?.close();
+    await sharing.close();
   }
   return status;
 }

@@ -6,9 +6,7 @@ const bigintAsString = (_key: string, value: unknown): unknown =>
 
 /** A list of numbers, as strings. They need no escapes, and JSON.stringify would spend most of its time looking. */
 export function numbersAsJson(numbers: readonly (string | bigint)[]): string {
-  let text = `["${numbers[0]}`;
-  for (let i = 1; i < numbers.length; i++) text += `","${numbers[i]}`;
-  return `${text}"]`;
+  return `["${numbers.join('","')}"]`;
 }
 
 /** The answer with the label of its input, and with its own warnings and those of the input as `notes`. */

@@ -16,23 +16,34 @@ interface Job {
 /** A line leaves only garbage, and V8's default would add about 40 MB to each thread. */
 const YOUNG_GENERATION_MB = 6;
 
-/**
- * Worker threads, each started when those before it are all busy. A thread has one task at a time, so a task that
- * is slow, runs out of time or kills its thread costs no other task anything.
- */
+interface Thread {
+  readonly worker: Worker;
+  /** The tasks that it was given and has not answered, oldest first. */
+  readonly jobs: Job[];
+  isLoaded: boolean;
+}
+
+interface PoolOptions {
+  readonly size: number;
+  /**
+   * How many tasks a thread holds at once. With one, a task that is slow, runs out of time or kills its thread costs
+   * no other task anything. With more, a thread never waits for the next.
+   */
+  readonly depth: number;
+  /** The time allowed for a task. */
+  readonly seconds?: number;
+}
+
+/** Worker threads, each started when those before it are all busy. */
 export class Pool {
   readonly #request: Request;
-  readonly #size: number;
-  readonly #seconds?: number;
+  readonly #options: PoolOptions;
   readonly #waiting: Job[] = [];
-  readonly #threads = new Set<Worker>();
-  /** For each thread without a task, the function that has it look for one. */
-  readonly #idle: (() => void)[] = [];
+  readonly #threads = new Set<Thread>();
 
-  constructor(request: Request, size: number, seconds?: number) {
+  constructor(request: Request, options: PoolOptions) {
     this.#request = request;
-    this.#size = size;
-    this.#seconds = seconds;
+    this.#options = options;
   }
 
   run<Result>(task: Task, progress: Progress = NO_PROGRESS): Promise<Result> {
@@ -42,15 +53,32 @@ export class Pool {
     });
   }
 
+  /** Whether a task would go straight to a thread that has loaded. If not, this starts another where it may. */
+  hasRoom(): boolean {
+    if (this.#idlest()) return true;
+    if (this.#threads.size < this.#options.size) this.#start();
+    return false;
+  }
+
   async close(): Promise<void> {
     this.#waiting.length = 0;
-    await Promise.all([...this.#threads].map((worker) => worker.terminate()));
+    await Promise.all([...this.#threads].map(({ worker }) => worker.terminate()));
+  }
+
+  #idlest(): Thread | undefined {
+    return [...this.#threads]
+      .filter(({ isLoaded, jobs }) => isLoaded && jobs.length < this.#options.depth)
+      .sort((a, b) => a.jobs.length - b.jobs.length)[0];
   }
 
   #dispatch(): void {
-    if (this.#waiting.length === 0) return;
-    if (this.#idle.length > 0) this.#idle.pop()!();
-    else if (this.#threads.size < this.#size) this.#start();
+    for (let thread; this.#waiting.length > 0 && (thread = this.#idlest());) {
+      const job = this.#waiting.shift()!;
+      thread.jobs.push(job);
+      thread.worker.postMessage(job.task);
+    }
+    const loading = [...this.#threads].filter(({ isLoaded }) => !isLoaded).length;
+    if (this.#waiting.length > loading && this.#threads.size < this.#options.size) this.#start();
   }
 
   #start(): void {
@@ -58,39 +86,32 @@ export class Pool {
       workerData: this.#request,
       resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
     });
-    this.#threads.add(worker);
-    let job: Job | undefined;
+    const thread: Thread = { worker, jobs: [], isLoaded: false };
+    this.#threads.add(thread);
+    const { seconds } = this.#options;
     let timer: NodeJS.Timeout | undefined;
-    const takeNext = (): void => {
-      clearTimeout(timer);
-      job = this.#waiting.shift();
-      if (job) worker.postMessage(job.task);
-      else this.#idle.push(takeNext);
-    };
     const lose = (error: unknown): void => {
-      job?.reject(error);
-      job = undefined;
+      // A thread that fails to load takes the waiting tasks with it, since the next would fail too.
+      for (const { reject } of (thread.isLoaded ? thread.jobs : this.#waiting).splice(0)) reject(error);
+      this.#threads.delete(thread);
       void worker.terminate();
+      this.#dispatch();
     };
     worker.on('message', (message: Message) => {
-      if (!job) return;
-      if ('progress' in message) return job.progress(...message.progress);
+      if (!this.#threads.has(thread)) return;
+      if ('progress' in message) return thread.jobs[0].progress(...message.progress);
+      clearTimeout(timer);
       if ('started' in message) {
-        // The clock starts here, so that loading the thread is not charged to a line.
-        if (this.#seconds) timer = setTimeout(() => lose(outOfTime(this.#seconds!)), 1000 * this.#seconds);
+        if (seconds) timer = setTimeout(() => lose(outOfTime(seconds)), 1000 * seconds);
         return;
       }
-      if ('result' in message) job.resolve(message.result);
-      else job.reject(errorOf(message.failure));
-      takeNext();
-    });
-    worker.on('error', lose);
-    worker.on('exit', () => {
-      clearTimeout(timer);
-      this.#threads.delete(worker);
+      if ('loaded' in message) thread.isLoaded = true;
+      else if ('result' in message) thread.jobs.shift()!.resolve(message.result);
+      else thread.jobs.shift()!.reject(errorOf(message.failure));
       this.#dispatch();
     });
-    takeNext();
+    worker.on('error', lose);
+    worker.on('exit', () => clearTimeout(timer));
   }
 }
 
@@ -105,7 +126,7 @@ function errorOf({ code, message }: { code: string; message: string }): Error {
 
 /** The results of a command's `runShare` for each of `count` shares. The first share reports for all. */
 export async function runShares(request: Request, count: number, progress: Progress): Promise<unknown[]> {
-  const pool = new Pool(request, count);
+  const pool = new Pool(request, { size: count, depth: 1 });
   try {
     return await Promise.all(
       range(count).map((index) =>

@@ -11,6 +11,7 @@ import { loadCommand } from '../registry.js';
 export type Task = { readonly batch: Batch } | { readonly share: Share };
 
 export type Message =
+  | { readonly loaded: true }
   | { readonly started: true }
   | { readonly progress: Parameters<Progress> }
   | { readonly result: unknown }
@@ -36,3 +37,4 @@ parentPort?.on('message', (task: Task) => {
     send({ failure: failureOf(error) });
   }
 });
+send({ loaded: true });
