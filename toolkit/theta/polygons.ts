@@ -1,5 +1,6 @@
 /** The syzygetic n-gons: the singular fibres of the pencil of φ and its Hessian (Theorem 12.2). */
 import { groundField, rootsIn } from '../../algebra/rings/ground-field.js';
+import { DIRECT } from '../pencil/kinds.js';
 import type { Rational } from '../../algebra/integers/rational.js';
 import { dot, isField, power, product, type Field } from '../../algebra/rings/ring.js';
 import { evaluateList } from '../../algebra/polynomials/univariate.js';
@@ -10,7 +11,7 @@ import { hesseCoefficients } from '../../runtime/evaluate/hesse-polynomials.js';
 import { SHAPES, type Degree } from '../../runtime/models/degrees.js';
 import { assertModel, changeRing, type Model, type Scalar } from '../../runtime/models/model.js';
 import { assertGoodCharacteristic, nonSingularInvariants, overGroundField } from '../pencil/preconditions.js';
-import { backToRingOf, combine, pencilBasis } from '../pencil/members.js';
+import { backToRingOf, combine } from '../pencil/members.js';
 import { leastRootOfUnity, rootOfUnity } from './roots-of-unity.js';
 import { divisionPolynomial, type TorsionPoint } from './torsion.js';
 
@@ -47,7 +48,7 @@ export function syzygeticPolygons<T>(given: Model<T>): SyzygeticPolygons<T> {
   const three = field.fromInteger(3n);
   const { D } = hesseCoefficients(phi.degree, c4, c6, field);
   const polynomial = D.map((c, i) => field.mul(c, power(field, three, i))).toReversed();
-  const basis = pencilBasis(phi, false);
+  const basis = DIRECT.basis(phi);
   return {
     polynomial: polynomial.map((c) => given.ring.from(c)),
     rational: rootsIn(field, polynomial).map((xi) =>
@@ -88,7 +89,7 @@ export function syzygeticPolygon<T>(
     root === undefined
       ? { xi: T[0] }
       : orientation(n, field, root, T, addPoints(field, curve, T, T) as TorsionPoint<T>);
-  return returnTo(given, { xi, eta, model: combine(pencilBasis(phi, false), [xi, field.fromInteger(3n)]) });
+  return returnTo(given, { xi, eta, model: combine(DIRECT.basis(phi), [xi, field.fromInteger(3n)]) });
 }
 
 /** ξ_T and η_T of Theorem 12.2, for n ≥ 3. */

@@ -1,5 +1,6 @@
 /** Problem (ii) of §12: from the matrices of a theta group to its pencil, and to its curve. */
 import { rank } from '../../algebra/linear/elimination.js';
+import { DIRECT } from '../pencil/kinds.js';
 import { FACTOR_KEYS, readFactorOptions, type FactorOptions } from '../../algebra/factoring/factor.js';
 import { kthRoots, normalised } from '../../algebra/rings/ground-field.js';
 import { range } from '../../algebra/lists.js';
@@ -21,7 +22,7 @@ import { SHAPES } from '../../runtime/models/degrees.js';
 import { Model, type Scalar } from '../../runtime/models/model.js';
 import { assertOptions } from '../../algebra/options.js';
 import { fibresWithSameJ } from '../pencil/fibres.js';
-import { combine, pencilBasis } from '../pencil/members.js';
+import { combine } from '../pencil/members.js';
 import { twistRatios } from '../pencil/twists.js';
 import { blockOperators, commutant, type BlockOperators } from './commutant.js';
 import { invariantModels, keepsNoPencil } from './invariant-models.js';
@@ -124,7 +125,7 @@ export function modelsOfThetaGroup<T>(
   const { c4, c6 } = curveInvariants(field, curve);
   const target = { c4: field.divideByInteger(c4, 6n ** 4n), c6: field.divideByInteger(c6, 6n ** 6n) };
   const phi = smoothMember(blocks, options);
-  const basis = pencilBasis(phi, false);
+  const basis = DIRECT.basis(phi);
   const labelled = given.filter(({ point }) => point !== undefined);
   const hasLabels = (candidate: Model<T>): boolean => {
     if (labelled.length === 0) return true;
@@ -132,7 +133,7 @@ export function modelsOfThetaGroup<T>(
     return labelled.every((block) => translatesBy(operators, curve, block));
   };
 
-  const fibres = fibresWithSameJ(degree, field, invariants(phi), target, false).map(({ fibre }) => {
+  const fibres = fibresWithSameJ(degree, field, invariants(phi), target, DIRECT).map(({ fibre }) => {
     // Without its content the member needs little rescaling, which in degrees 4 and 5 falls on one equation.
     const member = new Model(degree, normalised(field, combine(basis, fibre).coefficients), field);
     const found = twistRatios(field, invariants(member), target).flatMap((s) =>
