@@ -6,8 +6,7 @@ import {
   type PolynomialRing,
 } from '../../algebra/polynomials/polynomial.js';
 import { sum } from '../../algebra/rings/ring.js';
-import type { Entry, Node } from './node.js';
-import type { Stage } from './stage.js';
+import type { Entry, Node, Stage } from './graph.js';
 import { entriesRead, memoised, reachable } from './traversal.js';
 
 /** Integers below this in absolute value are doubles, so their sums and products are exact while they stay below. */

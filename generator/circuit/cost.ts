@@ -1,16 +1,7 @@
 import { abs } from '../../algebra/integers/integer.js';
-import { ONE, type Node } from './node.js';
+import type { Node, OperationCount } from './graph.js';
+import { ONE } from './node.js';
 import { reachable } from './traversal.js';
-
-export interface OperationCount {
-  /** Products of two values. */
-  readonly products: number;
-  /** Additions, subtractions and negations. */
-  readonly additions: number;
-  /** Multiplications and exact divisions by a constant. */
-  readonly scalings: number;
-  readonly reductions: number;
-}
 
 export function countOperations(roots: readonly Node[]): OperationCount {
   let [products, additions, scalings, reductions] = [0, 0, 0, 0];

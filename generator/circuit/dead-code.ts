@@ -1,5 +1,6 @@
 import { range } from '../../algebra/lists.js';
-import { pipeline, type Stage } from './stage.js';
+import type { Stage } from './graph.js';
+import { pipeline } from './stage.js';
 import { entriesRead } from './traversal.js';
 
 /** For each stage that is needed, the indices of its values that are, in order. */

@@ -1,5 +1,5 @@
 import { sum, times, type Ring } from '../../algebra/rings/ring.js';
-import type { Entry, Node } from './node.js';
+import type { Entry, Node } from './graph.js';
 import { memoised } from './traversal.js';
 
 /** The values of nodes in a ring. An entry for which `valueOfEntry` has none is followed into its stage. */

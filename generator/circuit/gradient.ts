@@ -1,14 +1,14 @@
 import { range } from '../../algebra/lists.js';
 import { applyMatrix, buildMatrix, type Matrix } from '../../algebra/linear/matrix.js';
 import { sum } from '../../algebra/rings/ring.js';
-import { circuits, ONE, scaled, type Node } from './node.js';
+import type { Node, Stage } from './graph.js';
+import { circuits, ONE, scaled } from './node.js';
 import {
   fixedStage,
   intermediateStage,
   pipeline,
   stagesRead,
   turningStage,
-  type Stage,
   type StageHeading,
 } from './stage.js';
 import { reachable } from './traversal.js';

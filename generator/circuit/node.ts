@@ -1,24 +1,6 @@
 import { integers } from '../../algebra/rings/number-rings.js';
 import type { Ring } from '../../algebra/rings/ring.js';
-import type { Stage } from './stage.js';
-
-/** An integer multiple of a node. */
-export type Term = readonly [coefficient: bigint, node: Node];
-
-type Operation =
-  | { readonly op: 'one' }
-  /** A value that an earlier stage computed, or a coefficient of the model. */
-  | { readonly op: 'entry'; readonly stage: Stage; readonly index: number }
-  | { readonly op: 'sum'; readonly terms: readonly Term[] }
-  | { readonly op: 'product'; readonly left: Node; readonly right: Node }
-  /** An exact division. It is only ever the last step of an output. */
-  | { readonly op: 'quotient'; readonly operand: Node; readonly divisor: bigint }
-  /** A reduction modulo the prime, in the modular target. */
-  | { readonly op: 'reduce'; readonly operand: Node };
-
-/** A vertex of the expression graph. `id` gives a repeatable order; `degree` is in the model's coefficients. */
-export type Node = Operation & { readonly id: number; readonly degree: number };
-export type Entry = Extract<Node, { op: 'entry' }>;
+import type { Node, Operation, Stage, Term } from './graph.js';
 
 let nextId = 0;
 const create = (operation: Operation, degree: number): Node => ({ ...operation, id: nextId++, degree });

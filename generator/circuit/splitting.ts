@@ -1,5 +1,5 @@
 import { countOperations } from './cost.js';
-import type { Node } from './node.js';
+import type { Node } from './graph.js';
 import { finishedStage, type StageHeading } from './stage.js';
 import { operands, reachable, substitute } from './traversal.js';
 

@@ -1,29 +1,9 @@
 import { range } from '../../algebra/lists.js';
-import { countOperations, type OperationCount } from './cost.js';
-import { asTerm, entryNode, scaled, ZERO, type Node } from './node.js';
-import { optimise } from './optimise.js';
+import type { Node, OperationCount, Stage } from './graph.js';
+import { countOperations } from './cost.js';
+import { asTerm, entryNode, scaled, ZERO } from './node.js';
+import { optimise } from './passes/optimise.js';
 import { entriesRead, substitute } from './traversal.js';
-
-/** A named vector of values, each a circuit in the entries of earlier stages. It is emitted as one function. */
-export interface Stage {
-  readonly name: string;
-  readonly description: string;
-  /** An identifier for each value. */
-  readonly labels: readonly string[];
-  readonly values: readonly Node[];
-  /** The nodes through which later stages read the values. */
-  readonly entries: readonly Node[];
-  readonly isInput: boolean;
-  /**
-   * The values come in this many equal blocks, as do those of the stages that they read, and block t is
-   * block 0 with every block that it reads moved on by t. So only block 0 needs code.
-   */
-  readonly turns: number;
-  /** Whether every value must keep its place, as outputs and stages in blocks must. */
-  readonly fixedLayout: boolean;
-  /** The operations in the circuit as the mathematics built it. */
-  readonly unoptimised: OperationCount;
-}
 
 export interface StageHeading {
   readonly name: string;

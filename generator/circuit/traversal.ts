@@ -1,4 +1,5 @@
-import { productNode, quotientNode, reduceNode, sumNode, type Entry, type Node } from './node.js';
+import type { Entry, Node } from './graph.js';
+import { productNode, quotientNode, reduceNode, sumNode } from './node.js';
 
 export function operands(node: Node): readonly Node[] {
   if (node.op === 'sum') return node.terms.map(([, operand]) => operand);

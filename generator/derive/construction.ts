@@ -6,10 +6,11 @@ import { formsOf } from '../../runtime/models/forms.js';
 import { Model } from '../../runtime/models/model.js';
 import { countOperations } from '../circuit/cost.js';
 import type { KnownDerivatives } from '../circuit/gradient.js';
-import { circuits, type Node } from '../circuit/node.js';
-import { optimise } from '../circuit/optimise.js';
+import type { Node, Stage } from '../circuit/graph.js';
+import { circuits } from '../circuit/node.js';
+import { optimise } from '../circuit/passes/optimise.js';
 import { splitAtDegree } from '../circuit/splitting.js';
-import { finishedStage, inputStage, type Stage } from '../circuit/stage.js';
+import { finishedStage, inputStage } from '../circuit/stage.js';
 import type { Normaliser } from './scalars.js';
 
 /** Ω[l,m;r,s]: the second derivative by x_r and x_s of the entry (l, m) of an alternating matrix of quadrics. */

@@ -1,5 +1,6 @@
 import { permutationSign, range } from '../../algebra/lists.js';
-import { scaled, ZERO, type Node } from '../circuit/node.js';
+import type { Node } from '../circuit/graph.js';
+import { scaled, ZERO } from '../circuit/node.js';
 import { fixedStage, turningStage } from '../circuit/stage.js';
 import { digits } from './construction.js';
 

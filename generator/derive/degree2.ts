@@ -1,7 +1,8 @@
 import { range } from '../../algebra/lists.js';
 import { buildMatrix, determinant } from '../../algebra/linear/matrix.js';
 import { sum } from '../../algebra/rings/ring.js';
-import { circuits, scaled, type Node } from '../circuit/node.js';
+import type { Node } from '../circuit/graph.js';
+import { circuits, scaled } from '../circuit/node.js';
 import {
   c4c6Stage,
   coefficientsOf,

@@ -3,7 +3,8 @@ import { determinant } from '../../algebra/linear/matrix.js';
 import type { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { dot, product, sum, times } from '../../algebra/rings/ring.js';
 import { pairingWeights, SHAPES } from '../../runtime/models/degrees.js';
-import { circuits, scaled, type Node } from '../circuit/node.js';
+import type { Node } from '../circuit/graph.js';
+import { circuits, scaled } from '../circuit/node.js';
 import { intermediateStage } from '../circuit/stage.js';
 import {
   c4c6Stage,

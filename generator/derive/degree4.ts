@@ -4,7 +4,8 @@ import { polynomialRing, type Polynomial } from '../../algebra/polynomials/polyn
 import { sum, times } from '../../algebra/rings/ring.js';
 import { SHAPES } from '../../runtime/models/degrees.js';
 import { differentiateStage } from '../circuit/gradient.js';
-import { circuits, scaled, ZERO, type Node } from '../circuit/node.js';
+import type { Node } from '../circuit/graph.js';
+import { circuits, scaled, ZERO } from '../circuit/node.js';
 import { intermediateStage, stagesRead } from '../circuit/stage.js';
 import {
   c4c6Stage,

@@ -4,7 +4,8 @@ import { polynomialRing } from '../../algebra/polynomials/polynomial.js';
 import { dot, sum } from '../../algebra/rings/ring.js';
 import { SHAPES, UPPER_ENTRIES } from '../../runtime/models/degrees.js';
 import { alternatingMatrix, signedPfaffians } from '../../runtime/models/forms.js';
-import { circuits, scaled, type Node } from '../circuit/node.js';
+import type { Node } from '../circuit/graph.js';
+import { circuits, scaled } from '../circuit/node.js';
 import { intermediateStage } from '../circuit/stage.js';
 import {
   c4c6Stage,

@@ -2,7 +2,7 @@ import { rationals } from '../../algebra/rings/number-rings.js';
 import { polynomialRing } from '../../algebra/polynomials/polynomial.js';
 import { SHAPES, type Degree } from '../../runtime/models/degrees.js';
 import { evaluateAt } from '../circuit/evaluation.js';
-import type { Stage } from '../circuit/stage.js';
+import type { Stage } from '../circuit/graph.js';
 import { coefficientLabels } from './construction.js';
 import { divideExactly, doubleEvectantScalars, invariantRing, type HesseForms } from './hesse-polynomials.js';
 import type { Form } from './klein.js';

@@ -1,8 +1,9 @@
 import { Rational } from '../../algebra/integers/rational.js';
 import { pairingWeights, SHAPES, type Degree } from '../../runtime/models/degrees.js';
 import { gradient } from '../circuit/gradient.js';
-import { quotientNode, scaled, type Node } from '../circuit/node.js';
-import { fixedStage, type Stage } from '../circuit/stage.js';
+import type { Node, Stage } from '../circuit/graph.js';
+import { quotientNode, scaled } from '../circuit/node.js';
+import { fixedStage } from '../circuit/stage.js';
 import { coefficientLabels, type Construction } from './construction.js';
 
 const INVARIANT_OF = { P: 'c4', Q: 'c6' } as const;

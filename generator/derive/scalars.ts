@@ -7,7 +7,8 @@ import { hesseModel } from '../../runtime/models/hesse-family.js';
 import { model } from '../../runtime/models/model.js';
 import { transform, transformation, type Transformation } from '../../runtime/models/transformation.js';
 import { evaluateAt } from '../circuit/evaluation.js';
-import { quotientNode, sumNode, type Node } from '../circuit/node.js';
+import type { Node } from '../circuit/graph.js';
+import { quotientNode, sumNode } from '../circuit/node.js';
 import { determinedUnknowns, identityEquations, uniqueSolution } from './identification.js';
 import { hesseRing, kleinForms, type Form } from './klein.js';
 

@@ -4,7 +4,7 @@ import { emitProgram } from './program-file.js';
 import { degreeUnit, hesseProgram, indirectHesseProgram, indirectUnit } from './programs.js';
 import { formatCode, frame } from './render.js';
 import { emitAllPlans, emitCatalogue, emitPlans, emitPrime } from './tables.js';
-import { ringTarget, TARGETS } from './targets.js';
+import { ringTarget, TARGETS } from './targets/targets.js';
 
 /** The text of every file in generated/, by its path from the root of the project. */
 export async function emitFiles(

@@ -4,7 +4,7 @@ import { docComment } from './comments.js';
 import type { Program } from './program.js';
 import { formatCode, frame, ONE_LINE_A_VALUE, printDeclarations } from './render.js';
 import { callWith, emitStage } from './stage-functions.js';
-import type { Target } from './target.js';
+import type { Target } from './targets/target.js';
 
 /** The source of one program for one target: the evaluators, and then the stages that they call. */
 export function emitProgram(program: Program, target: Target): Promise<string> {

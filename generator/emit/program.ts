@@ -1,6 +1,6 @@
 import { findLiveValues, type LiveValues } from '../circuit/dead-code.js';
-import type { Entry, Node } from '../circuit/node.js';
-import { pipeline, stagesRead, type Stage } from '../circuit/stage.js';
+import type { Entry, Node, Stage } from '../circuit/graph.js';
+import { pipeline, stagesRead } from '../circuit/stage.js';
 
 /** An exported function: it runs the stages that its outputs need. */
 export interface Evaluator {

@@ -1,8 +1,9 @@
 import { integers } from '../../algebra/rings/number-rings.js';
 import { power, sum } from '../../algebra/rings/ring.js';
 import { SHAPES, type Degree } from '../../runtime/models/degrees.js';
-import { circuits, scaled, type Node } from '../circuit/node.js';
-import { fixedStage, inputStage, type Stage } from '../circuit/stage.js';
+import type { Node, Stage } from '../circuit/graph.js';
+import { circuits, scaled } from '../circuit/node.js';
+import { fixedStage, inputStage } from '../circuit/stage.js';
 import type { Derivation } from '../derive/derivation.js';
 import type { IndirectDerivation } from '../derive/indirect/derivation.js';
 import type { Form } from '../derive/klein.js';

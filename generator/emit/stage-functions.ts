@@ -1,14 +1,14 @@
 import { StructureKind, type FunctionDeclarationStructure } from 'ts-morph';
 import { range } from '../../algebra/lists.js';
-import { addCounts, countOperations, describeCount, type OperationCount } from '../circuit/cost.js';
-import type { Entry, Node } from '../circuit/node.js';
+import type { Entry, Node, OperationCount, Stage } from '../circuit/graph.js';
+import { addCounts, countOperations, describeCount } from '../circuit/cost.js';
 import { splitForV8 } from '../circuit/splitting.js';
-import { stagesRead, type Stage } from '../circuit/stage.js';
+import { stagesRead } from '../circuit/stage.js';
 import { entriesRead } from '../circuit/traversal.js';
 import { docComment } from './comments.js';
 import type { Program } from './program.js';
 import { labelOf, printStatements } from './statements.js';
-import type { Target } from './target.js';
+import type { Target } from './targets/target.js';
 
 export interface EmittedStage {
   /** The function `${name}Stage`, which fills `out`, after any parts that it calls. */

@@ -1,7 +1,8 @@
 import { abs } from '../../algebra/integers/integer.js';
-import { ONE, type Entry, type Node, type Term } from '../circuit/node.js';
+import type { Entry, Node, Term } from '../circuit/graph.js';
+import { ONE } from '../circuit/node.js';
 import { memoised, reachable, useCounts } from '../circuit/traversal.js';
-import type { Syntax } from './syntax.js';
+import type { Syntax } from './targets/syntax.js';
 
 export const labelOf = ({ stage, index }: Entry): string => stage.labels[index];
 

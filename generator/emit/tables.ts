@@ -1,10 +1,10 @@
 import { bitLength } from '../../algebra/integers/integer.js';
 import { worstCases } from '../circuit/bounds.js';
-import type { Stage } from '../circuit/stage.js';
+import type { Stage } from '../circuit/graph.js';
 import { handoversOf } from './handovers.js';
 import type { Unit } from './programs.js';
 import { formatCode, frame } from './render.js';
-import { divisorsIn } from './targets.js';
+import { divisorsIn } from './targets/targets.js';
 
 const namesOf = (stages: readonly Stage[]): string[] => stages.map(({ name }) => name);
 

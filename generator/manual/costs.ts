@@ -1,11 +1,11 @@
 /** The operation counts and the bounds of one degree, taken from what emits the code. */
-import { addCounts, type OperationCount } from '../circuit/cost.js';
-import type { Stage } from '../circuit/stage.js';
+import type { OperationCount, Stage } from '../circuit/graph.js';
+import { addCounts } from '../circuit/cost.js';
 import type { Derivation } from '../derive/derivation.js';
-import { certainSize, describeGuard, guardOf } from '../emit/guards.js';
+import { certainSize, describeGuard, guardOf } from '../emit/targets/guards.js';
 import { degreeUnit } from '../emit/programs.js';
 import { emitStage } from '../emit/stage-functions.js';
-import { ringTarget } from '../emit/targets.js';
+import { ringTarget } from '../emit/targets/targets.js';
 import { folded, literal } from './markdown.js';
 
 const isEmpty = ({ products, additions, scalings }: OperationCount): boolean =>

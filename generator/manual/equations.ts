@@ -5,7 +5,7 @@ import { expandedCode, termsOf } from '../../toolkit/formulas/circuit.js';
 import { equationRows, latexSpelling, stageRows, symbolOf } from '../../toolkit/formulas/latex.js';
 import { signedTerms } from '../../toolkit/formulas/lines.js';
 import { evaluateAt } from '../circuit/evaluation.js';
-import type { Entry } from '../circuit/node.js';
+import type { Entry } from '../circuit/graph.js';
 import type { Derivation } from '../derive/derivation.js';
 import type { Form } from '../derive/klein.js';
 import { labelOf } from '../emit/statements.js';

@@ -2,13 +2,13 @@ import { FORMULA_NAMES, isShort, type FormulaName } from '../../toolkit/formulas
 import { conventionsOf, TITLES } from '../../toolkit/formulas/conventions.js';
 import { modelRows } from '../../toolkit/formulas/latex.js';
 import { SHAPES } from '../../runtime/models/degrees.js';
-import type { Entry } from '../circuit/node.js';
-import { pipeline, type Stage } from '../circuit/stage.js';
+import type { Entry, Stage } from '../circuit/graph.js';
+import { pipeline } from '../circuit/stage.js';
 import { entriesRead } from '../circuit/traversal.js';
 import type { Derivation } from '../derive/derivation.js';
 import { kleinForms } from '../derive/klein.js';
 import { frame } from '../emit/render.js';
-import { TARGETS } from '../emit/targets.js';
+import { TARGETS } from '../emit/targets/targets.js';
 import { codeList, costsOf } from './costs.js';
 import { expandedFormula, familyOf } from './equations.js';
 import { literal, plain, typeset } from './markdown.js';

@@ -1,6 +1,7 @@
 /** The covariants of Remark 11.3, up to scalars. Each is one contraction of the tensors of degree 5. */
 import { permutationSign, subsets } from '../../../algebra/lists.js';
-import { circuits, scaled, type Node } from '../../circuit/node.js';
+import type { Node } from '../../circuit/graph.js';
+import { circuits, scaled } from '../../circuit/node.js';
 import { cyclicTensor, type Tensor } from '../cyclic-tensor.js';
 import { asModel, contractions, INDICES, operatorK, others, sumOver, tensorY } from '../degree5.js';
 

@@ -1,6 +1,7 @@
-import { abs } from '../../algebra/integers/integer.js';
-import { productNode, quotientNode, reduceNode, sumNode, type Node, type Term } from './node.js';
-import { memoised } from './traversal.js';
+import { abs } from '../../../algebra/integers/integer.js';
+import type { Node, Term } from '../graph.js';
+import { productNode, quotientNode, reduceNode, sumNode } from '../node.js';
+import { memoised } from '../traversal.js';
 
 /**
  * A reduction is x − p·round(x·(1/p)), for 7 < p < 2²⁵. If |x| ≤ REDUCIBLE, the two roundings move x/p by

@@ -1,6 +1,7 @@
-import { gcd } from '../../algebra/integers/integer.js';
-import { sumNode, type Node, type Term } from './node.js';
-import { memoised, reachable, useCounts, withOperands } from './traversal.js';
+import { gcd } from '../../../algebra/integers/integer.js';
+import type { Node, Term } from '../graph.js';
+import { sumNode } from '../node.js';
+import { memoised, reachable, useCounts, withOperands } from '../traversal.js';
 
 type Sum = Extract<Node, { op: 'sum' }>;
 

@@ -1,5 +1,6 @@
-import { productNode, sumNode, type Node, type Term } from './node.js';
-import { memoised, useCounts, withOperands } from './traversal.js';
+import type { Node, Term } from '../graph.js';
+import { productNode, sumNode } from '../node.js';
+import { memoised, useCounts, withOperands } from '../traversal.js';
 
 /** Rewrites xa + xb as x(a + b), wherever nothing else needs the products xa and xb. */
 export function factorSums(roots: readonly Node[]): Node[] {

@@ -1,6 +1,5 @@
-import type { Node } from '../circuit/node.js';
-import type { Stage } from '../circuit/stage.js';
-import type { Evaluator, Program } from './program.js';
+import type { Node, Stage } from '../../circuit/graph.js';
+import type { Evaluator, Program } from '../program.js';
 import type { Syntax } from './syntax.js';
 
 export interface Parameter {

@@ -1,10 +1,9 @@
-import { gatherConstants } from '../circuit/constants.js';
-import type { Node } from '../circuit/node.js';
-import { placeReductions } from '../circuit/reductions.js';
-import type { Stage } from '../circuit/stage.js';
-import { reachable } from '../circuit/traversal.js';
+import { gatherConstants } from '../../circuit/passes/constants.js';
+import type { Node, Stage } from '../../circuit/graph.js';
+import { placeReductions } from '../../circuit/passes/reductions.js';
+import { reachable } from '../../circuit/traversal.js';
 import { certainSize, describeGuard, guardOf } from './guards.js';
-import type { Evaluator, Program } from './program.js';
+import type { Evaluator, Program } from '../program.js';
 import { bigintSyntax, doubleSyntax, jsbiSyntax, modularSyntax, ringSyntax } from './syntax.js';
 import type { EvaluatorCode, Parameter, Target } from './target.js';
 

@@ -1,6 +1,7 @@
-import { content, gcd } from '../../algebra/integers/integer.js';
-import { ONE, productNode, quotientNode, sumNode, ZERO, type Node, type Term } from './node.js';
-import { memoised, useCounts } from './traversal.js';
+import { content, gcd } from '../../../algebra/integers/integer.js';
+import type { Node, Term } from '../graph.js';
+import { ONE, productNode, quotientNode, sumNode, ZERO } from '../node.js';
+import { memoised, useCounts } from '../traversal.js';
 
 /** Builds nodes in a normal form, with constants pulled outwards, so that proportional expressions are one node. */
 class NormalForms {

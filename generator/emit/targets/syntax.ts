@@ -1,4 +1,4 @@
-import { abs } from '../../algebra/integers/integer.js';
+import { abs } from '../../../algebra/integers/integer.js';
 
 /** How a target spells arithmetic. Brackets may be redundant: Prettier drops those. */
 export interface Syntax {

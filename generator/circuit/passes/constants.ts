@@ -1,7 +1,8 @@
-import { abs } from '../../algebra/integers/integer.js';
-import { cost } from './cost.js';
-import { productNode, sumNode, type Node, type Term } from './node.js';
-import { memoised, reachable, useCounts, withOperands } from './traversal.js';
+import { abs } from '../../../algebra/integers/integer.js';
+import { cost } from '../cost.js';
+import type { Node, Term } from '../graph.js';
+import { productNode, sumNode } from '../node.js';
+import { memoised, reachable, useCounts, withOperands } from '../traversal.js';
 
 /**
  * Rewrites ka + kb as k(a + b), moves a leading minus sign into its bracket, and puts positive terms first,

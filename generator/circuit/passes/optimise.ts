@@ -1,9 +1,9 @@
 import { shareCommonSums } from './common-sums.js';
 import { bracketConstants } from './constants.js';
-import { cost } from './cost.js';
+import { cost } from '../cost.js';
 import { factorSums } from './factoring.js';
 import { expandAndNest } from './horner.js';
-import type { Node } from './node.js';
+import type { Node } from '../graph.js';
 import { shareSubexpressions } from './sharing.js';
 
 const price = (roots: readonly Node[]): number => cost(bracketConstants(roots));

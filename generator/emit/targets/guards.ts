@@ -1,11 +1,10 @@
-import { height } from '../../algebra/integers/integer.js';
-import type { Polynomial } from '../../algebra/polynomials/polynomial.js';
-import { EXACT_LIMIT, largestPassing, majorant, worstCases } from '../circuit/bounds.js';
-import { gatherConstants } from '../circuit/constants.js';
-import type { Entry } from '../circuit/node.js';
-import type { Stage } from '../circuit/stage.js';
-import { entriesRead } from '../circuit/traversal.js';
-import type { Evaluator, Program } from './program.js';
+import { height } from '../../../algebra/integers/integer.js';
+import type { Polynomial } from '../../../algebra/polynomials/polynomial.js';
+import { EXACT_LIMIT, largestPassing, majorant, worstCases } from '../../circuit/bounds.js';
+import { gatherConstants } from '../../circuit/passes/constants.js';
+import type { Entry, Stage } from '../../circuit/graph.js';
+import { entriesRead } from '../../circuit/traversal.js';
+import type { Evaluator, Program } from '../program.js';
 
 /** The largest absolute value in a run of a stage's array whose values have one degree. */
 interface Size {

@@ -1,10 +1,11 @@
-import { range } from '../../algebra/lists.js';
-import { integers } from '../../algebra/rings/number-rings.js';
-import { polynomialRing, type Term } from '../../algebra/polynomials/polynomial.js';
-import { seededRandom } from '../../algebra/integers/random.js';
-import { evaluate } from './evaluation.js';
-import { circuits, quotientNode, ZERO, type Node } from './node.js';
-import { entriesRead } from './traversal.js';
+import { range } from '../../../algebra/lists.js';
+import { integers } from '../../../algebra/rings/number-rings.js';
+import { polynomialRing, type Term } from '../../../algebra/polynomials/polynomial.js';
+import { seededRandom } from '../../../algebra/integers/random.js';
+import { evaluate } from '../evaluation.js';
+import type { Node } from '../graph.js';
+import { circuits, quotientNode, ZERO } from '../node.js';
+import { entriesRead } from '../traversal.js';
 
 /** Horner's rule, taking the variables out in the order given. */
 function nest(terms: readonly Term<bigint>[], variables: readonly Node[], order: readonly number[]): Node {
