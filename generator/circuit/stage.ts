@@ -3,7 +3,7 @@ import type { Node, OperationCount, Stage } from './graph.js';
 import { countOperations } from './cost.js';
 import { asTerm, entryNode, scaled, ZERO } from './node.js';
 import { optimise } from './passes/optimise.js';
-import { entriesRead, substitute } from './traversal.js';
+import { cached, entriesRead, substitute } from './traversal.js';
 
 export interface StageHeading {
   readonly name: string;
@@ -93,6 +93,8 @@ export const stagesRead = (roots: readonly Node[]): Stage[] =>
     (a, b) => a.entries[0].id - b.entries[0].id,
   );
 
+const sourcesOf = cached((stage: Stage) => stagesRead(stage.values));
+
 /**
  * These stages and all that they depend on, in an order of evaluation. Low degrees come first, because
  * they stay within the range of doubles longest.
@@ -102,7 +104,7 @@ export function pipeline(last: readonly Stage[]): Stage[] {
   const rankOf = (stage: Stage): number => {
     if (!ranks.has(stage)) {
       const degrees = stage.entries.map((entry) => entry.degree);
-      ranks.set(stage, Math.max(...degrees, ...stagesRead(stage.values).map(rankOf)));
+      ranks.set(stage, Math.max(...degrees, ...sourcesOf(stage).map(rankOf)));
     }
     return ranks.get(stage) as number;
   };

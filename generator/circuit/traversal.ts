@@ -32,12 +32,17 @@ export function useCounts(roots: readonly Node[]): Map<Node, number> {
 
 /** Gives each node a value computed from those of its operands, once. */
 export function memoised<V>(visit: (node: Node, valueOf: (operand: Node) => V) => V): (node: Node) => V {
-  const values = new Map<Node, V>();
-  const valueOf = (node: Node): V => {
-    if (!values.has(node)) values.set(node, visit(node, valueOf));
-    return values.get(node) as V;
-  };
+  const valueOf: (node: Node) => V = cached((node: Node) => visit(node, valueOf));
   return valueOf;
+}
+
+/** A function of an immutable object that computes each of its values once. */
+export function cached<K extends object, V>(compute: (key: K) => V): (key: K) => V {
+  const values = new Map<K, V>();
+  return (key) => {
+    if (!values.has(key)) values.set(key, compute(key));
+    return values.get(key) as V;
+  };
 }
 
 /** The same operation on other operands. */

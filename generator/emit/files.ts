@@ -1,10 +1,12 @@
 import type { Derivation } from '../derive/derivation.js';
 import type { IndirectDerivation } from '../derive/indirect/derivation.js';
+import { emitDerivations } from './derivations.js';
 import { emitProgram } from './program-file.js';
-import { degreeUnit, hesseProgram, indirectHesseProgram, indirectUnit } from './programs.js';
+import { hesseProgram, indirectHesseProgram } from './polynomial-programs.js';
 import { formatCode, frame } from './render.js';
-import { emitAllPlans, emitCatalogue, emitPlans, emitPrime } from './tables.js';
+import { emitCatalogue, emitPlans, emitPrime } from './tables.js';
 import { ringTarget, TARGETS } from './targets/targets.js';
+import { degreeUnit, indirectUnit } from './units.js';
 
 /** The text of every file in generated/, by its path from the root of the project. */
 export async function emitFiles(
@@ -29,7 +31,7 @@ export async function emitFiles(
   await add('ring/operations', fixed('operations.ts', 'What the ring target asks of a ring.'));
   await add('plans/plan', fixed('plan.ts', 'What the runtime knows of an evaluator.'));
   await add('modular/prime', emitPrime(units));
-  await add('plans', emitAllPlans(units.slice(0, -1)));
   await add('catalogue', emitCatalogue(units));
+  await add('derivations', emitDerivations(units));
   return files;
 }

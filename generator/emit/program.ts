@@ -1,6 +1,8 @@
 import { findLiveValues, type LiveValues } from '../circuit/dead-code.js';
 import type { Entry, Node, Stage } from '../circuit/graph.js';
 import { pipeline, stagesRead } from '../circuit/stage.js';
+import { gatherConstants } from '../circuit/passes/constants.js';
+import { cached } from '../circuit/traversal.js';
 
 /** An exported function: it runs the stages that its outputs need. */
 export interface Evaluator {
@@ -32,9 +34,15 @@ export class Program {
     return pipeline(outputs).filter((stage) => needed.has(stage));
   }
 
-  reads(stage: Stage): Stage[] {
-    return stage.isInput ? [] : stagesRead(this.values(stage));
-  }
+  readonly reads = cached((stage: Stage): readonly Stage[] =>
+    stage.isInput ? [] : stagesRead(this.values(stage)),
+  );
+
+  /** The circuit that every target prints for a stage: its first block, with the constants where they cost least. */
+  readonly block = cached((stage: Stage): readonly Node[] => {
+    const values = this.values(stage);
+    return gatherConstants(values.slice(0, values.length / stage.turns));
+  });
 
   values(stage: Stage): Node[] {
     return this.#kept(stage, stage.values);

@@ -41,12 +41,21 @@ function loads(program: Program, entries: readonly Entry[], turns: number): stri
   return [...starts, ...named];
 }
 
+/** A block's values in runs that each fit one function, and the operations in `turns` runs of them all. */
+export function cutIntoParts(
+  block: readonly Node[],
+  turns: number,
+): { parts: { positions: number[]; roots: Node[] }[]; count: OperationCount } {
+  const parts = splitForV8(block).map((positions) => ({ positions, roots: positions.map((i) => block[i]) }));
+  const counts = parts.map(({ roots }) => countOperations(roots));
+  return { parts, count: addCounts(range(turns).flatMap(() => counts)) };
+}
+
 export function emitStage(program: Program, stage: Stage, target: Target): EmittedStage {
   const { turns } = stage;
   const labels = program.labels(stage);
-  const block = target.prepare(program.values(stage).slice(0, labels.length / turns));
-  const parts = splitForV8(block).map((positions) => ({ positions, roots: positions.map((i) => block[i]) }));
-  const count = addCounts(range(turns).flatMap(() => parts.map(({ roots }) => countOperations(roots))));
+  const block = target.prepare?.(program.block(stage)) ?? program.block(stage);
+  const { parts, count } = cutIntoParts(block, turns);
   const bound = target.describeBound?.(program, stage) ?? [];
 
   const declare = (

@@ -2,7 +2,7 @@ import { bitLength } from '../../algebra/integers/integer.js';
 import { worstCases } from '../circuit/bounds.js';
 import type { Stage } from '../circuit/graph.js';
 import { handoversOf } from './handovers.js';
-import type { Unit } from './programs.js';
+import type { Unit } from './units.js';
 import { formatCode, frame } from './render.js';
 import { divisorsIn } from './targets/targets.js';
 
@@ -38,17 +38,6 @@ export function emitPlans(unit: Unit): Promise<string> {
       names: Object.keys(plans),
       plans: JSON.stringify(plans),
     }),
-  );
-}
-
-/** The plans of the four degrees in one table. */
-export function emitAllPlans(units: readonly Unit[]): Promise<string> {
-  const plans = JSON.stringify(
-    Object.fromEntries(units.map((unit) => [unit.key, plansOf({ ...unit, measuresSizes: false })])),
-    (key, value: unknown) => (key === 'handovers' || key === 'cInvariants' ? undefined : value),
-  );
-  return formatCode(
-    frame('all-plans.ts', { title: 'The stages of each evaluator, and the growth of its results.', plans }),
   );
 }
 

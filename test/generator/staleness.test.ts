@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, expect, test } from 'vitest';
+import { formulasPage } from '../../manual/page.js';
 import { ROOT } from '../docs/pages.js';
 
 const copy = mkdtempSync(join(tmpdir(), 'genus-one-generate-'));
@@ -16,11 +17,11 @@ const generatedFiles = (root) =>
     .sort();
 
 test('a copy of the project without its generated files gets them back, byte for byte', async () => {
+  // These are all that the generator may import.
   for (const name of [
     'generator',
     'algebra',
-    'runtime',
-    'toolkit',
+    'runtime/models',
     'templates',
     'package.json',
     'tsconfig.json',
@@ -31,10 +32,15 @@ test('a copy of the project without its generated files gets them back, byte for
   await promisify(execFile)(process.execPath, ['--import', 'tsx', 'generator/main.ts'], { cwd: copy });
 
   expect(generatedFiles(ROOT)).toEqual(generatedFiles(copy));
-  const stale = [...generatedFiles(ROOT), 'docs/formulas.md'].filter(
+  const stale = generatedFiles(ROOT).filter(
     (name) => !readFileSync(join(ROOT, name)).equals(readFileSync(join(copy, name))),
   );
   expect(stale, 'run `npm run generate`').toEqual([]);
+});
+
+test('the page of formulas is the one that the generated files give', () => {
+  const isCurrent = readFileSync(join(ROOT, 'docs/formulas.md'), 'utf8') === formulasPage();
+  expect(isCurrent, 'run `npm run generate`').toBe(true);
 });
 
 test('generated/ stays under 5 MB', () => {

@@ -4,7 +4,7 @@ import type { Circuit, Code, Step } from './circuit.js';
 import { headingOf, NOTATION } from './conventions.js';
 import { comment, fill, runsOf, signedTerms, type Spelling } from './lines.js';
 
-const GREEK = new Set(['alpha', 'beta', 'gamma', 'eta', 'lambda', 'mu', 'xi', 'phi', 'Xi', 'Psi']);
+const GREEK = new Set(['alpha', 'beta', 'gamma', 'eta', 'lambda', 'mu', 'xi', 'phi', 'Delta', 'Xi', 'Psi']);
 
 /** Symbols in a row, so that it fits the text width of an article. */
 const ROW_WIDTH = 62;

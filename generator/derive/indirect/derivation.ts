@@ -44,7 +44,7 @@ export interface IndirectDerivation {
   readonly descriptions: Readonly<Record<IndirectName, string>>;
   readonly scalars: readonly SolvedScalar[];
   /** On the Hesse family each covariant is u₅(F, G), in permuted coordinates. These are F and G. */
-  readonly onHesseFamily: Readonly<Record<IndirectName, readonly Form[]>>;
+  readonly onHesseFamily: Readonly<Record<string, Form>>;
   readonly hesse: Readonly<Record<keyof typeof PENCILS, HesseForms>>;
 }
 
@@ -67,7 +67,7 @@ export function deriveIndirect(): IndirectDerivation {
   const [a, b] = hesseRing.generators;
   const family = hesseModel(5, a, b, hesseRing).coefficients;
   const formulas = {} as Record<IndirectName, Stage>;
-  const onHesseFamily = {} as Record<IndirectName, Form[]>;
+  const onHesseFamily: Record<string, Form> = {};
   const scalars: SolvedScalar[] = [];
 
   /** The scalar is the one that makes F monic in a, as the model's own F = a is. */
@@ -86,7 +86,9 @@ export function deriveIndirect(): IndirectDerivation {
       },
       nodes.map((node) => quotientNode(scaled(value.numerator, node), value.denominator)),
     );
-    return (onHesseFamily[name] = [F, G].map((form) => hesseRing.scale(value, form)));
+    return Object.entries({ F, G }).map(
+      ([letter, form]) => (onHesseFamily[`${letter}_${name}`] = hesseRing.scale(value, form)),
+    );
   };
   const hesseOf = (pencil: Pencil): HesseForms => {
     const [first, second] = pencil.members.map((name) => normalise(name, pencil));

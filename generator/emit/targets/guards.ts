@@ -1,9 +1,8 @@
 import { height } from '../../../algebra/integers/integer.js';
 import type { Polynomial } from '../../../algebra/polynomials/polynomial.js';
 import { EXACT_LIMIT, largestPassing, majorant, worstCases } from '../../circuit/bounds.js';
-import { gatherConstants } from '../../circuit/passes/constants.js';
 import type { Entry, Stage } from '../../circuit/graph.js';
-import { entriesRead } from '../../circuit/traversal.js';
+import { cached, entriesRead } from '../../circuit/traversal.js';
 import type { Evaluator, Program } from '../program.js';
 
 /** The largest absolute value in a run of a stage's array whose values have one degree. */
@@ -32,15 +31,14 @@ function sizeAround(program: Program, entry: Entry): Size {
   return { name: `${stage.name}Size${to - from === entries.length ? '' : from}`, stage, from, to };
 }
 
-export function guardOf(program: Program, stage: Stage): Guard {
+function findGuard(program: Program, stage: Stage): Guard {
   const values = program.values(stage);
-  const roots = gatherConstants(values.slice(0, values.length / stage.turns));
   const sizes = new Map(
     entriesRead(values)
       .map((entry) => sizeAround(program, entry))
       .map((size) => [size.name, size]),
   );
-  const bound = majorant(roots, (entry) => sizeAround(program, entry).name);
+  const bound = majorant(program.block(stage), (entry) => sizeAround(program, entry).name);
   const names = bound.ring.variables;
   if (sizes.size !== names.length) throw new Error(`the blocks that ${stage.name} reads differ in degree`);
   const terms = bound
@@ -58,6 +56,10 @@ export function guardOf(program: Program, stage: Stage): Guard {
   return { sizes: names.map((name) => sizes.get(name) as Size), bound, condition };
 }
 
+const guards = cached((program: Program) => cached((stage: Stage) => findGuard(program, stage)));
+
+export const guardOf = (program: Program, stage: Stage): Guard => guards(program)(stage);
+
 export function describeGuard({ sizes, condition }: Guard): string {
   const meanings = sizes.map(
     ({ name, stage, from, to }) => `${name} = max |${stage.name}[${from} … ${to - 1}]|`,
@@ -67,7 +69,7 @@ export function describeGuard({ sizes, condition }: Guard): string {
 
 /** The largest B such that all of an evaluator's guards pass on every model with coefficients in [−B, B]. */
 export function certainSize(program: Program, evaluator: Evaluator): bigint {
-  const guards = program
+  const all = program
     .stagesOf(evaluator)
     .slice(1)
     .map((stage) => guardOf(program, stage));
@@ -77,6 +79,6 @@ export function certainSize(program: Program, evaluator: Evaluator): bigint {
     return height(entries.map(worst)) * size ** BigInt(entries[0].degree);
   };
   return largestPassing((size) =>
-    guards.every(({ sizes, bound }) => bound.evaluate(sizes.map((run) => growth(run, size))) < EXACT_LIMIT),
+    all.every(({ sizes, bound }) => bound.evaluate(sizes.map((run) => growth(run, size))) < EXACT_LIMIT),
   );
 }

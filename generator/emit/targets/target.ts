@@ -25,8 +25,8 @@ export interface Target {
   readonly typeParameters: string[];
   /** Parameters that every function takes first. */
   readonly context: readonly Parameter[];
-  /** The last rewriting of a stage's circuit. */
-  prepare(roots: readonly Node[]): Node[];
+  /** A last rewriting of a stage's circuit. */
+  prepare?(roots: readonly Node[]): Node[];
   /** Statements that take what `code` needs from the context. */
   prologue?(roots: readonly Node[], code: readonly string[]): string[];
   /** Sentences on the inputs for which a stage is exact. */

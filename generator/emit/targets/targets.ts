@@ -1,4 +1,3 @@
-import { gatherConstants } from '../../circuit/passes/constants.js';
 import type { Node, Stage } from '../../circuit/graph.js';
 import { placeReductions } from '../../circuit/passes/reductions.js';
 import { reachable } from '../../circuit/traversal.js';
@@ -18,7 +17,6 @@ function allocating(name: string, type: string, syntax: Target['syntax'], contex
     readType: `readonly ${type}[]`,
     typeParameters: type === 'T' ? ['T'] : [],
     context,
-    prepare: gatherConstants,
     evaluator(program, evaluator, call) {
       const [input, ...stages] = program.stagesOf(evaluator);
       return {
@@ -80,7 +78,6 @@ const double: Target = {
   syntax: doubleSyntax,
   ...IN_FIXED_ARRAYS,
   context: [],
-  prepare: gatherConstants,
   describeBound: (program, stage) => [describeGuard(guardOf(program, stage))],
   evaluator: guardedEvaluator,
 };
@@ -96,7 +93,7 @@ const modular: Target = {
   syntax: modularSyntax,
   ...IN_FIXED_ARRAYS,
   context: [PRIME],
-  prepare: (roots) => placeReductions(gatherConstants(roots)),
+  prepare: placeReductions,
   prologue: (roots) => {
     const reduces = reachable(roots).some(({ op }) => op === 'reduce');
     const names = [...(reduces ? ['p', 'reciprocal'] : []), ...divisorsIn(roots).map((k) => `inverseOf${k}`)];

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import katex from 'katex';
 import { describe, expect, test } from 'vitest';
-import { literal } from '../../../generator/manual/markdown.js';
+import { literal } from '../../../manual/markdown.js';
 import { DEGREES } from '../../../runtime/models/degrees.js';
 import { hessePolynomials, rubinSilverbergPolynomials } from '../../../entries/pencil.js';
 import { pages, ROOT } from '../../docs/pages.js';

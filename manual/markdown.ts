@@ -1,6 +1,6 @@
 /** Pieces of Markdown, as GitHub renders it. */
-import { environment } from '../../toolkit/formulas/latex.js';
-import { fill, runsOf } from '../../toolkit/formulas/lines.js';
+import { environment } from '../toolkit/formulas/latex.js';
+import { fill, runsOf } from '../toolkit/formulas/lines.js';
 
 /**
  * GitHub gives up on a long expression, and on a page with too much mathematics in all. So past this
