@@ -2,7 +2,7 @@
 import { degree3 } from '../runtime/evaluate/degrees/degree3.js';
 import { inOneDegree } from '../runtime/evaluate/degrees/one-degree.js';
 
-export type { CInvariants, Contravariants, Invariants } from '../runtime/evaluate/results.js';
+export type { CInvariants, Contravariants, Invariants, RingArgument } from '../runtime/evaluate/results.js';
 export { model, type Model } from '../runtime/models/model.js';
 
 /** The functions of the main entry, which here throw INVALID_DEGREE for a model of another degree. */
