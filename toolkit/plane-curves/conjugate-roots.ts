@@ -2,6 +2,10 @@
  * Computing with all the roots of a polynomial at once, without factoring it (dynamic evaluation). The work is done
  * in K[t]/(m) as if that were a field. Where it meets a zero divisor, m has split, and it starts again on each factor.
  */
+import { quickNumberField } from '../../algebra/fields/number-field.js';
+import { determinant, submatrix, transpose } from '../../algebra/linear/matrix.js';
+import { clearDenominators, Rational } from '../../algebra/integers/rational.js';
+import { integers, isIntegersOrRationals } from '../../algebra/rings/number-rings.js';
 import { range } from '../../algebra/lists.js';
 import {
   derivativeOfList,
@@ -9,9 +13,10 @@ import {
   monicGcd,
   mulLists,
   squarefreePart,
+  trim,
 } from '../../algebra/polynomials/univariate.js';
 import { quotientRing, ZeroDivisorError } from '../../algebra/rings/quotient-ring.js';
-import { power, type Field } from '../../algebra/rings/ring.js';
+import { dot, power, type Field } from '../../algebra/rings/ring.js';
 
 /** A product of finite extensions of the ground field, whose elements are of the type T. */
 export interface Algebra<T> {
@@ -67,10 +72,39 @@ class Split extends Error {
   }
 }
 
+/** A determinant costs 2ⁿ products. No irreducible quintic has more singular points than this. */
+const LARGEST_DEGREE_FOR_CRAMER = 6;
+
+/** Q[t]/(m). Cramer's rule inverts on integers, where Euclid's algorithm spends nine tenths of its time on gcds. */
+function quickQuotient(base: Field<Rational>, modulus: readonly Rational[]): Field<readonly Rational[]> {
+  const ring = quickNumberField(quotientRing(base, modulus), modulus);
+  const n = modulus.length - 1;
+  const inv = (a: readonly Rational[]): readonly Rational[] => {
+    const multiples = [a];
+    while (multiples.length < n) multiples.push(ring.mul(multiples.at(-1)!, [base.zero, base.one]));
+    const rows = multiples.map((list) => clearDenominators(range(n).map((j) => list[j] ?? base.zero)));
+    const matrix = rows.map(({ numerators }) => numerators);
+    const cofactors = range(n).map(
+      (i) => (i % 2 ? -1n : 1n) * determinant(integers, submatrix(matrix, i, 0)),
+    );
+    const whole = dot(integers, cofactors, transpose(matrix)[0]);
+    if (whole === 0n) return ring.inv(a);
+    return trim(
+      base,
+      cofactors.map((c, i) => Rational.of(c * rows[i].denominator, whole)),
+    );
+  };
+  return n > LARGEST_DEGREE_FOR_CRAMER ? ring : { ...ring, inv };
+}
+
 function adjoin<T>(below: Algebra<T>, modulus: readonly unknown[]): Root<T> {
   const { field } = below;
   if (modulus.length === 2) return { algebra: below, value: field.neg(modulus[0]), embed: (a) => a };
-  const ring = quotientRing(field, modulus);
+  const ring = (
+    isIntegersOrRationals(field)
+      ? quickQuotient(field as Field<Rational>, modulus as Rational[])
+      : quotientRing(field, modulus)
+  ) as Field<readonly unknown[]>;
   const inv = (a: readonly unknown[]): readonly unknown[] => {
     try {
       return ring.inv(a);

@@ -1,9 +1,10 @@
 /** Where a plane curve is singular. Affine equations are in two variables, X and Y. */
+import { isFractionField, type Fraction } from '../../algebra/fields/kinds.js';
 import { primitiveIntegers, type Rational } from '../../algebra/integers/rational.js';
 import { buildMatrix, determinant } from '../../algebra/linear/matrix.js';
 import { range } from '../../algebra/lists.js';
 import { primitiveGcd } from '../../algebra/polynomials/integer-univariate.js';
-import { coefficientsIn } from '../../algebra/polynomials/polynomial-gcd.js';
+import { coefficientsIn, polynomialGcd } from '../../algebra/polynomials/polynomial-gcd.js';
 import { PolynomialRing, type Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { monic, monicGcd, trim } from '../../algebra/polynomials/univariate.js';
 import { isIntegersOrRationals } from '../../algebra/rings/number-rings.js';
@@ -55,6 +56,30 @@ function eliminant<T>(f: Polynomial<T>, g: Polynomial<T>): T[] {
   return range(value.degree() + 1).map((i) => value.coefficient([i, 0]));
 }
 
+/** The monic gcd of non-zero lists, without the swell of Euclid's fractions. Parameters are in no denominator. */
+function largeGcd<T>(field: Field<T>, f: readonly T[], g: readonly T[]): T[];
+function largeGcd(field: Field<unknown>, ...lists: (readonly unknown[])[]): unknown[] {
+  if (isIntegersOrRationals(field)) {
+    const [u, v] = lists.map((list) => primitiveIntegers(list as Rational[]));
+    return monic(field, primitiveGcd(u, v).map(field.fromInteger));
+  }
+  if (!isFractionField(field)) return monicGcd(field, lists[0], lists[1]);
+  const { polynomials } = field;
+  const ring = new PolynomialRing(polynomials.base, ['', ...polynomials.variables]);
+  const [u, v] = (lists as Fraction<unknown>[][]).map((list) =>
+    ring.fromTerms(
+      list.flatMap((c, i) =>
+        c.numerator.terms().map((term) => ({ ...term, exponents: [i, ...term.exponents] })),
+      ),
+    ),
+  );
+  const inParameters = (c: Polynomial<unknown>): unknown =>
+    field.from(
+      polynomials.fromTerms(c.terms().map((term) => ({ ...term, exponents: term.exponents.slice(1) }))),
+    );
+  return monic<unknown>(field, coefficientsIn(polynomialGcd(u, v), 0).map(inParameters));
+}
+
 /** A monic polynomial among whose roots are the X of all singular points, or nothing if f is seen to be reducible. */
 export function singularAbscissas<T>(f: Polynomial<T>): T[] | undefined {
   const field = fieldOf(f);
@@ -63,12 +88,7 @@ export function singularAbscissas<T>(f: Polynomial<T>): T[] | undefined {
   const [first, second = first] = partials.map((g) => eliminant(f, g));
   // An irreducible f shares no factor with a derivative that is not zero.
   if (first.length === 0 || second.length === 0) return undefined;
-  if (!isIntegersOrRationals(field)) return monicGcd(field, first, second);
-  const [u, v] = [first, second].map((list) => primitiveIntegers(list as Rational[]));
-  return monic(
-    field,
-    primitiveGcd(u, v).map((c) => field.fromInteger(c)),
-  );
+  return largeGcd(field, first, second);
 }
 
 /** The monic polynomial whose roots are the Y of the singular points on X = 0, or nothing if f contains that line. */

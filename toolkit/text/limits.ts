@@ -16,7 +16,8 @@ export const LIMITS = {
   exponent: 1_000_000,
   expansion: 1_000_000,
   planeDegree: 5,
-  resolution: 20_000_000,
+  planeDigits: 200,
+  resolution: 5_000_000,
 } as const;
 
 const SUBJECTS: Record<keyof typeof LIMITS, [subject: string, unit: string]> = {
@@ -29,6 +30,7 @@ const SUBJECTS: Record<keyof typeof LIMITS, [subject: string, unit: string]> = {
   exponent: ['an exponent', ''],
   expansion: ['expansion', ' steps; multiply the text out first'],
   planeDegree: ['the degree of a plane curve', ', unless it is quadratic in one variable'],
+  planeDigits: ['the coefficients of a plane quartic or quintic', ' digits'],
   resolution: ['resolving the singular points of a plane curve', ' steps'],
 };
 

@@ -55,6 +55,9 @@ function normalisationOf(
   return [normalise(ternaryForm(field, f, coordinates), withoutFractions), whole];
 }
 
+const hasLongNumber = (f: Expansion): boolean =>
+  f.ring.characteristic === 0n && `${f}`.split(/\D+/).some((digits) => digits.length > LIMITS.planeDigits);
+
 function modelNames(d: number, taken: readonly string[]): string[] {
   for (let i = 0; ; i++) {
     const names = range(d).map((k) => `${'xXuUwW'[i] ?? 'x'}${k + 1 + (i > 5 ? 10 * i : 0)}`);
@@ -71,10 +74,12 @@ export function readPlaneCurve(given: Workspace, f: Expansion): Reading {
       'LIMIT_EXCEEDED',
       `a plane curve of degree ${d}: ${pastLimit('planeDegree').message}`,
     );
+  const [whole] = given.primitive([f]);
+  if (hasLongNumber(whole)) throw pastLimit('planeDigits');
   const name = `plane ${d === 4 ? 'quartic' : 'quintic'}`;
   const budget = new Budget('resolution');
   const plane = new Workspace(text, settings, coordinates, budget);
-  const [{ genus, curve }, coefficientOf] = normalisationOf(plane, f);
+  const [{ genus, curve }, coefficientOf] = normalisationOf(plane, whole);
   if (!curve) {
     const instead =
       genus === undefined ? 'is reducible, if only over an extension of its field' : `has genus ${genus}`;
