@@ -8,8 +8,8 @@ export default command({
   details: 'The transformation takes the first model, as it was read, to the second. "No" is proved.',
   arguments: { first: modelArgument, second: modelArgument },
   example: ['3x^3 + 4y^3 + 5z^3', '5x^3 + 24y^3 + 4z^3'],
-  run({ first, second }, progress) {
-    const found = equivalent(first.model, second.model, { progress });
+  run({ first, second }, onProgress) {
+    const found = equivalent(first.model, second.model, { onProgress });
     return {
       json: found,
       text: () =>

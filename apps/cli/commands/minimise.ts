@@ -10,8 +10,12 @@ export default modelCommand({
     'Seeks the invariants of the minimal Jacobian, which can be had at each prime where the curve has a p-adic point, and lists the primes at which it falls short. The coefficients may be large: reduce it next.',
   options: factorOptions,
   example: ['24x^3 + 108y^3 + 5z^3'],
-  run(reading, { primes, effort }) {
-    const { model, transformation, levels, untreatedCofactor } = minimise(reading.model, { primes, effort });
+  run(reading, { primes, effort }, onProgress) {
+    const { model, transformation, levels, untreatedCofactor } = minimise(reading.model, {
+      primes,
+      effort,
+      onProgress,
+    });
     const shown = (): string => formatModel(model, reading.variables);
     const remarks = levels.map(({ prime, level }) => `level left at ${prime}: ${level}`);
     if (untreatedCofactor !== undefined) {

@@ -69,11 +69,11 @@ export default modelCommand({
     ...factorOptions,
   },
   example: ['3x^3 + 4y^3 + 5z^3'],
-  run(reading, { prime, primes, effort }) {
+  run(reading, { prime, primes, effort }, onProgress) {
     const one = prime === undefined ? undefined : solubilityAt(reading.model, prime);
     const result = one
       ? { soluble: one.soluble, places: [one] }
-      : localSolubility(reading.model, { primes, effort });
+      : localSolubility(reading.model, { primes, effort, onProgress });
     const line = (): string => conclusion(result, !one);
     return {
       json: { ...result, soluble: result.soluble ?? null },

@@ -1,4 +1,5 @@
 import { Effort } from '../../../algebra/factoring/effort.js';
+import { NO_PROGRESS, readProgress, type Progress, type ProgressOptions } from '../../../algebra/progress.js';
 import {
   coprimeBase,
   FACTOR_KEYS,
@@ -55,13 +56,19 @@ function findExcess(
 }
 
 /** As `minimise`, for a model and options that are already validated. */
-export function minimiseInput(input: IntegralInput, options: Required<FactorOptions>): Minimisation {
+export function minimiseInput(
+  input: IntegralInput,
+  options: Required<FactorOptions>,
+  progress: Progress = NO_PROGRESS,
+): Minimisation {
+  progress('comparing the invariants with those of the minimal Jacobian');
   const { trail: start, excess, cofactor } = findExcess(input, options);
   const levels: { prime: bigint; level: number }[] = [];
   let trail = start;
   const descendAtPrimes = (n: bigint, effort: number): bigint => {
     const found = factorWithin(n, options.primes, new Effort(effort));
     for (const [prime, level] of found.factors) {
+      progress(`minimising at ${prime}`);
       const before = trail.rise;
       trail = descend(trail, integersModulo(prime), level);
       if (level > before - trail.rise) levels.push({ prime, level: level - (before - trail.rise) });
@@ -88,7 +95,7 @@ export function minimiseInput(input: IntegralInput, options: Required<FactorOpti
  * @throws SINGULAR; UNSUPPORTED_RING unless the model is over Z or Q; LIMIT_EXCEEDED past 10,000 bits;
  * INVALID_ARGUMENT or NOT_PRIME for bad options.
  */
-export function minimise<T>(phi: Model<T>, options: FactorOptions = {}): Minimisation {
-  assertOptions(options, FACTOR_KEYS);
-  return minimiseInput(integralInput(phi, 'minimisation'), readFactorOptions(options));
+export function minimise<T>(phi: Model<T>, options: FactorOptions & ProgressOptions = {}): Minimisation {
+  assertOptions(options, [...FACTOR_KEYS, 'onProgress']);
+  return minimiseInput(integralInput(phi, 'minimisation'), readFactorOptions(options), readProgress(options));
 }

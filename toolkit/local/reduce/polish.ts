@@ -1,20 +1,30 @@
 import { subsets } from '../../../algebra/lists.js';
-import { shearIfSmaller, type Position } from './position.js';
+import { abs, roundedQuotient } from '../../../algebra/integers/integer.js';
+import { integers } from '../../../algebra/rings/number-rings.js';
+import { evaluateList } from '../../../algebra/polynomials/univariate.js';
+import { normUnderShear, shear, type Position } from './position.js';
 
 /** A cap for long, narrow valleys, which `approach` crosses far faster. */
 const MAX_SWEEPS = 30;
 
+/** From this step on, the least value of a quadratic is computed and not searched for. */
+const LONG_STEP = 1n << 32n;
+
 /** Shears by k, 2k, 4k, … while the norm falls, and then by the smaller steps again. */
 function slide(start: Position, f: number, i: number, j: number, k: bigint): Position {
-  let position = start;
-  let [step, growing] = [k, true];
+  let least = shear(start, f, i, j, k).norm;
+  if (least >= start.norm) return start;
+  const norm = normUnderShear(start, f, i, j);
+  let [total, step, growing] = [k, 2n * k, true];
   while (step !== 0n) {
-    const next = shearIfSmaller(position, f, i, j, step);
-    if (next) position = next;
+    if (norm.length === 3 && abs(step) >= LONG_STEP)
+      return shear(start, f, i, j, roundedQuotient(-norm[1], 2n * norm[2]));
+    const value = evaluateList(integers, norm, total + step);
+    if (value < least) [total, least] = [total + step, value];
     else growing = false;
     step = growing ? 2n * step : step / 2n;
   }
-  return position;
+  return shear(start, f, i, j, total);
 }
 
 /** Adds multiples of one row to another while that lowers the sum of the squares of the coefficients. */

@@ -1,4 +1,5 @@
 import { applyMatrix, identity, multiply, type Matrix } from '../../../algebra/linear/matrix.js';
+import { addLists, mulLists } from '../../../algebra/polynomials/univariate.js';
 import { integers } from '../../../algebra/rings/number-rings.js';
 import type { Model } from '../../../runtime/models/model.js';
 import { layoutOf, normOf, tensorOf, type Layout } from './tensor.js';
@@ -34,20 +35,32 @@ export function move({ layout, tensor, matrices }: Position, f: number, U: Matri
   };
 }
 
-/** Adds k times row j of factor f to its row i, if that lowers the norm. */
-export function shearIfSmaller(
-  from: Position,
-  f: number,
-  i: number,
-  j: number,
-  k: bigint,
-): Position | undefined {
+/** Adds k times row j of factor f to its row i. */
+export function shear(from: Position, f: number, i: number, j: number, k: bigint): Position {
   const { layout, matrices } = from;
   const tensor = [...from.tensor];
   for (const lines of layout.factors[f].axes)
     for (const line of lines) tensor[line[i]] += k * tensor[line[j]];
-  const norm = normOf(layout, tensor);
-  if (norm >= from.norm) return undefined;
   const row = matrices[f][i].map((entry, column) => entry + k * matrices[f][j][column]);
-  return { layout, tensor, matrices: matrices.with(f, matrices[f].with(i, row)), norm };
+  return {
+    layout,
+    tensor,
+    matrices: matrices.with(f, matrices[f].with(i, row)),
+    norm: normOf(layout, tensor),
+  };
+}
+
+/** The norm after that shear, as a polynomial in k with its constant term first. */
+export function normUnderShear(
+  { layout, tensor }: Position,
+  f: number,
+  i: number,
+  j: number,
+): readonly bigint[] {
+  const lists: (readonly bigint[])[] = tensor.map((entry) => [entry]);
+  for (const lines of layout.factors[f].axes)
+    for (const line of lines) lists[line[i]] = addLists(integers, lists[line[i]], [0n, ...lists[line[j]]]);
+  return layout.positions
+    .map((k) => lists[k].map((c) => c / layout.entries[k].multiplier))
+    .reduce<readonly bigint[]>((total, c) => addLists(integers, total, mulLists(integers, c, c)), []);
 }

@@ -1,4 +1,5 @@
 import { FACTOR_KEYS, readFactorOptions, type FactorOptions } from '../../../algebra/factoring/factor.js';
+import { readProgress, type ProgressOptions } from '../../../algebra/progress.js';
 import { bitLength } from '../../../algebra/integers/integer.js';
 import { integers, integersModulo, primeField, rationals } from '../../../algebra/rings/number-rings.js';
 import type { Rational } from '../../../algebra/integers/rational.js';
@@ -42,15 +43,16 @@ function smallModel<T>(
   primes: readonly bigint[],
 ): { base: WitnessModel; small: IntegralInput } {
   const minimal = minimiseInput(input, { primes, effort: 0 });
-  const base = chained(phi, minimal, reducingTransformation(minimal.model).over(rationals));
-  const small = withInvariants(base.model);
-  if (bitLength(small.discriminant) > MAX_DISCRIMINANT_BITS) {
+  // Reduction keeps the invariants, so the refusal comes before its work.
+  const { discriminant, c4, c6 } = withInvariants(minimal.model);
+  if (bitLength(discriminant) > MAX_DISCRIMINANT_BITS) {
     throw new GenusOneError(
       'LIMIT_EXCEEDED',
       `${TASK} takes a minimised discriminant of at most ${MAX_DISCRIMINANT_BITS} bits, except at one given prime`,
     );
   }
-  return { base, small };
+  const base = chained(phi, minimal, reducingTransformation(minimal.model).over(rationals));
+  return { base, small: { model: base.model, denominator: 1n, c4, c6, discriminant } };
 }
 
 /**
@@ -60,15 +62,23 @@ function smallModel<T>(
  * coefficient or 64,000 in the minimised discriminant; INVALID_ARGUMENT or NOT_PRIME for bad options;
  * UNDECIDED if a search ends without a proof.
  */
-export function localSolubility<T>(phi: Model<T>, options: FactorOptions = {}): LocalSolubility {
-  assertOptions(options, FACTOR_KEYS);
+export function localSolubility<T>(
+  phi: Model<T>,
+  options: FactorOptions & ProgressOptions = {},
+): LocalSolubility {
+  assertOptions(options, [...FACTOR_KEYS, 'onProgress']);
+  const progress = readProgress(options);
   const input = integralInput(phi, TASK);
   const settings = readFactorOptions(options);
+  progress('minimising and reducing the model');
   const { base, small } = smallModel(phi, input, settings.primes);
+  progress('factoring the discriminant');
   const { primes, nodal, untreated } = badPrimes(small, settings);
+  progress('looking for a real point');
   const places = [
     realVerdict(base),
-    ...primes.map((p) => {
+    ...primes.map((p, i) => {
+      progress('looking for p-adic points', i / primes.length);
       const verdict = padicVerdict(small, integersModulo(p));
       if (!verdict.soluble) return verdict;
       const { transformation, point } = verdict.witness;
