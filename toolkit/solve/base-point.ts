@@ -1,24 +1,37 @@
-/** The search for one small point, for a caller who gave none. */
-import { readFactorOptions, type FactorOptions } from '../../algebra/factoring/factor.js';
+/** One point of the curve, for a caller who gave none. */
+import { GenusOneError } from '../../algebra/errors.js';
+import type { Rational } from '../../algebra/integers/rational.js';
 import { identity } from '../../algebra/linear/matrix.js';
 import { isPrimeField, type PrimeField } from '../../algebra/rings/number-rings.js';
-import type { Rational } from '../../algebra/integers/rational.js';
-import { localSolubility, type LocalSolubility } from '../local/soluble/index.js';
-import { GenusOneError } from '../../algebra/errors.js';
 import { SHAPES } from '../../runtime/models/degrees.js';
 import { equationsOf } from '../../runtime/models/forms.js';
-import { type Model } from '../../runtime/models/model.js';
-import { pointsModP, pointsOverSmallRatios, sortPoints } from '../search/enumeration.js';
-import { pullBack, smallModel } from './small-model.js';
-import { readSearchOptions, type SearchOptions } from '../search/points.js';
+import type { Model } from '../../runtime/models/model.js';
 import type { Coordinate, Subject } from '../coordinates/subject.js';
+import type { LocalSolubility } from '../local/soluble/index.js';
+import { GROUP_KEYS, type GroupOptions } from '../mordell-weil/options.js';
+import { pointsModP, pointsOverSmallRatios } from '../search/enumeration.js';
+import { readSearchOptions, SEARCH_KEYS, type SearchOptions } from '../search/points.js';
+import {
+  decideByGroup,
+  decideQuickly,
+  obstructionsOf,
+  type Existence,
+  type LocalResult,
+} from './first-point.js';
+import { Problem } from './problem.js';
+import { attribution } from './proof/sentences.js';
 
 export const DEFAULT_BOUND = 10_000;
 /** A first pass, which takes a few milliseconds. */
 const FIRST_BOUND = 300;
 
+export type BasePointOptions = SearchOptions & GroupOptions;
+export const BASE_POINT_KEYS = [...new Set([...SEARCH_KEYS, ...GROUP_KEYS])];
+
 export interface NoPointFound {
-  /** False if a local obstruction rules out a point; null if that is not decided. */
+  /** `none` if it is proved that there is no point. */
+  readonly verdict: 'none' | 'undecided';
+  /** Whether there are points over R and every Q_p; null if that is not decided. */
   readonly soluble: boolean | null;
   /** The places over which there is no point. */
   readonly obstructions: readonly ('real' | bigint)[];
@@ -35,84 +48,76 @@ function pointModP(field: PrimeField, phi: Model<bigint>): bigint[] {
   return unit ?? pointsModP(field, phi).next().value;
 }
 
-/** Searches the minimised and reduced model, on which the points of a scrambled one are far smaller. */
-function pointsViaReduction(
-  phi: Model<Rational>,
+function localRemark(local: LocalResult): string {
+  if (local instanceof GenusOneError) return `local solubility is not decided: ${local.message}`;
+  if (local.soluble) return 'there is no local obstruction';
+  return `no local obstruction was found, but the primes of ${local.untreatedCofactor} were not tested`;
+}
+
+function noPoint(
+  problem: Problem,
+  existence: Exclude<Existence, { kind: 'found' }>,
   bound: number,
-  options: FactorOptions & SearchOptions,
-): Rational[][] {
-  const { model, transformation: g } = smallModel(phi, readFactorOptions(options));
-  const points = pointsOverSmallRatios(model, bound, readSearchOptions(options));
-  return sortPoints(
-    phi.degree,
-    points.map((point) => pullBack(g, phi, point)),
-  );
-}
-
-/** The result of a step that the search can do without, or the refusal if it is past its own limits. */
-function attempt<T>(step: () => T): T | GenusOneError {
-  try {
-    return step();
-  } catch (error) {
-    if (error instanceof GenusOneError && ['LIMIT_EXCEEDED', 'UNDECIDED'].includes(error.code)) return error;
-    throw error;
+): NoPointFound {
+  if (existence.kind === 'local') {
+    const obstructions = obstructionsOf(existence.local);
+    const fields = obstructions.map((place) => (place === 'real' ? 'R' : `Q_${place}`)).join(' or ');
+    const message = `a local obstruction rules out a rational point: the curve has no point over ${fields}`;
+    return { verdict: 'none', soluble: false, obstructions, message };
   }
-}
-
-function obstructed({ places }: LocalSolubility): NoPointFound {
-  const obstructions = places.filter(({ soluble }) => !soluble).map(({ place }) => place);
-  const fields = obstructions.map((place) => (place === 'real' ? 'R' : `Q_${place}`)).join(' or ');
-  const message = `a local obstruction rules out a rational point: the curve has no point over ${fields}`;
-  return { soluble: false, obstructions, message };
-}
-
-function unobstructed(local: LocalSolubility | GenusOneError, search: string): NoPointFound {
-  if (local instanceof GenusOneError) {
-    return {
-      soluble: null,
-      obstructions: [],
-      message: `${search}; local solubility is not decided: ${local.message}`,
-    };
+  const { local } = existence;
+  const { soluble = null, untreatedCofactor } =
+    local instanceof GenusOneError ? ({} as Partial<LocalSolubility>) : local;
+  const known = { soluble, obstructions: [], ...(untreatedCofactor && { untreatedCofactor }) };
+  if (existence.kind === 'sha') {
+    const why = soluble
+      ? 'the curve is a non-zero element of Ш'
+      : 'the model is equivalent to none that has one';
+    const message = `there is no rational point: ${why}${attribution(problem.group.search().upper!)}; \`solve\` gives the proof`;
+    return { verdict: 'none', ...known, message };
   }
-  const { untreatedCofactor } = local;
-  if (untreatedCofactor === undefined) {
-    const message = `${search}; there is no local obstruction, so there may be a larger point, or none`;
-    return { soluble: true, obstructions: [], message };
-  }
-  const message = `${search}; no local obstruction was found, but the primes of ${untreatedCofactor} were not tested`;
-  return { soluble: null, obstructions: [], untreatedCofactor, message };
+  const search = `no point was found up to height ${bound}${existence.searched ? ', on the model or on a reduced one' : ''}`;
+  const message = `${search}; ${localRemark(local)}, so there may be a larger point, or none; \`solve\` says what is missing`;
+  return { verdict: 'undecided', ...known, message };
 }
 
-function searchOverQ(
-  phi: Model<Rational>,
-  bound: number,
-  options: FactorOptions & SearchOptions,
-): { point: Rational[] } | NoPointFound {
+/**
+ * A point in the coordinates of the model, or what is known when none is found. `spare` is a point that will do
+ * if the searches find no small one.
+ */
+export function findBasePoint(
+  subject: Subject,
+  options: BasePointOptions,
+  spare?: Coordinate[],
+  decide = decideByGroup,
+): { point: Coordinate[] } | NoPointFound {
+  const { field, model } = subject;
+  const { bound = DEFAULT_BOUND, onProgress } = readSearchOptions(options);
+  if (isPrimeField(field)) return { point: pointModP(field, model as Model<bigint>) };
+  const problem = new Problem(subject, { ...options, onProgress });
   const upTo = (height: number): Rational[] | undefined =>
-    pointsOverSmallRatios(phi, height, readSearchOptions(options))[0];
+    pointsOverSmallRatios(problem.model, height, { onProgress })[0];
   // A short search is quicker than a test of local solubility, which has to factor; a long one is slower.
   const small =
     upTo(Math.min(bound, FIRST_BOUND)) ??
     (bound > FIRST_BOUND ? upTo(Math.min(bound, DEFAULT_BOUND)) : undefined);
   if (small) return { point: small };
-  const local = attempt(() => localSolubility(phi, readFactorOptions(options)));
-  if (!(local instanceof GenusOneError) && local.soluble === false) return obstructed(local);
-  const viaReduction = attempt(() => pointsViaReduction(phi, bound, options));
-  const reduced = !(viaReduction instanceof GenusOneError);
-  const point = (reduced ? viaReduction[0] : undefined) ?? (bound > DEFAULT_BOUND ? upTo(bound) : undefined);
+  const quick = decideQuickly(problem, bound, pointsOverSmallRatios);
+  const point = quick.kind === 'unsettled' && ((bound > DEFAULT_BOUND && upTo(bound)) || spare);
   if (point) return { point };
-  return unobstructed(
-    local,
-    `no point was found up to height ${bound}${reduced ? ', on the model or on a reduced one' : ''}`,
-  );
+  const existence = quick.kind === 'unsettled' ? decide(problem, quick) : quick;
+  return existence.kind === 'found' ? { point: existence.points[0] } : noPoint(problem, existence, bound);
 }
 
-/** A point in the coordinates of the model, or what is known when the search finds none. */
-export function searchBasePoint(
-  { field, model }: Subject,
-  options: FactorOptions & SearchOptions,
-): { point: Coordinate[] } | NoPointFound {
-  const { bound = DEFAULT_BOUND } = readSearchOptions(options);
-  if (isPrimeField(field)) return { point: pointModP(field, model as Model<bigint>) };
-  return searchOverQ(model as Model<Rational>, bound, options);
-}
+/** The searches alone, for the callers that have not yet moved to `findBasePoint`. */
+export const searchBasePoint = (
+  subject: Subject,
+  options: BasePointOptions,
+): { point: Coordinate[] } | NoPointFound => {
+  const found = findBasePoint(subject, options, undefined, (_, { local, bound }) => ({
+    kind: 'open',
+    local,
+    searched: bound,
+  }));
+  return 'point' in found ? found : { ...found, message: found.message.replace(/; `solve`.*/, '') };
+};

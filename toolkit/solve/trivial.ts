@@ -30,7 +30,8 @@ export function trivialise(
   onProgress: Progress = NO_PROGRESS,
 ): Trivialisation | undefined {
   // P and −P have one x, and their embeddings are equivalent.
-  const upToSign = classes.filter((P, i) => classes.findIndex((Q) => `${Q[0]}` === `${P[0]}`) === i);
+  const xs = classes.map(([x]) => `${x}`);
+  const upToSign = classes.filter((_, i) => xs.indexOf(xs[i]) === i);
   for (const [i, P] of upToSign.entries()) {
     onProgress('comparing with the models that have a point', i / upToSign.length);
     const { model, point } = pointedEmbedding(rationals, phi.degree, curve, P);
