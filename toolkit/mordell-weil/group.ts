@@ -20,10 +20,10 @@ import type { Torsion } from './curves/torsion.js';
 import { Investigation, PLACES } from './investigation.js';
 import { missingFrom } from './missing.js';
 import { readGroupOptions, type GroupOptions } from './options.js';
-import { isReached, QUICK_STEPS, STEPS, type Goal, type Step } from './plan.js';
+import { isReached, QUICK_STEPS, SHORT_STEPS, STEPS, type Goal, type Step } from './plan.js';
 import { byNaiveHeight } from './points/basis.js';
 import { naiveHeight } from './points/height.js';
-import { discriminantPrimes, type Reduction } from './reduction/tate.js';
+import { discriminantPrimes, type CurveReduction } from './reduction/tate.js';
 
 /** About 600 digits in a6, and 10,000 in the x of a point. */
 const MAX_COEFFICIENT_BITS = 2000;
@@ -66,7 +66,7 @@ export class MordellWeilGroup {
     return cofactor === 1n ? { weierstrass, minimal: curve } : { weierstrass, untreatedCofactor: cofactor };
   }
 
-  reduction(): Reduction {
+  reduction(): CurveReduction {
     return this.known.reduction();
   }
 
@@ -94,8 +94,10 @@ export class MordellWeilGroup {
     return this.pursue('bounds');
   }
 
-  /** Works until there are this many generators, or all of them. */
-  search(count = Infinity): RankState {
+  /** Works until there are this many generators, or all of them. `more` is asked for points before any long step. */
+  search(count = Infinity, more?: () => Point<Rational>[]): RankState {
+    this.run(SHORT_STEPS, count);
+    if (more && !isReached(this.known, count)) this.add(more());
     return this.pursue(count);
   }
 

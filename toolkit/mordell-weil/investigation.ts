@@ -6,7 +6,7 @@ import { isogenyClass } from './curves/isogenies.js';
 import { isNonZero, LSeries, MAX_TERMS, termsNeeded, type LeadingTerm } from './l-series/series.js';
 import type { Settings } from './options.js';
 import { Basis } from './points/basis.js';
-import { reductionOf, type Reduction } from './reduction/tate.js';
+import { reductionOf, type CurveReduction } from './reduction/tate.js';
 import { Member } from './search/member.js';
 import { searchByHeight, searchCoverings, searchCubics, type CoveringSearch } from './search/searches.js';
 
@@ -28,7 +28,7 @@ export class Investigation {
   private floor?: RankBound;
   private readonly first: Member;
   private members?: Member[];
-  private knownReduction?: Reduction;
+  private knownReduction?: CurveReduction;
   private series?: LSeries;
 
   constructor(
@@ -68,7 +68,7 @@ export class Investigation {
     ]);
   }
 
-  reduction(): Reduction {
+  reduction(): CurveReduction {
     if (!this.knownReduction) this.settings.onProgress('factoring the discriminant');
     return (this.knownReduction ??= reductionOf(this.curve, this.settings));
   }

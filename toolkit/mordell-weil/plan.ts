@@ -44,7 +44,8 @@ export const QUICK_STEPS: readonly Step[] = [
 
 const [glance, firstDescent, ...quickSearches] = QUICK_STEPS;
 
-export const STEPS: readonly Step[] = [
+/** Up to about a tenth of a second. */
+export const SHORT_STEPS: readonly Step[] = [
   glance,
   firstDescent,
   unlessSettled((known) => known.sumSeries(SHORT_SERIES / 10)),
@@ -55,6 +56,10 @@ export const STEPS: readonly Step[] = [
   (known, goal) =>
     known.searchCoverings({ descent: 'second', quartics: 32, area: short(known, 4e9) }, wanted(goal)),
   (known, goal) => known.searchCubics(short(known, 2e9), wanted(goal)),
+];
+
+export const STEPS: readonly Step[] = [
+  ...SHORT_STEPS,
   (known, goal) => known.settings.engine?.first && consult(known, goal !== 'bounds'),
   unlessSettled((known) => known.sumSeries(Infinity)),
   (known, goal) =>

@@ -27,7 +27,7 @@ export interface BadPrime {
   readonly trace: number;
 }
 
-export interface Reduction {
+export interface CurveReduction {
   /** Absent if the discriminant was not factored. */
   readonly conductor?: bigint;
   /** Ascending. */
@@ -132,7 +132,7 @@ export function discriminantPrimes(
 }
 
 /** The conductor and the local data of a minimal model, as far as its discriminant can be factored. */
-export function reductionOf(curve: Curve<bigint>, options?: FactorOptions): Reduction {
+export function reductionOf(curve: Curve<bigint>, options?: FactorOptions): CurveReduction {
   const { primes, cofactor } = discriminantPrimes(curve, options);
   const badPrimes = primes.map((p) => reductionAt(curve, p));
   if (cofactor !== 1n) return { badPrimes, untreatedCofactor: cofactor };

@@ -1,0 +1,122 @@
+import type { Rational } from '../../../algebra/integers/rational.js';
+import type { RankBound } from '../../../toolkit/mordell-weil/bounds.js';
+import { MAX_WORK } from '../../../toolkit/mordell-weil/options.js';
+import { rankOfReading, type RankResult } from '../../../toolkit/mordell-weil/rank.js';
+import { point } from '../arguments/curves.js';
+import { count, factorOptions, optional, repeated } from '../arguments/kinds.js';
+import { modelCommand } from '../command.js';
+import { engineAdvice, engineOption } from '../engine.js';
+import { minimalModelLines } from '../output/minimal-model.js';
+
+/** The option --work, which every command that needs the group E(Q) has. */
+export const workOption = optional(
+  'k',
+  'try harder: allow k times the default work in the searches and the L-series',
+  count(1, MAX_WORK),
+);
+
+/** The sentence on trying harder, for an answer that is left open. */
+export const workAdvice = (work = 1): string[] =>
+  work < MAX_WORK ? [`To try harder, use --work ${Math.min(10 * work, MAX_WORK)}.`] : [];
+
+const pointText = (items: readonly (Rational | string)[]): string =>
+  `(${items.join(items.length > 2 ? ' : ' : ', ')})`;
+
+function conductorText({ conductor, badPrimes }: RankResult): string {
+  if (conductor === undefined) return 'unknown';
+  const product = badPrimes
+    .map(({ prime, exponent }) => (exponent > 1 ? `${prime}^${exponent}` : prime))
+    .join(' * ');
+  return product === `${conductor}` ? product : `${conductor} = ${product}`;
+}
+
+const torsionText = ({ torsion }: RankResult): string =>
+  torsion.map((n) => `Z/${n}`).join(' x ') || 'trivial';
+
+function rankText({ rank: { lower, upper } }: RankResult): string {
+  return lower === upper ? `${lower}` : upper === null ? `at least ${lower}` : `from ${lower} to ${upper}`;
+}
+
+/** What a bound rests on, besides this program. */
+const caveats = ({ source, conditions }: RankBound): string[] => [
+  ...(source === 'builtin' ? [] : [`according to ${source}`]),
+  ...conditions.map((condition) => `assuming ${condition}`),
+];
+
+function reasonLines({ bounds: { lower, upper } }: RankResult): string[] {
+  const line = (claim: string, bound: RankBound): string =>
+    `  ${[`${claim} ${bound.value}`, ...caveats(bound), `because ${bound.reason}`].join(', ')}`;
+  return [
+    ...(lower.value > 0 && lower.reason !== upper?.reason ? [line('at least', lower)] : []),
+    ...(upper ? [line(upper.method.startsWith('L-') ? 'exactly' : 'at most', upper)] : []),
+  ];
+}
+
+function pointLines({ generators, heights, variables }: RankResult): string[] {
+  if (generators.length === 0) return [];
+  return [
+    `${generators.length > 1 ? 'independent points' : 'a point'} of infinite order, as ${pointText(variables)}:`,
+    ...generators.map((P, i) => `  ${pointText(P)}, of height ${heights[i].toFixed(3)}`),
+  ];
+}
+
+function curveLines({ jacobian, pointsOn }: RankResult): string[] {
+  if (pointsOn === 'given') return jacobian.minimal ? [`minimal model: [${jacobian.minimal}]`] : [];
+  if (pointsOn === 'minimal')
+    return ['Points are on the minimal model of the Jacobian.', ...minimalModelLines(jacobian)];
+  return [`Points are on the Jacobian [${jacobian.weierstrass}].`, ...minimalModelLines(jacobian)];
+}
+
+export default modelCommand({
+  summary: 'the conductor, torsion, rank and points of an elliptic curve, or of a Jacobian',
+  details:
+    'Bounds on the rank are proved, by the L-series or by descent. The points are independent, and are divided by ' +
+    '2, 3 and 5 where they can be. They are on the curve as typed if that is a Weierstrass equation, and otherwise ' +
+    'on the minimal model of its Jacobian.',
+  argument: {
+    name: 'CURVE',
+    description: '[a1,a2,a3,a4,a6], [a4,a6], an equation, a Cremona label, or any model, for its Jacobian',
+  },
+  bareListIsCurve: true,
+  slow: true,
+  options: {
+    generator: repeated('P', 'a known point: x,y', point),
+    work: workOption,
+    engine: engineOption,
+    ...factorOptions,
+  },
+  example: ['y^2 = x^3 - 25x'],
+  run(reading, { generator: generators, work, engine, primes, effort }, onProgress) {
+    const found = rankOfReading(reading, { generators, work, engine, primes, effort, onProgress });
+    const { conductor, badPrimes, torsionGenerators, missing, bounds } = found;
+    const advice = (): string[] => [
+      ...(conductor === undefined ? ['Give those primes with --primes, or raise --effort.'] : []),
+      ...workAdvice(work),
+      ...engineAdvice(engine),
+    ];
+    const rests = [bounds.lower, bounds.upper].flatMap((bound) => (bound ? caveats(bound) : []));
+    return {
+      json: { ...found, conductor: conductor ?? null },
+      text: () => [
+        ...curveLines(found),
+        `conductor: ${conductorText(found)}`,
+        `reduction: ${badPrimes.map((at) => `${at.kodaira} at ${at.prime} (c = ${at.tamagawa})`).join(', ') || 'unknown'}`,
+        `torsion: ${torsionText(found)}` +
+          (torsionGenerators.length > 0
+            ? `, generated by ${torsionGenerators.map(pointText).join(' and ')}`
+            : ''),
+        `rank: ${rankText(found)}`,
+        ...reasonLines(found),
+        ...pointLines(found),
+        ...(missing.length > 0 ? ['', ...missing, ...advice()] : []),
+      ],
+      line: () =>
+        [
+          `conductor ${conductor ?? 'unknown'}`,
+          `torsion ${torsionText(found)}`,
+          [`rank ${rankText(found)}`, ...new Set(rests)].join(', '),
+          `points ${found.generators.map(pointText).join(', ') || 'none'}`,
+        ].join('; '),
+    };
+  },
+});
