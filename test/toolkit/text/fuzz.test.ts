@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../../algebra/integers/random.js';
 import { GenusOneError } from '../../../algebra/errors.js';
+import { chartOf } from '../../../toolkit/coordinates/chart.js';
 import { parseCurve, parsePoint } from '../../../toolkit/text/curve.js';
 import { formatModel } from '../../../toolkit/text/format.js';
 import { parseModel, readModel } from '../../../toolkit/text/parse.js';
@@ -20,6 +21,7 @@ const PIECES = [
     ' mod 5',
     'matrix(',
     ...String.raw`\binom \over \choose \quad \square Eq( ellinit( (2) 2. 0xabcdef12 \,000`.split(' '),
+    ...['//', 'E = ', 'ainvs:', ' = a square', 'elliptic_curve(QQ,', ' --trivial', ', x+y+z=1', '=z', '"field":"t^2+1",'],
     'null',
     '"mod":7,',
     '"degree":',
@@ -38,6 +40,19 @@ const SEEDS = [
   '(1 : -1/2 : 0)',
   'R.<y,x> = GF(5)[]; Eq(binomial(y,2), {x \\choose 3}) over F_5',
   'EllipticCurve([0,0,1,-1,t]) mod 2^5-1',
+  'E = [0,-1,1,-10,-20]',
+  '37 a 1 [0,0,1,-1,0] 1 [] [0:0:1]',
+  '(1,0,-6,4,1) --nontrivial',
+  '[x^3 - 2*x, x^2 + 1]',
+  '[x^4 + 3, [x/y^2, (x - y^3)/(2*y^3)]]',
+  '{"ainvs":"[0,0,1,-1,0]","label":"37.a1"}',
+  'x + y + z = xyz = 7',
+  '5 = x + y + z = 1/x + 1/y + 1/z',
+  'x + y + z + w = 0, x^3 + y^3 + z^3 = 2w^3',
+  'z = xy, x^3 + y^3 + z = t',
+  '(x^2+y^2)^2 - 8(x^2-y^2) = 9',
+  'y^3 = x^2(x - 1)^2',
+  'y^3z^2 = x^4z + x^5',
 ];
 
 function mutate(seed) {
@@ -84,17 +99,20 @@ test('any text gives a typed error, or a model that reads back', { timeout: 600_
       parameters: sometimes(['t', 'k,t', 'z']),
       variables: sometimes(['x', 'x,y', 'x,y,z', 'y,z,x', 'x1,x2,x3,x4']),
       degree: sometimes([2, 2, 3, 4, 5]),
+      field: sometimes(['t^2 + t + 1', 'k^3 - k - 1']),
+      curve: sometimes([true]),
     };
     unlessRefused(text, () => parseCurve(text));
     unlessRefused(text, () => parsePoint(text));
     const reading = unlessRefused([text, options], () => readModel(text, options));
     if (!reading) continue;
     models++;
+    expect(chartOf(reading).typedCoordinates, text).toHaveLength(reading.typed.variables.length);
     const { model, variables } = reading;
     const json = model.toJSON();
-    const { degree, mod, parameters } = json;
+    const { degree, mod, field, parameters } = json;
     expect(
-      parseModel(formatModel(model, variables), { degree, mod, parameters, variables }).toJSON(),
+      parseModel(formatModel(model, variables), { degree, mod, field, parameters, variables }).toJSON(),
       text,
     ).toEqual(json);
   }

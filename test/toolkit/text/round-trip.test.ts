@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { extensionField } from '../../../algebra/fields/extension-field.js';
 import { range } from '../../../algebra/lists.js';
 import { integers, primeField, rationals } from '../../../algebra/rings/number-rings.js';
 import { polynomialRing } from '../../../algebra/polynomials/polynomial.js';
@@ -31,6 +32,8 @@ const RINGS = [
   [primeField(101), () => random.below(101)],
   [polynomialRing(rationals, ['t', 'lambda', 'k_1']), polynomial],
   [polynomialRing(primeField(3), ['m']), polynomial],
+  [extensionField(rationals, ['1/2', -1, 0, 1], 'theta'), () => range(random.below(4)).map(fraction)],
+  [polynomialRing(extensionField(primeField(2), [1, 1, 0, 1]), ['m']), (ring) => ring.scale([1n, 0n, 1n], polynomial(ring))],
 ];
 const NAMES = [
   ['a', 'b', 'c', 'd', 'e'],
@@ -46,17 +49,17 @@ describe.each(RINGS.map(([ring, element]) => ({ name: ring.name, ring, element }
   ({ ring, element }) => {
     test.each([5, 8, 10, 20, 50])('what is printed of %i coefficients reads back', (length) => {
       const degree = degreeOfLength(length);
-      for (let i = 0; i < 40; i++) {
+      for (let i = 0; i < (ring.name.includes('/') ? 14 : 40); i++) {
         const density = [0, 1, 1, 2, 3, length / 2, length][i % 7];
         const phi = model(
           degree,
           range(length).map(() => (random.below(length) < density ? element(ring) : 0)),
           ring,
         );
-        const { mod, parameters, coefficients } = phi.toJSON();
+        const { mod, field, parameters, coefficients } = phi.toJSON();
         const zero = coefficients.every((c) => c === '0');
         const variables = random.below(3) === 0 ? undefined : pick(NAMES).slice(0, Math.max(degree, 3));
-        const options = { mod, parameters, degree: zero ? degree : undefined };
+        const options = { mod, field, parameters, degree: zero ? degree : undefined };
         const text = formatModel(phi, variables);
         expect(written(parseModel(text, options)), text).toEqual(written(phi));
         if (!zero) expect(reprint(text, options)).toBe(text);
@@ -66,7 +69,7 @@ describe.each(RINGS.map(([ring, element]) => ({ name: ring.name, ring, element }
         ).toEqual(written(phi));
         expect(parseModel(JSON.stringify(phi)).toJSON()).toEqual(phi.toJSON());
         const list = coefficients.join(pick([',', ', ', ';', '\t', ' ']));
-        expect(written(parseModel(pick([list, `[${list}]`]), { mod, parameters })), list).toEqual(
+        expect(written(parseModel(pick([list, `[${list}]`]), { mod, field, parameters })), list).toEqual(
           written(phi),
         );
       }
