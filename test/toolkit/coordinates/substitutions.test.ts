@@ -19,7 +19,7 @@ test.each([
   ['z = xy, x^3 + y^3 + z = 2', (x, y, z) => [z - x * y, x ** 3n + y ** 3n + z - 2n]],
   ['(x^2 + y^2)^2 - x^2 + y^2 = 2', (x, y) => [(x * x + y * y) ** 2n - x * x + y * y - 2n]],
   ['y^3 = x^2(x - 1)^2', (x, y) => [y ** 3n - (x * (x - 1n)) ** 2n]],
-  ['x^3z^2 + y^3z^2 + 3x^2y^3 + x^3y^2 + x^2y^2z', (x, y, z) => [(x ** 3n + y ** 3n) * z * z + x * x * y * y * (3n * y + x + z)]],
+  ['((x + z)^3 + y^3)z^2 + (x + z)^2 y^2 (x + 3y + 2z)', (x, y, z) => [((x + z) ** 3n + y ** 3n) * z * z + ((x + z) * y) ** 2n * (x + 3n * y + 2n * z)]],
   ['x + y = z, (x^2 + y^2)^2 = z(x - y) + 2', (x, y, z) => [x + y - z, (x * x + y * y) ** 2n - z * (x - y) - 2n]],
 ])('the solutions of %s mod 7', (text, typedEquations, denominator = () => 1n) => {
   const subject = subjectOf(text, { mod: p }, 'a test');
@@ -84,7 +84,7 @@ test.each([
 test.each([
   ['y^2 = x^4 + a x + b^2', { parameters: 'a,b' }, ['0', 'b']],
   ['a y^2 = x^4 + a - 1', { parameters: 'a' }, ['1', '-1']],
-  ['a x + y + z = 3, xyz = 1/a', { parameters: 'a' }, ['1/a', '1', '1']],
+  ['a x + y + z = 4, xyz = 2/a', { parameters: 'a' }, ['1/a', '1', '2']],
   ['(x^2 + y^2)^2 = a x + a^4 - a^2', { parameters: 'a' }, ['a', '0']],
   ['(x^2 + y^2)^2 = t x + 7', { field: 't^2 - 2' }, ['t', '1']],
 ])('a point of %s with letters in it goes both ways', (text, options, point) => {

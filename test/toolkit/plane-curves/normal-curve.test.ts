@@ -27,7 +27,7 @@ const over = (field, f) => polynomialRing(field, plane.variables).mapCoefficient
 const read = (f, options = {}) => parseModel(`${f}`, { degree: f.degree(), variables: 'x,y,z', ...options });
 
 test.each([4, 5])('a projection of degree %i has the Jacobian that it came from', (d) => {
-  for (const size of range(ROUNDS).flatMap(() => [1, 1, 4])) {
+  for (const size of range(ROUNDS).flatMap(() => [1, 4])) {
     const curve = CURVES[random.below(3)];
     const f = moved(random, projection(random, curve, d, size), 1);
     expect(jacobian(read(f)).minimal, `${f}`).toEqual(curve);

@@ -1,10 +1,8 @@
-import { range } from '../../../algebra/lists.js';
 import { polynomialRing } from '../../../algebra/polynomials/polynomial.js';
-import { integers } from '../../../algebra/rings/number-rings.js';
 import { kernelOver } from '../../../algebra/linear/modular-kernel.js';
 import { determinant } from '../../../algebra/linear/matrix.js';
-import { monomials } from '../../../algebra/lists.js';
-import { rationals } from '../../../algebra/rings/number-rings.js';
+import { monomials, range } from '../../../algebra/lists.js';
+import { integers, rationals } from '../../../algebra/rings/number-rings.js';
 import { primitiveIntegers, Rational } from '../../../algebra/integers/rational.js';
 import { dot, power, product } from '../../../algebra/rings/ring.js';
 

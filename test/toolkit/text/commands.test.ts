@@ -18,7 +18,7 @@ test.each(readVectors('commands').map((line) => ({ ...line, name: line.args.join
   async ({ args, stdin, expect: expected, says, includes, count, jacobianJ }) => {
     const { status, stdout } = await cli([...args, '--json'], { stdin });
     const results = jsonLines(stdout);
-    const field = fieldOfFlags(args);
+    const field = status === 0 && fieldOfFlags(args);
     const element = (text) => parsePointIn(`${text}, 0`, field)[0];
     const expectValue = (found, text) => expect(field.format(found)).toBe(field.format(element(text)));
 

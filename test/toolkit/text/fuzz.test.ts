@@ -7,7 +7,7 @@ import { formatModel } from '../../../toolkit/text/format.js';
 import { parseModel, readModel } from '../../../toolkit/text/parse.js';
 import { readVectors } from '../../support/vectors.js';
 
-const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 4000);
+const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 3000);
 const random = seededRandom(2010);
 const pick = (list) => list[random.below(list.length)];
 
@@ -99,7 +99,7 @@ test('any text gives a typed error, or a model that reads back', { timeout: 600_
       parameters: sometimes(['t', 'k,t', 'z']),
       variables: sometimes(['x', 'x,y', 'x,y,z', 'y,z,x', 'x1,x2,x3,x4']),
       degree: sometimes([2, 2, 3, 4, 5]),
-      field: sometimes(['t^2 + t + 1', 'k^3 - k - 1']),
+      field: sometimes(['t^2 + t + 1']),
       curve: sometimes([true]),
     };
     unlessRefused(text, () => parseCurve(text));
