@@ -13,7 +13,8 @@ function planeCurve(form: (x: string, y: string, z: string) => string, digits: n
   const [x, y, z] = range(3).map(() => `(${integer(digits)}x + ${integer(digits)}y + ${integer(digits)}z)`);
   return form(x, y, z);
 }
-const quartic = (x: string, y: string, z: string): string => `(${x}^2 + ${y}^2)^2 - 8(${x}^2 - ${y}^2)${z}^2 = 9${z}^4`;
+const quartic = (x: string, y: string, z: string): string =>
+  `(${x}^2 + ${y}^2)^2 - 8(${x}^2 - ${y}^2)${z}^2 = 9${z}^4`;
 
 /** Its five nodes are conjugate. It has no rational point, and its Jacobian is 1058d1. */
 const quintic = (x: string, y: string, z: string): string =>
@@ -23,18 +24,19 @@ const quintic = (x: string, y: string, z: string): string =>
     ' + 105y^2x^3 - 199z x^4 + 42y x^4 + 5x^5'
   ).replace(/[xyz]/g, (letter) => ({ x, y, z })[letter]!);
 
-const CASES: readonly (readonly [name: string, count: number, text: () => string, options?: ParseOptions])[] = [
-  ['five numbers, as a quartic', 200_000, () => `[2,-1,0,${integer(6)},${integer(9)}]`],
-  ['five numbers, with the warning', 200_000, aInvariants],
-  ['five numbers, with `--curve`', 200_000, aInvariants, { curve: true }],
-  ["a line of Cremona's allcurves", 100_000, () => `1058 d 1 ${aInvariants()} 0 1`],
-  ['a cubic surface with a plane', 500, () => `x + y + z = ${integer(3)}, x^3 + y^3 + z^3 = ${integer(3)}`],
-  ['plane quartic with two conjugate nodes, 10 digits', 30, () => planeCurve(quartic, 2)],
-  ['plane quintic with five conjugate nodes, 15 digits', 10, () => planeCurve(quintic, 2)],
-  ['the same, 180 digits', 2, () => planeCurve(quintic, 35)],
-];
+const CASES: readonly (readonly [name: string, count: number, text: () => string, options?: ParseOptions])[] =
+  [
+    ['five numbers, as a quartic', 200_000, () => `[2,-1,0,${integer(6)},${integer(9)}]`],
+    ['five numbers, with the warning', 200_000, aInvariants],
+    ['five numbers, with `--curve`', 200_000, aInvariants, { curve: true }],
+    ["a line of Cremona's allcurves", 100_000, () => `1058 d 1 ${aInvariants()} 0 1`],
+    ['a cubic surface with a plane', 500, () => `x + y + z = ${integer(3)}, x^3 + y^3 + z^3 = ${integer(3)}`],
+    ['plane quartic with two conjugate nodes, 10 digits', 30, () => planeCurve(quartic, 2)],
+    ['plane quintic with five conjugate nodes, 15 digits', 10, () => planeCurve(quintic, 2)],
+    ['the same, 180 digits', 2, () => planeCurve(quintic, 35)],
+  ];
 
-export default function run(): void {
+export function run(): void {
   console.log('| text | CPU µs to read one |\n|---|--:|');
   for (const [name, count, text, options] of CASES) {
     const [texts, read] = [range(count).map(text), modelReader(options)];

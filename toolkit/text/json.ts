@@ -4,7 +4,8 @@ import { constantsOf } from './plain-settings.js';
 import { errorAt, sourceOf } from './syntax/source.js';
 import { parseTokens } from './syntax/tree.js';
 import { tokenise } from './syntax/tokens.js';
-import type { Fraction, Workspace } from './expansion/expander.js';
+import type { Workspace } from './expansion/expander.js';
+import type { Fraction } from './parsed-model.js';
 
 export type JsonObject = Readonly<Record<string, unknown>>;
 

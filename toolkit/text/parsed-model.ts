@@ -88,3 +88,6 @@ export interface RationalFunction<T> {
   readonly numerator: Polynomial<T>;
   readonly denominator: Polynomial<T>;
 }
+
+/** A quotient of expansions. */
+export type Fraction = RationalFunction<unknown>;

@@ -40,21 +40,28 @@ export function parseOptionsIn(values: ReadingValues): ParseOptions {
 /** "a.gp" would pass for a product of three letters. */
 const FILE_NAME = /^[\w./\\:~-]{1,999}\.(?:txt|[ct]sv|jsonl?|dat|in|out|gp|m|mag|magma|sage|tex|xlsx?)$/i;
 
-/** A Cremona label, as the list of its curve's a-invariants; any other word as it is. */
-export const withoutLabel = (word: string): string => (isLabel(word) ? `[${cremonaCurve(word)}]` : word);
+/** ellinit("37a1") and its like. */
+const LABEL_IN_CALL = /^\s{0,9}(?:\w{1,9} ?:?= ?)?(?:ellinit|EllipticCurve|elliptic_curve)\( ?(["'])([\w.]{1,20})\1 ?\)[\s;]{0,9}$/;
 
-/** The curve that a word or a line names, if it is a Cremona label. */
-export const readLabel = (word: string, options: ParseOptions): Reading | undefined =>
-  isLabel(word)
-    ? { ...readModel(withoutLabel(word), { ...options, curve: true }), label: word.trim() }
-    : undefined;
+function labelIn(word: string): string | undefined {
+  const label = LABEL_IN_CALL.exec(word)?.[2] ?? word;
+  return isLabel(label) ? label.trim() : undefined;
+}
+
+/** A Cremona label, as the list of its curve's a-invariants; any other word as it is. */
+export function withoutLabel(word: string): string {
+  const label = labelIn(word);
+  return label ? `[${cremonaCurve(label)}]` : word;
+}
 
 function readModelArgument(word: string, options: ReadingValues): Reading {
   if (FILE_NAME.test(word)) {
     const advice = 'give it with --file, or write - and send one model to standard input';
     throw new GenusOneError('NOT_A_MODEL', `${quote(word)} looks like the name of a file; ${advice}`);
   }
-  return readLabel(word, parseOptionsIn(options)) ?? readModel(word, parseOptionsIn(options));
+  const label = labelIn(word);
+  if (!label) return readModel(word, parseOptionsIn(options));
+  return { ...readModel(withoutLabel(word), { ...parseOptionsIn(options), curve: true }), label };
 }
 
 export const modelArgument: Argument<Reading> = {

@@ -47,7 +47,13 @@ test.each([
 
 test('Cremona transformations of a cubic, centred at one or two of its points', () => {
   for (let i = 0; i < 2 * ROUNDS; i++) {
-    const [cubic] = equationsOf(parseModel(range(10).map((k) => (k <= i % 2 ? 0 : 1 + random.below(9))).join()));
+    const [cubic] = equationsOf(
+      parseModel(
+        range(10)
+          .map((k) => (k <= i % 2 ? 0 : 1 + random.below(9)))
+          .join(),
+      ),
+    );
     const f = moved(random, cremonaTransform(plane.from(cubic)), 2);
     expect(f.degree()).toBe(5 - (i % 2));
     expect(jacobian(read(f)).minimal).toEqual(jacobian(parseModel(`${cubic}`)).minimal);
@@ -55,9 +61,19 @@ test('Cremona transformations of a cubic, centred at one or two of its points', 
 });
 
 test('a generic projection with long coefficients gives a small model of the least discriminant', () => {
-  const functions = [[7n, -301n, 52n, 113n, 40n], [211n, 18n, -97n, 5n, 333n], [-64n, 129n, 400n, -271n, 9n]];
+  const functions = [
+    [7n, -301n, 52n, 113n, 40n],
+    [211n, 18n, -97n, 5n, 333n],
+    [-64n, 129n, 400n, -271n, 9n],
+  ];
   for (const d of [4, 5]) {
-    const phi = read(imageOf(CURVES[0], d, functions.map((row) => row.slice(0, d))));
+    const phi = read(
+      imageOf(
+        CURVES[0],
+        d,
+        functions.map((row) => row.slice(0, d)),
+      ),
+    );
     expect(invariants(phi).discriminant).toBe(5077n);
     expect(phi.coefficients.every((c) => c * c < 400n)).toBe(true);
   }
@@ -69,10 +85,15 @@ test.each([[rationals], [primeField(7)]])('the genus of cyclic covers (%#)', (fi
   const lines = [x, plane.sub(x, z), plane.add(x, z)];
   const common = (...values) => Number(values.map(BigInt).reduce((a, b) => gcd(a, b)));
   for (const m of [2, 3, 4, 5]) {
-    for (const exponents of ['400', '310', '220', '211', '500', '410', '320', '311', '221'].map((e) => [...e].map(Number))) {
+    for (const exponents of ['400', '310', '220', '211', '500', '410', '320', '311', '221'].map((e) =>
+      [...e].map(Number),
+    )) {
       const n = exponents.reduce((a, b) => a + b);
       const d = Math.max(m, n);
-      const right = product(plane, [...lines.map((l, i) => power(plane, l, exponents[i])), power(plane, z, d - n)]);
+      const right = product(plane, [
+        ...lines.map((l, i) => power(plane, l, exponents[i])),
+        power(plane, z, d - n),
+      ]);
       const f = plane.sub(plane.mul(power(plane, y, m), power(plane, z, d - m)), right);
       const ramification = [...exponents, n].reduce((total, e) => total + m - common(m, e), 0);
       const genus = common(m, ...exponents) > 1 ? undefined : ramification / 2 - m + 1;
@@ -92,7 +113,10 @@ test.each([2, 3, 5])('mod %i the model has as many points as the curve that was 
     // The projection may fail to be birational mod p.
     if (normalise(over(field, f)).genus !== 1) continue;
     const phi = read(f, { mod: p });
-    expect([count(phi), j(invariants(phi))]).toEqual([count(weierstrassCubic(field, curve)), j(curveInvariants(field, curve))]);
+    expect([count(phi), j(invariants(phi))]).toEqual([
+      count(weierstrassCubic(field, curve)),
+      j(curveInvariants(field, curve)),
+    ]);
     found++;
   }
   expect(found).toBeGreaterThan(ROUNDS);
@@ -100,7 +124,8 @@ test.each([2, 3, 5])('mod %i the model has as many points as the curve that was 
 
 test('with parameters, and over a number field, the answer specialises', () => {
   const text = (a, b) => `(x^2 + y^2)^2 + ${a} x (x^2 + y^2) + ${b} x^2 + 3y + 1`;
-  const j = (field, { c4, discriminant }, value) => field.mul(power(field, value(c4), 3), field.inv(value(discriminant)));
+  const j = (field, { c4, discriminant }, value) =>
+    field.mul(power(field, value(c4), 3), field.inv(value(discriminant)));
   const general = invariants(parseModel(text('a', 'b'), { parameters: 'a,b' }));
   const special = invariants(parseModel(text(2, 5)));
   const at = (f) => f.evaluate([2, 5].map(rationals.from));
@@ -127,7 +152,14 @@ test.each([
   ['x^4 + y^4 + z^4', { mod: 2 }, 'NOT_A_MODEL', /reducible/],
   ['x^6 + y^6 = 1', {}, 'LIMIT_EXCEEDED', /degree 6: the limit .* is 5/],
   ['x^4 + y^4 = 10^200', {}, 'LIMIT_EXCEEDED', /200 digits/],
-  ['(x + a y + b)^5 + (y + c x)^5 + (d + e x)^5 + (x + f)^3 y^2', { parameters: 'a,b,c,d,e,f' }, 'LIMIT_EXCEEDED', /resolving/],
+  [
+    '(x + a y + b)^5 + (y + c x)^5 + (d + e x)^5 + (x + f)^3 y^2',
+    { parameters: 'a,b,c,d,e,f' },
+    'LIMIT_EXCEEDED',
+    /resolving/,
+  ],
   ['(x^2 + y^2)^2 = a x + 1', { parameters: 'a', mod: 11 }, 'BAD_CHARACTERISTIC', /above 12/],
   ['(x^2 + y^2)^2 = x + 1', { degree: 5 }, 'INVALID_DEGREE', /one equation/],
-])('%s with %o is refused', (text, options, code, message) => expectError(() => parseModel(text, options), code, message));
+])('%s with %o is refused', (text, options, code, message) =>
+  expectError(() => parseModel(text, options), code, message),
+);

@@ -10,7 +10,10 @@ import { readVectors } from '../../support/vectors.js';
 
 function fieldOfFlags(args) {
   const value = (name) => (args.includes(`--${name}`) ? args[args.indexOf(`--${name}`) + 1] : undefined);
-  return fieldOf(ringOfOptions({ mod: value('mod'), field: value('field'), parameters: value('parameters') }), 'j');
+  return fieldOf(
+    ringOfOptions({ mod: value('mod'), field: value('field'), parameters: value('parameters') }),
+    'j',
+  );
 }
 
 test.each(readVectors('commands').map((line) => ({ ...line, name: line.args.join(' ').slice(0, 80) })))(

@@ -26,7 +26,8 @@ test.skipIf(!hasPari)('the Jacobian is the one that PARI finds after the substit
 });
 
 test('two quadrics are left, or a singular quartic', () => {
-  const same = (text, other) => expect(jacobian(parseModel(text)).minimal).toEqual(jacobian(parseModel(other)).minimal);
+  const same = (text, other) =>
+    expect(jacobian(parseModel(text)).minimal).toEqual(jacobian(parseModel(other)).minimal);
   same('a + b = e, a^2 + e^2 = c^2, a^2 - b^2 = d^2', 'a^2 + (a + b)^2 = c^2, a^2 - b^2 = d^2');
   same('x + y = z, (x^2 + y^2)^2 - 8z(x - y) = 9', '(x^2 + y^2)^2 - 8(x^2 - y^2) = 9');
 });

@@ -32,7 +32,9 @@ test.each([
   ['[1, 0, 0, 0, t^2]', { field: '2t^2 - 1' }, '1/2'],
   ['{"coefficients": [1,0,0,0,"t^2"], "field": "t^2 + 1"}', { mod: 7 }, '6'],
   ['{"coefficients": [1,0,0,0,7], "field": "GF(2^3)"}', {}, '7'],
-])('%s with %o ends in %s', (text, options, last) => expect(parseModel(text, options).toJSON().coefficients[4]).toBe(last));
+])('%s with %o ends in %s', (text, options, last) =>
+  expect(parseModel(text, options).toJSON().coefficients[4]).toBe(last),
+);
 
 test('the generator keeps its name, and the coordinates give way', () => {
   expect(formatModel(parseModel('1 0 0 0 z', { field: 'z^2 + 1' }))).toBe('Y^2 = X^4 + z*Z^4');
@@ -51,17 +53,33 @@ test.each([
   ['x^4 + 1', { field: 't^2 +' }, 'SYNTAX', /^--field: column 6/],
   ['x^4 + 1', { field: 't^2 + 1', parameters: 't' }, 'INVALID_ARGUMENT', /listed twice/],
   ['x^4 + 1/(t^2 + 1)', { field: 't^2 + 1' }, 'NOT_INVERTIBLE', /division by zero/],
-  ['{"coefficients": [1,0,0,0,1], "field": "t^2 + 1"}', { field: 't^2 + 2' }, 'INVALID_ARGUMENT', /conflicts/],
+  [
+    '{"coefficients": [1,0,0,0,1], "field": "t^2 + 1"}',
+    { field: 't^2 + 2' },
+    'INVALID_ARGUMENT',
+    /conflicts/,
+  ],
   ['x^4 + (t + 3)^999999', { field: 't^3 - 2' }, 'LIMIT_EXCEEDED', /limit/],
   ['(x + t y + z + t^9 + 1)^900', { field: 't^113 + t^9 + 1', mod: 2 }, 'LIMIT_EXCEEDED', /expansion/],
-])('%s with %o is refused', (text, options, code, message) => expectError(() => parseModel(text, options), code, message));
+])('%s with %o is refused', (text, options, code, message) =>
+  expectError(() => parseModel(text, options), code, message),
+);
 
 test('points and curves hold the parameters and the generator', () => {
   const written = (values) => values.map((value) => withParameter.format(value));
   expect(written(parsePointIn('(t^2 : a t : 1/(a + 1))', withParameter))).toEqual(['2', 't*a', '1/(a + 1)']);
   expect(written([elementIn('a^2/a', withParameter), elementIn(3, withParameter)])).toEqual(['a', '3']);
-  for (const text of ['[t, 1/a]', 'ellinit([0,0,0,t,1/a])', 'a y^2 = a x^3 + a t x + 1', '{"weierstrass": ["t", "1/a"]}'])
+  for (const text of [
+    '[t, 1/a]',
+    'ellinit([0,0,0,t,1/a])',
+    'a y^2 = a x^3 + a t x + 1',
+    '{"weierstrass": ["t", "1/a"]}',
+  ])
     expect(written(parseCurveIn(text, withParameter))).toEqual(['0', '0', '0', 't', '1/a']);
-  expectError(() => parsePointIn('1, b', withParameter), 'INVALID_COEFFICIENT', /an expression in a, t, not b/);
+  expectError(
+    () => parsePointIn('1, b', withParameter),
+    'INVALID_COEFFICIENT',
+    /an expression in a, t, not b/,
+  );
   expectError(() => parseCurveIn('[1, 1] mod 5', root2), 'UNSUPPORTED_RING');
 });

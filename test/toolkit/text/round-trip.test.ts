@@ -33,7 +33,10 @@ const RINGS = [
   [polynomialRing(rationals, ['t', 'lambda', 'k_1']), polynomial],
   [polynomialRing(primeField(3), ['m']), polynomial],
   [extensionField(rationals, ['1/2', -1, 0, 1], 'theta'), () => range(random.below(4)).map(fraction)],
-  [polynomialRing(extensionField(primeField(2), [1, 1, 0, 1]), ['m']), (ring) => ring.scale([1n, 0n, 1n], polynomial(ring))],
+  [
+    polynomialRing(extensionField(primeField(2), [1, 1, 0, 1]), ['m']),
+    (ring) => ring.scale([1n, 0n, 1n], polynomial(ring)),
+  ],
 ];
 const NAMES = [
   ['a', 'b', 'c', 'd', 'e'],

@@ -4,6 +4,7 @@ import { jacobian } from '../../../runtime/elliptic/jacobian.js';
 import { parseCurve, parsePoint } from '../../../toolkit/text/curve.js';
 import { modelReader, parseModel, readModel } from '../../../toolkit/text/parse.js';
 import { weierstrassShapeOf } from '../../../toolkit/text/weierstrass-shape.js';
+import { cliJson } from '../../support/cli.js';
 import { expectError } from '../../support/errors.js';
 import { gp, hasPari } from '../../support/pari.js';
 import { reprint } from './support.js';
@@ -13,6 +14,8 @@ test.each([
   ['E1 := [0, 0, 1, -7, 6];'],
   ['E: (0, 0, 1, -7, 6)'],
   ['$E_2 = [0,0,1,-7,6]$'],
+  ['E/Q: [0,0,1,-7,6]'],
+  ['sage: E.ainvs()\n(0, 0, 1, -7, 6)'],
   ['ainvs: 0 0 1 -7 6'],
   ['a-invariants = [0,0,1,-7,6]'],
   ['[a1,a2,a3,a4,a6] = [0,0,1,-7,6]'],
@@ -24,7 +27,9 @@ test.each([
   ['5077 a 1 [0,0,1,-7,6] 3 1 1 4.151687983 1.7318499 0.41714355 1.0000', '5077a1'],
   ['5077a1: [0,0,1,-7,6]', '5077a1'],
   ['Curve [0,0,1,-7,6] :\tRank = 3'],
-  ['%1 = [0, 0, 1, -7, 6, 0, -14, 25, -49, 336, -5400, 5077, 37933056/5077, Vecsmall([1]), [Vecsmall([128, 1])], [0, 0]]'],
+  [
+    '%1 = [0, 0, 1, -7, 6, 0, -14, 25, -49, 336, -5400, 5077, 37933056/5077, Vecsmall([1]), [Vecsmall([128, 1])], [0, 0]]',
+  ],
 ])('%s is a curve in x and y', (text, label) => {
   const reading = readModel(text);
   expect(`${weierstrassShapeOf(reading).curve}`).toBe('0,0,1,-7,6');
@@ -51,10 +56,18 @@ test('a list that may be a curve is a quartic, with a warning on every path', ()
     expect(read(text).model.degree).toBe(2);
     expect(read(text).warnings).toEqual([expect.stringContaining('--curve')]);
   }
-  const plain = ['[2,-1,1,-10,-20]', '0 2 1 1 1', '{"coefficients":[0,0,1,-1,0]}', '(1,0,0,4,1) --trivial', 'x^4 + 1'];
+  const plain = [
+    '[2,-1,1,-10,-20]',
+    '0 2 1 1 1',
+    '{"coefficients":[0,0,1,-1,0]}',
+    '(1,0,0,4,1) --trivial',
+    'x^4 + 1',
+  ];
   for (const text of plain) expect(read(text).warnings, text).toBeUndefined();
   expect(readModel('[0,-1,1,-10,-20]', { degree: 2 }).warnings).toBeUndefined();
-  expect(() => readModel('[0,0,0,a,b]')).toThrow(expect.objectContaining({ warnings: [expect.stringContaining('--curve')] }));
+  expect(() => readModel('[0,0,0,a,b]')).toThrow(
+    expect.objectContaining({ warnings: [expect.stringContaining('--curve')] }),
+  );
   expectError(() => readModel('[1,2]'), 'INVALID_LENGTH', /--curve/);
 });
 
@@ -66,6 +79,7 @@ test.each([
   ['[x^4 + 1, 0]', 'x^4 + 1'],
   ['[x^4 - 4*x^3 + 16, [1/y^2*x^4 - 6/y^2, 1/(2*y^3)*x^6 + ((-y^3 + 202)/(2*y^3))]]', 'x^4 - 4x^3 + 16'],
   ['y^2 = x^4 + 1//8*x - 3//4', 'x^4 + x/8 - 3/4'],
+  ['E(F_7): [8, 2]', 'y^2 = x^3 + x + 2 mod 7'],
   ['x^4 + 3 = square', 'x^4 + 3'],
   ['x^4 + 3 = a perfect square.', 'x^4 + 3'],
   ['x^2 + 5 is a square and x^2 - 5 = \\text{square}', 'x^2 + 5 = □, x^2 - 5 = □'],
@@ -80,7 +94,11 @@ test('what only looks like a wrapper', () => {
   expect(parseModel('[x1^2, 2*x1^2]').degree).toBe(4);
   expectError(() => parseModel('[n^3, 1]', { curve: true }), 'NOT_A_MODEL');
   expectError(() => parseModel('E = [0,0,0,a,1]'), 'AMBIGUOUS', /--parameters a$/);
-  expectError(() => parseModel('[[x^4+1, [x/y, y]], [x^4+2, [x/y, y]]]'), 'AMBIGUOUS', /2 entries of ell2cover/);
+  expectError(
+    () => parseModel('[[x^4+1, [x/y, y]], [x^4+2, [x/y, y]]]'),
+    'AMBIGUOUS',
+    /2 entries of ell2cover/,
+  );
   expectError(() => parseCurve('(1,0,0,4,1) --trivial'), 'INVALID_ARGUMENT', /quartic/);
 });
 

@@ -2,9 +2,9 @@
 import { rowReduce } from '../../../algebra/linear/elimination.js';
 import { coefficientsIn } from '../../../algebra/polynomials/polynomial-gcd.js';
 import { power, type Field } from '../../../algebra/rings/ring.js';
-import { Workspace, type Fraction } from '../expansion/expander.js';
+import { Workspace } from '../expansion/expander.js';
 import { LIMITS, pastLimit } from '../limits.js';
-import type { Expansion } from '../parsed-model.js';
+import type { Expansion, Fraction } from '../parsed-model.js';
 
 export interface System {
   readonly workspace: Workspace;

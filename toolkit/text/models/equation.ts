@@ -8,10 +8,10 @@ import { readPlaneCurve } from './plane-curve.js';
 import { readForms } from './forms.js';
 import { freshName, listNames } from '../syntax/names.js';
 import { doubleCover, readBareQuartic, readDoubleCover, type DoubleCover } from './quartic.js';
-import type { Expansion, Reading } from '../parsed-model.js';
+import type { Expansion, Fraction, Reading } from '../parsed-model.js';
 import type { Settings } from '../plain-settings.js';
 import { contains, hasName, isLiteral, type Node } from '../syntax/tree.js';
-import { differences, Workspace, type Fraction } from '../expansion/expander.js';
+import { differences, Workspace } from '../expansion/expander.js';
 
 const wantsDoubleCover = ({ degree }: Settings): boolean =>
   degree !== undefined && SHAPES[degree].isDoubleCover;

@@ -17,9 +17,9 @@ import {
 } from './frames.js';
 import { clearParameters } from './lists.js';
 import { keyOf, listNames } from '../syntax/names.js';
-import type { Expansion, Reading } from '../parsed-model.js';
+import type { Expansion, Fraction, Reading } from '../parsed-model.js';
 import { isLiteral, type Node } from '../syntax/tree.js';
-import type { Fraction, Workspace } from '../expansion/expander.js';
+import type { Workspace } from '../expansion/expander.js';
 
 const FORM_NAMES = ['', 'linear form', 'quadric', 'cubic'];
 

@@ -6,9 +6,9 @@ import { Model } from '../../../runtime/models/model.js';
 import { affineFrame, brief, describe, finish, standardFrame } from './frames.js';
 import { LIMITS } from '../limits.js';
 import { freshName } from '../syntax/names.js';
-import type { Expansion, OrdinateChange, Reading } from '../parsed-model.js';
+import type { Expansion, Fraction, OrdinateChange, Reading } from '../parsed-model.js';
 import type { Settings } from '../plain-settings.js';
-import type { Fraction, Workspace } from '../expansion/expander.js';
+import type { Workspace } from '../expansion/expander.js';
 
 export function degreeOfList(length: number, wanted: Degree | undefined): Degree {
   const degree = degreeOfLength(length);

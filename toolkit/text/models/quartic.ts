@@ -6,8 +6,8 @@ import { times, type Field } from '../../../algebra/rings/ring.js';
 import { finish, newCoordinate, type Frame } from './frames.js';
 import { renameOrdinate } from './lists.js';
 import { freshName } from '../syntax/names.js';
-import type { Expansion, OrdinateChange, Reading } from '../parsed-model.js';
-import type { Fraction, Workspace } from '../expansion/expander.js';
+import type { Expansion, Fraction, OrdinateChange, Reading } from '../parsed-model.js';
+import type { Workspace } from '../expansion/expander.js';
 
 /** The coefficients of f as a form of degree d in x and one more variable, from xᵈ down. */
 function coefficientsOf(workspace: Workspace, f: Expansion, d: number, x: number, z?: number): Expansion[] {

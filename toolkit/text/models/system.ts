@@ -1,8 +1,8 @@
 /** Several equations: two or five quadrics, or what becomes a model once variables are eliminated. */
 import { GenusOneError } from '../../../algebra/errors.js';
 import { SHAPES, type Degree } from '../../../runtime/models/degrees.js';
-import { differences, type Fraction, type Workspace } from '../expansion/expander.js';
-import type { Reading, TypedCoordinates } from '../parsed-model.js';
+import { differences, type Workspace } from '../expansion/expander.js';
+import type { Fraction, Reading, TypedCoordinates } from '../parsed-model.js';
 import { listNames } from '../syntax/names.js';
 import type { Node } from '../syntax/tree.js';
 import { bestSolution, simplified, substituted, type Solution, type System } from './elimination.js';

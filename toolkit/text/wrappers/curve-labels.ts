@@ -22,10 +22,14 @@ const CURVE_NAME = String.raw`E(?:_?\d{1,9}|_\{\d{1,9}\}|[₀-₉]{1,9})?'?(?: ?
 const LIST_NAME = String.raw`(?:E\.)?[Aa][-_ ]?[Ii]nv(?:ariant)?s(?:\(E?\))?|[[(](?:a_?[1-4], ?){1,4}a_?6[\])]`;
 /** "E =", "E1 :=", "ainvs:" or "[a1,a2,a3,a4,a6] =", with a list and no equation after it. */
 const CURVE_LABEL = new RegExp(
-  String.raw`^[\s$]{0,99}(?:(?:sage:|gp ?>|[?>]) {1,9})?(?:"?(?:${CURVE_NAME}|${LIST_NAME})"? {0,9}(?::?=|:)|(?:E|${LIST_NAME})(?=\s{1,9}\[))(?![^]*=)`,
+  String.raw`^[\s$]{0,99}(?:(?:sage:|gp ?>|[?>]) {1,9})?(?:"?(?:${CURVE_NAME}|${LIST_NAME})"? {0,9}(?::?=|:)|E(?=\s{1,9}\[)|(?:${LIST_NAME})(?=\s{1,9}[[(]))(?![^]*=)`,
 );
 
+/** "E/F_7:" and "E(Q):", which stay for the modulus to be read from them. */
+const LABEL_WITH_FIELD = /^[ $]{0,9}E ?[(/][^:=]{1,40}:(?![^]*=)/;
+
 export function labelledList(text: string): Unwrapped | undefined {
+  if (LABEL_WITH_FIELD.test(text)) return { text, holds: 'curve' };
   const label = CURVE_LABEL.exec(text)?.[0];
   // "E = 0" is an equation, and a polynomial keeps its label for the note that names it.
   if (label === undefined || !/^\s*\[|[,;]|\d\s+-?\d/.test(text.slice(label.length))) return undefined;
