@@ -41,7 +41,8 @@ export function parseOptionsIn(values: ReadingValues): ParseOptions {
 const FILE_NAME = /^[\w./\\:~-]{1,999}\.(?:txt|[ct]sv|jsonl?|dat|in|out|gp|m|mag|magma|sage|tex|xlsx?)$/i;
 
 /** ellinit("37a1") and its like. */
-const LABEL_IN_CALL = /^\s{0,9}(?:\w{1,9} ?:?= ?)?(?:ellinit|EllipticCurve|elliptic_curve)\( ?(["'])([\w.]{1,20})\1 ?\)[\s;]{0,9}$/;
+const LABEL_IN_CALL =
+  /^\s{0,9}(?:\w{1,9} ?:?= ?)?(?:ellinit|EllipticCurve|elliptic_curve)\( ?(["'])([\w.]{1,20})\1 ?\)[\s;]{0,9}$/;
 
 function labelIn(word: string): string | undefined {
   const label = LABEL_IN_CALL.exec(word)?.[2] ?? word;

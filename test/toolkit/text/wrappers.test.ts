@@ -128,6 +128,11 @@ const hasTables = hasPari && gp('print(iferr(#ellsearch(11), e, 0))')[0] === '3'
 
 test.skipIf(!hasTables)('a Cremona label is a MODEL and a CURVE, bare or in a call', async () => {
   for (const word of ['37a1', "EllipticCurve('37a1')"])
-    expect(await cliJson(['jacobian', word])).toMatchObject({ label: '37a1', minimal: ['0', '0', '1', '-1', '0'] });
-  expect(await cliJson(['embed', '3', '37a1', '0,0'])).toEqual(await cliJson(['embed', '3', '[0,0,1,-1,0]', '0,0']));
+    expect(await cliJson(['jacobian', word])).toMatchObject({
+      label: '37a1',
+      minimal: ['0', '0', '1', '-1', '0'],
+    });
+  expect(await cliJson(['embed', '3', '37a1', '0,0'])).toEqual(
+    await cliJson(['embed', '3', '[0,0,1,-1,0]', '0,0']),
+  );
 });

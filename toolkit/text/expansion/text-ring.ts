@@ -134,5 +134,4 @@ export class TextRing {
     }
     return scalar;
   }
-
 }
