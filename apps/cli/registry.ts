@@ -6,6 +6,7 @@ type Loaders = Readonly<Record<string, () => Promise<{ default: Command }>>>;
 export const GROUPS: Readonly<Record<string, Loaders>> = {
   'Solving an equation': {
     points: () => import('./commands/points.js'),
+    rank: () => import('./commands/rank.js'),
     jacobian: () => import('./commands/jacobian.js'),
     weierstrass: () => import('./commands/weierstrass.js'),
     soluble: () => import('./commands/soluble.js'),
