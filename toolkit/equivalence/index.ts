@@ -32,15 +32,21 @@ export type Equivalence =
 
 /** The bound on the height, which some pairs of degree 4 have to reach, is hundreds of times the models' size. */
 const SHRINK_ABOVE_BITS = 12;
+const STAYS_LARGE_BITS = 200;
+
+const bitsOf = ({ coefficients }: Model<Rational>): number =>
+  bitLength(height(coefficients.flatMap((c) => [c.numerator, c.denominator])));
 
 /** An equivalent model, which is small if the class has a small one, and the transformation to it. */
 function shrink(phi: Model<Rational>): { model: Model<Rational>; by: Transformation<Rational> } {
-  if (bitLength(height(phi.coefficients.flatMap((c) => [c.numerator, c.denominator]))) <= SHRINK_ABOVE_BITS) {
-    return { model: phi, by: transformation(phi.degree, {}, rationals) };
-  }
+  const unchanged = { model: phi, by: transformation(phi.degree, {}, { ring: rationals }) };
+  if (bitsOf(phi) <= SHRINK_ABOVE_BITS) return unchanged;
   const minimal = minimise(phi, { effort: 0 });
   const by = reducingTransformation(minimal.model).over(rationals).compose(minimal.transformation);
-  return { model: transform(by, phi), by };
+  const model = transform(by, phi);
+  // A large model that stays large is often far from its reduction, and the search grows with the equivalence.
+  const staysLarge = bitsOf(model) > Math.max(STAYS_LARGE_BITS, 0.9 * bitsOf(phi));
+  return staysLarge && phi.coefficients.every((c) => c.isInteger) ? unchanged : { model, by };
 }
 
 /** At j = 0 and 1728 the models may still be equivalent over Q_p, with a determinant that is not rational. */
@@ -74,7 +80,7 @@ export function equivalent(
   const source = integralInput(phi, 'as its first model, equivalence');
   const target = integralInput(psi, 'as its second model, equivalence');
   if (areEqual(phi, psi))
-    return { equivalent: true, transformation: transformation(phi.degree, {}, rationals) };
+    return { equivalent: true, transformation: transformation(phi.degree, {}, { ring: rationals }) };
   if (source.c4 ** 3n * target.discriminant !== target.c4 ** 3n * source.discriminant) {
     return { equivalent: false, reason: 'j-invariant', explanation: 'the j-invariants differ' };
   }

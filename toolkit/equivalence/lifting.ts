@@ -124,9 +124,10 @@ export function* localEquivalences(
   signs: readonly Sign[],
 ): Generator<Matrix<bigint>> {
   const n = pair.degree;
+  const operators = pair.operatorsModulo(ring.modulus);
   const generators = basisOfTorsion(n, split).map((index) => {
     const point = liftPoint(ring, pair, split.translations[0][index].point);
-    const [M, other] = pair.operators.map((own, k) =>
+    const [M, other] = operators.map((own, k) =>
       liftTranslation(ring, own, point, split.translations[k][index].matrix),
     );
     return { M, otherPowers: powersOf(ring, other) };

@@ -58,7 +58,7 @@ export function search(
   let signs: Sign[] = SHAPES[pair.degree].isDoubleCover ? [1] : [1, -1];
   let split: ReducedPair | undefined;
   let [bits, primesFirst] = [FIRST_PRECISION_BITS, 0];
-  const enoughBits = 2 * heightBoundInBits(pair) + 2;
+  let enoughBits = Infinity;
   const obstructions: bigint[] = [];
   for (const reduced of reductions(pair)) {
     const allowed = signsAllowed(reduced, signs);
@@ -67,6 +67,8 @@ export function search(
     signs = allowed;
     if (reduced.translations[0].length === pair.degree ** 2 - 1) split ??= reduced;
     if (!split || primesFirst-- > 0) continue;
+    // The bound needs the exact operators, which for large models are dear until the precision is as large.
+    if (enoughBits === Infinity && bits > pair.largeBits) enoughBits = 2 * heightBoundInBits(pair) + 2;
     if (Math.min(bits, enoughBits) > maxBits) break;
 
     const p = split.field.modulus;

@@ -69,6 +69,17 @@ describe.each(DEGREES)('degree %i', (n) => {
     expect(decide(phi, scramble(random, phi))).toBe(true);
   });
 
+  test('decides both ways where the operators are taken from residues', () => {
+    const random = seededRandom(30 + n);
+    // The point (1, b) is no multiple of n on this curve, whose models all have large coefficients.
+    const b = 10n ** 70n + 7n;
+    const curve = [3, b * b - 4n];
+    const [phi, trivial] = [[1, b], []].map((P) => embed(n, curve, P));
+    expect(pairOf(changeRing(phi, rationals), changeRing(trivial, rationals)).largeBits).toBeGreaterThan(0);
+    expect(decide(phi, scramble(random, phi, 1))).toBe(true);
+    expect(decide(scramble(random, phi, 1), trivial)).toBe(false);
+  });
+
   // Each group is cyclic on the point, of that order (0 for infinite). |(n − 1)·0 + P| is the class of P in E(Q)/n.
   test.each([
     ['37a1', [0, 0, 1, -1, 0], [0, 0], 0],
