@@ -69,7 +69,7 @@ function planeImages<T>(field: Field<T>, phi: Model<T>): (kept: readonly number[
 }
 
 /** Gives the w with F(a, b, w) = 0. */
-function solverForLast<T>(field: Field<T>, curve: Polynomial<T>): (a: T, b: T) => T[] {
+export function solverForLast<T>(field: Field<T>, curve: Polynomial<T>): (a: T, b: T) => T[] {
   const terms = curve.terms();
   const length = curve.degree(2) + 1;
   return (a, b) => {

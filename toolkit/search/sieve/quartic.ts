@@ -1,12 +1,11 @@
 /** Where a binary quartic, given by its five integer coefficients from x⁴ down, is a square. The lists are lazy. */
 import { exactRoot, mod } from '../../../algebra/integers/integer.js';
-import { Rational } from '../../../algebra/integers/rational.js';
 import { owns, type ShareOptions } from '../share.js';
 import { isSquare, possibleDenominators } from './denominators.js';
 import type { Conditions } from './filters.js';
 import { sieveRatios } from './ratios.js';
 import { realRanges } from './real-ranges.js';
-import { powersUpTo, type Region } from './region.js';
+import type { Region } from './region.js';
 
 /** Coprime x and z, and y ≥ 0 whose square is the quartic's value there. */
 export type SquareValue = [x: bigint, z: bigint, y: bigint];
@@ -67,38 +66,4 @@ export function* quarticPoints(
   if (owns(options.share, 0) && isSquare(form[0])) yield restore([1n, 0n, exactRoot(form[0], 2)!]);
   const region = { denominators: possibleDenominators(form, bound), ranges: realRanges(form, bound) };
   for (const value of squareValues(form, region, options)) yield restore(value);
-}
-
-/**
- * The coprime (a, b) with |a| ≤ numerators ≤ 2⁵⁰ and 1 ≤ b ≤ denominators ≤ 2²⁵ for which the cubic, given from x³
- * down, is a square at a/b². The least b come first.
- */
-export function* cubicPoints(
-  cubic: readonly bigint[],
-  { numerators, denominators }: { readonly numerators: number; readonly denominators: number },
-  options?: ShareOptions,
-): Generator<[a: bigint, b: bigint]> {
-  const quartic = [0n, ...cubic];
-  const region = { denominators: powersUpTo(denominators, 2), ranges: realRanges(quartic, numerators) };
-  for (const [a, square] of squareValues(quartic, region, options)) yield [a, exactRoot(square, 2)!];
-}
-
-/**
- * One of each pair ±P of affine points with x = a/b², where |a| and b² are at most `bound`, on the curve with these
- * integer a-invariants. The work grows as bound^(3/2).
- */
-export function* weierstrassPoints(
-  [a1, a2, a3, a4, a6]: readonly bigint[],
-  bound: number,
-  options?: ShareOptions,
-): Generator<[Rational, Rational]> {
-  // (2y + a₁x + a₃)², as a quartic in x and z.
-  const quartic = [0n, 4n, a1 * a1 + 4n * a2, 2n * a1 * a3 + 4n * a4, a3 * a3 + 4n * a6];
-  const denominators = powersUpTo(Math.floor(Math.sqrt(bound)), 2);
-  for (const [x, z, y] of squareValues(
-    quartic,
-    { denominators, ranges: realRanges(quartic, bound) },
-    options,
-  ))
-    yield [Rational.of(x, z), Rational.of(y - (a1 * x + a3 * z) * z, 2n * z * z)];
 }
