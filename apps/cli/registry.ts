@@ -5,6 +5,7 @@ type Loaders = Readonly<Record<string, () => Promise<{ default: Command }>>>;
 /** Every command, under its heading in --help, with the common ones first. Each is loaded only when it is used. */
 export const GROUPS: Readonly<Record<string, Loaders>> = {
   'Solving an equation': {
+    solve: () => import('./commands/solve.js'),
     points: () => import('./commands/points.js'),
     rank: () => import('./commands/rank.js'),
     jacobian: () => import('./commands/jacobian.js'),
