@@ -1,7 +1,9 @@
 import { GenusOneError, quote } from '../errors.js';
-import { content, gcd, lcm } from './integer.js';
+import { abs, content, gcd, lcm } from './integer.js';
 
 type Operand = Rational | bigint | number | string;
+
+const commonFactor = (a: bigint, b: bigint): bigint => (a === 1n || b === 1n ? 1n : gcd(a, b));
 
 /** A fraction in lowest terms, with a positive denominator. Immutable. Operands are read as by `from`. */
 export class Rational {
@@ -48,14 +50,17 @@ export class Rational {
     return this.numerator < 0n ? -1 : this.numerator > 0n ? 1 : 0;
   }
 
+  /** Sums and products take the gcds of the operands' parts (Henrici), which are smaller than those of the result. */
   add(operand: Operand): Rational {
-    const other = Rational.from(operand);
-    if (this.denominator === other.denominator)
-      return Rational.of(this.numerator + other.numerator, this.denominator);
-    return Rational.of(
-      this.numerator * other.denominator + other.numerator * this.denominator,
-      this.denominator * other.denominator,
-    );
+    const { numerator: a, denominator: b } = this;
+    const { numerator: c, denominator: d } = Rational.from(operand);
+    if (b === d) return Rational.of(a + c, b);
+    const shared = commonFactor(b, d);
+    if (shared === 1n) return new Rational(a * d + c * b, b * d);
+    const rest = b / shared;
+    const top = a * (d / shared) + c * rest;
+    const divisor = gcd(top, shared);
+    return new Rational(top / divisor, rest * (d / divisor));
   }
 
   sub(operand: Operand): Rational {
@@ -63,13 +68,15 @@ export class Rational {
   }
 
   mul(operand: Operand): Rational {
-    const other = Rational.from(operand);
-    return Rational.of(this.numerator * other.numerator, this.denominator * other.denominator);
+    const { numerator: a, denominator: b } = this;
+    const { numerator: c, denominator: d } = Rational.from(operand);
+    if (b === 1n && d === 1n) return new Rational(a * c, 1n);
+    const [g, h] = [commonFactor(a, d), commonFactor(c, b)];
+    return new Rational((a / g) * (c / h), (b / h) * (d / g));
   }
 
   div(operand: Operand): Rational {
-    const other = Rational.from(operand);
-    return Rational.of(this.numerator * other.denominator, this.denominator * other.numerator);
+    return this.mul(Rational.from(operand).pow(-1));
   }
 
   neg(): Rational {
@@ -83,7 +90,11 @@ export class Rational {
         'INVALID_ARGUMENT',
         `the exponent must be a safe integer, not ${quote(exponent)}`,
       );
-    if (exponent < 0) return Rational.of(this.denominator, this.numerator).pow(-exponent);
+    if (exponent < 0) {
+      const { numerator, denominator } = this;
+      if (numerator === 0n) throw new GenusOneError('NOT_INVERTIBLE', 'division by zero');
+      return new Rational(numerator < 0n ? -denominator : denominator, abs(numerator)).pow(-exponent);
+    }
     return new Rational(this.numerator ** BigInt(exponent), this.denominator ** BigInt(exponent));
   }
 
