@@ -44,26 +44,31 @@ export function curveFromInvariants<T>(ring: Ring<T>, c4: T, c6: T): Curve<T> {
   return [zero, zero, zero, times(ring, -27, c4), times(ring, -54, c6)];
 }
 
-function readList<T>(ring: Ring<T>, list: unknown, lengths: readonly number[], expected: string): T[] {
+function readList<T>(
+  element: (value: unknown) => T,
+  list: unknown,
+  lengths: readonly number[],
+  expected: string,
+): T[] {
   if (!Array.isArray(list)) throw new GenusOneError('INVALID_ARGUMENT', `${expected}, not ${quote(list)}`);
   if (!lengths.includes(list.length)) {
     throw new GenusOneError('INVALID_LENGTH', `${expected}, not a list of ${list.length}`);
   }
-  return Array.from(list, (value) => ring.from(value));
+  return Array.from(list, (value) => element(value));
 }
 
 /**
- * Validates [a1, a2, a3, a4, a6] or [a4, a6].
+ * Validates [a1, a2, a3, a4, a6] or [a4, a6]. `element` reads one entry.
  * @throws INVALID_ARGUMENT, INVALID_LENGTH, INVALID_COEFFICIENT, SINGULAR
  */
-export function readCurve<T>(ring: Ring<T>, list: unknown): Curve<T> {
-  const values = readList(ring, list, [2, 5], 'a curve is [a1, a2, a3, a4, a6] or [a4, a6]');
+export function readCurve<T>(ring: Ring<T>, list: unknown, element = ring.from.bind(ring)): Curve<T> {
+  const values = readList(element, list, [2, 5], 'a curve is [a1, a2, a3, a4, a6] or [a4, a6]');
   const [a1, a2, a3, a4, a6] = [ring.zero, ring.zero, ring.zero, ...values].slice(-5);
   const curve: Curve<T> = [a1, a2, a3, a4, a6];
   if (!ring.isZero(curveInvariants(ring, curve).discriminant)) return curve;
   throw new GenusOneError(
     'SINGULAR',
-    `the curve ${describe(ring, curve)} is singular: its discriminant is 0`,
+    `the curve ${describeList(ring, curve)} is singular: its discriminant is 0`,
   );
 }
 
@@ -80,16 +85,21 @@ export function isOnCurve<T>(ring: Ring<T>, [a1, a2, a3, a4, a6]: Curve<T>, poin
  * Validates [x, y], or [] for zero.
  * @throws INVALID_ARGUMENT, INVALID_LENGTH, INVALID_COEFFICIENT, NOT_ON_CURVE
  */
-export function readPoint<T>(ring: Ring<T>, curve: Curve<T>, list: unknown): Point<T> {
-  const values = readList(ring, list, [0, 2], 'a point is [x, y], or [] for zero');
+export function readPoint<T>(
+  ring: Ring<T>,
+  curve: Curve<T>,
+  list: unknown,
+  element = ring.from.bind(ring),
+): Point<T> {
+  const values = readList(element, list, [0, 2], 'a point is [x, y], or [] for zero');
   const point: Point<T> = values.length === 0 ? [] : [values[0], values[1]];
   if (isOnCurve(ring, curve, point)) return point;
   throw new GenusOneError(
     'NOT_ON_CURVE',
-    `the point ${describe(ring, point)} is not on the curve ${describe(ring, curve)}`,
+    `the point ${describeList(ring, point)} is not on the curve ${describeList(ring, curve)}`,
   );
 }
 
 /** A list for a message, with long entries cut short. */
-const describe = <T>(ring: Ring<T>, values: readonly T[]): string =>
+export const describeList = <T>(ring: Ring<T>, values: readonly T[]): string =>
   `[${values.map((value) => quote(ring.format(value)).slice(1, -1)).join(',')}]`;

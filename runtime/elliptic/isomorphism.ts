@@ -5,29 +5,37 @@ import type { Curve, Point } from './curve.js';
 /** The substitution x = u²x′ + r, y = u³y′ + su²x′ + t, as in PARI's `ellchangecurve`. */
 export type Change<T> = readonly [u: T, r: T, s: T, t: T];
 
-/** The curve in x′ and y′. Its invariants are c4/u⁴ and c6/u⁶. */
-export function changeCurve<T>(
-  field: Field<T>,
-  [a1, a2, a3, a4, a6]: Curve<T>,
-  [u, r, s, t]: Change<T>,
-): Curve<T> {
-  const inverse = field.inv(u);
-  const scaled = (weight: number, plus: T, minus = field.zero): T =>
-    field.mul(power(field, inverse, weight), field.sub(plus, minus));
-  const b1 = field.add(a1, times(field, 2, s));
-  const cross = evaluateList(field, [a3, a1], r);
-  const b3 = field.add(cross, times(field, 2, t));
+/** A change divides each a-invariant by this power of u. */
+export const WEIGHTS: Curve<number> = [1, 2, 3, 4, 6];
+
+/** The curve after a change with u = 1. */
+export function translateCurve<T>(ring: Ring<T>, [a1, a2, a3, a4, a6]: Curve<T>, r: T, s: T, t: T): Curve<T> {
+  const cross = evaluateList(ring, [a3, a1], r);
+  const b3 = ring.add(cross, times(ring, 2, t));
   return [
-    scaled(1, b1),
-    scaled(2, field.add(a2, times(field, 3, r)), field.mul(s, field.add(s, a1))),
-    scaled(3, b3),
-    scaled(
-      4,
-      evaluateList(field, [a4, times(field, 2, a2), field.fromInteger(3n)], r),
-      dot(field, [s, t], [b3, a1]),
+    ring.add(a1, times(ring, 2, s)),
+    ring.sub(ring.add(a2, times(ring, 3, r)), ring.mul(s, ring.add(s, a1))),
+    b3,
+    ring.sub(
+      evaluateList(ring, [a4, times(ring, 2, a2), ring.fromInteger(3n)], r),
+      dot(ring, [s, t], [b3, a1]),
     ),
-    scaled(6, evaluateList(field, [a6, a4, a2, field.one], r), field.mul(t, field.add(t, cross))),
+    ring.sub(evaluateList(ring, [a6, a4, a2, ring.one], r), ring.mul(t, ring.add(t, cross))),
   ];
+}
+
+/** The curve in x′ and y′. Its invariants are c4/u⁴ and c6/u⁶. */
+export function changeCurve<T>(field: Field<T>, curve: Curve<T>, [u, r, s, t]: Change<T>): Curve<T> {
+  const inverse = field.inv(u);
+  const moved = translateCurve(field, curve, r, s, t);
+  const [a1, a2, a3, a4, a6] = moved.map((a, i) => field.mul(power(field, inverse, WEIGHTS[i]), a));
+  return [a1, a2, a3, a4, a6];
+}
+
+/** One change and then another. */
+export function composeChanges<T>(ring: Ring<T>, first: Change<T>, [u, r, s, t]: Change<T>): Change<T> {
+  const [x, y] = changePointBack(ring, [r, t], first) as readonly [T, T];
+  return [ring.mul(first[0], u), x, ring.add(ring.mul(first[0], s), first[2]), y];
 }
 
 /** Carries (x′, y′) back to (x, y). */

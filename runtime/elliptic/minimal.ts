@@ -8,7 +8,8 @@ import {
   TRIAL_BOUND,
   type FactorOptions,
 } from '../../algebra/factoring/factor.js';
-import { gcd, mod, valuation } from '../../algebra/integers/integer.js';
+import { abs, gcd, mod, valuation } from '../../algebra/integers/integer.js';
+import { primesUpTo } from '../../algebra/integers/primes.js';
 import { rationals } from '../../algebra/rings/number-rings.js';
 import { Rational } from '../../algebra/integers/rational.js';
 import { GenusOneError } from '../../algebra/errors.js';
@@ -43,19 +44,61 @@ export function minimalFromInvariants(
 ): { curve: Curve<bigint>; u: Rational; cofactor: bigint } {
   const settings = readFactorOptions(options);
   if (discriminant.sign === 0) throw new GenusOneError('SINGULAR', 'a singular curve has no minimal model');
-  const { scale, cofactor } = scaleAwayFromSix(c4, c6, settings);
-  let u = scale;
-  for (const p of [2n, 3n]) {
-    const exponent = Math.min(twelfths(c4, c6, p), order(discriminant, p));
-    u = u.mul(Rational.of(p).pow(Math.floor(exponent / 12)));
-  }
-  let [n4, n6] = [divideExactly(c4, u.pow(4)), divideExactly(c6, u.pow(6))];
+  return minimalFromPair(c4, c6, settings);
+}
 
-  // Kraus's conditions for integers c4, c6 and Δ to come from an integral model. One step back meets them.
-  const goodAtTwo = mod(n6, 4n) === 3n || (n4 % 16n === 0n && [0n, 8n].includes(mod(n6, 32n)));
-  const back = (goodAtTwo ? 1n : 2n) * (valuation(n6, 3n) === 2 ? 3n : 1n);
-  [n4, n6] = [n4 * back ** 4n, n6 * back ** 6n];
-  return { curve: reducedCurve(n4, n6), u: u.div(Rational.of(back)), cofactor };
+/** The same, for invariants that are known not to be singular. */
+export function minimalFromPair(
+  c4: Rational,
+  c6: Rational,
+  settings: Required<FactorOptions>,
+): { curve: Curve<bigint>; u: Rational; cofactor: bigint } {
+  const { scale, cofactor } = scaleAwayFromSix(c4, c6, settings);
+  let u = [2n, 3n].reduce((v, p) => v.mul(Rational.of(p).pow(Math.floor(twelfths(c4, c6, p) / 12))), scale);
+  let [n4, n6] = [divideExactly(c4, u.pow(4)), divideExactly(c6, u.pow(6))];
+  for (const p of [2n, 3n]) {
+    while (!meetsKraus(p, n4, n6)) [n4, n6, u] = [n4 * p ** 4n, n6 * p ** 6n, u.div(p)];
+  }
+  return { curve: reducedCurve(n4, n6), u, cofactor };
+}
+
+/** Kraus's condition for integers c4 and c6 to be the invariants of an equation that is integral at the prime p. */
+function meetsKraus(p: bigint, c4: bigint, c6: bigint): boolean {
+  if (p > 3n) return true;
+  const [a, b] = [Number(mod(c4, 1728n)), Number(mod(c6, 1728n))];
+  if (p === 3n) return (a * a * a - b * b) % 27 === 0 && (b % 9 !== 0 || b % 27 === 0);
+  return (a * a * a - b * b) % 64 === 0 && (b % 4 === 3 || (a % 16 === 0 && (b % 32 === 0 || b % 32 === 8)));
+}
+
+/** Below this, a − b·⌊a/b⌋ is exact in doubles: a quotient that is not whole is too far from the next integer to round to it. */
+const WORD = 2n ** 52n;
+let smallPrimes: number[] | undefined;
+
+/**
+ * The reduced minimal model for the non-singular invariants of an integral model, which meet Kraus's conditions.
+ * It takes a microsecond or two, but gives nothing unless c4 is a word, or is zero and c6 is one.
+ */
+export function minimalOfSmallInvariants(c4: bigint, c6: bigint): Curve<bigint> | undefined {
+  const first = abs(c4 === 0n ? c6 : c4);
+  if (first >= WORD) return undefined;
+  let shared = Number(first);
+  for (let next = Number(abs(c6 % first)); next !== 0;) {
+    const rest = shared - next * Math.floor(shared / next);
+    shared = next;
+    next = rest;
+  }
+  // A prime can be scaled away only if its fourth power divides both, and so it is below 2¹³.
+  for (const prime of (smallPrimes ??= primesUpTo(2 ** 13))) {
+    const fourth = prime * prime * prime * prime;
+    if (fourth > shared) break;
+    for (; Number.isInteger(shared / fourth); shared /= fourth) {
+      const [p, p4] = [BigInt(prime), BigInt(fourth)];
+      const p6 = p4 * p * p;
+      if (c6 % p6 !== 0n || !meetsKraus(p, c4 / p4, c6 / p6)) break;
+      [c4, c6] = [c4 / p4, c6 / p6];
+    }
+  }
+  return reducedCurve(c4, c6);
 }
 
 const divideExactly = (a: Rational, b: Rational): bigint =>
@@ -132,8 +175,9 @@ function partSharedWith(n: bigint, m: bigint): bigint {
 /** The reduced model with these invariants, which must meet Kraus's conditions. */
 function reducedCurve(c4: bigint, c6: bigint): Curve<bigint> {
   const b2 = mod(5n - c6, 12n) - 5n;
-  const b4 = (b2 * b2 - c4) / 24n;
-  const b6 = (36n * b2 * b4 - b2 ** 3n - c6) / 216n;
-  const [a1, a3] = [b2 & 1n, b6 & 1n];
-  return [a1, (b2 - a1) / 4n, a3, (b4 - a1 * a3) / 2n, (b6 - a3) / 4n];
+  const square = b2 * b2;
+  const b4 = (square - c4) / 24n;
+  const b6 = (b2 * (36n * b4 - square) - c6) / 216n;
+  // The shifts drop a1, a1·a3 and a3, which are the remainders.
+  return [b2 & 1n, b2 >> 2n, b6 & 1n, b4 >> 1n, b6 >> 2n];
 }

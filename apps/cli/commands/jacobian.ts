@@ -10,7 +10,8 @@ import { factorOptions } from '../arguments/kinds.js';
 
 export default modelCommand({
   summary: 'the Jacobian, and over Q its minimal model',
-  details: 'The Jacobian is y^2 = x^3 - 27*c4*x - 54*c6.',
+  details:
+    'The Jacobian is y^2 = x^3 - 27*c4*x - 54*c6. In characteristic 2 or 3 it is a long Weierstrass equation.',
   options: factorOptions,
   example: ['y^2 = 3x^4 - 2x^3 + 5x - 7'],
   run({ model }, { primes, effort }) {

@@ -16,6 +16,7 @@ import { transform, transformation } from '../../../runtime/models/transformatio
 import { expectError } from '../../support/errors.js';
 import { randomModel, randomTransformation } from '../../support/models.js';
 import { gp, hasPari } from '../../support/pari.js';
+import { fieldOfFour } from '../../support/rings.js';
 
 const vector = (values) => `[${values.join(', ')}]`;
 const isSmooth = (phi) => !phi.ring.isZero(invariants(phi).discriminant);
@@ -130,14 +131,9 @@ describe('jacobian', () => {
   });
 
   it('says why it has no answer', () => {
-    for (const p of [2, 3]) {
-      const phi = model(2, [0, 0, 1, 0, 1, 0, -1, 0], primeField(p));
-      expectError(
-        () => jacobian(phi),
-        'BAD_CHARACTERISTIC',
-        new RegExp(`no short Weierstrass form in characteristic ${p}`),
-      );
-    }
+    const phi = model(2, [0, 0, 1, 0, 1, 0, -1, 0], { ring: fieldOfFour });
+    expectError(() => jacobian(phi), 'BAD_CHARACTERISTIC', /no short Weierstrass form in characteristic 2/);
+    expectError(() => jacobian(selmer, { ring: primeField(3) }), 'SINGULAR');
     expectError(() => jacobian(hesseModel(3, 1, -3)), 'SINGULAR', /singular/);
     expectError(() => jacobian([3, 4, 5]), 'INVALID_ARGUMENT');
     expectError(() => jacobian(selmer, { primes: [4n] }), 'NOT_PRIME');
