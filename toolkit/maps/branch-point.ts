@@ -6,7 +6,7 @@ import type { Curve } from '../../runtime/elliptic/curve.js';
 import { changePointBack, invertChange, type Change } from '../../runtime/elliptic/isomorphism.js';
 import { act } from '../../runtime/models/action.js';
 import type { Model } from '../../runtime/models/model.js';
-import { centreAt } from '../projection/centring.js';
+import { centreCheaply } from '../projection/centring.js';
 import { normalisePoint, pointRing, type ModelPoint } from '../projection/model-point.js';
 
 /** Two substitutions that undo each other, between (x : z : y) and (X·Z : Z : Y·Z²) for a point (X, Y). */
@@ -16,8 +16,10 @@ export interface Substitutions<T> {
 }
 
 export interface BranchForm<T> {
-  /** It has the invariants of the model, and its differential. The branch point goes to zero. */
+  /** The branch point goes to its zero. */
   readonly curve: Curve<T>;
+  /** A change of the curve with this u gives it the invariants and the differential of the model. */
+  readonly scale: T;
   /** The substitutions for the curve that this change leads to. */
   substitutions(change: Change<T>): Substitutions<T>;
 }
@@ -27,7 +29,7 @@ export interface BranchForm<T> {
  * Then X = dz/x and Y = −dy/x² satisfy a Weierstrass equation.
  */
 export function branchForm<T>(field: Field<T>, phi: Model<T>, branchPoint: ModelPoint<T>): BranchForm<T> {
-  const { model, toOld, toNew } = centreAt(field, phi, branchPoint);
+  const { model, toOld, toNew, scale } = centreCheaply(field, phi, branchPoint);
   const [, , y0] = normalisePoint(field, 2, branchPoint);
   const shifted = act(model, identity(field, 1), identity(field, 2), [field.zero, field.zero, y0]);
   const [f, g, , a, b, c, d] = shifted.coefficients;
@@ -50,7 +52,9 @@ export function branchForm<T>(field: Field<T>, phi: Model<T>, branchPoint: Model
     return changePointBack(ring, [X, Y], weighted).toSpliced(1, 0, Z);
   };
   const forward = (change: Change<T>): Polynomial<T>[] => {
-    const [x, z, y] = apply(toNew, ring.generators);
+    // The adjugate multiplies x and z by the scale, and y has weight 2.
+    const [x, z, unscaled] = apply(toNew, ring.generators);
+    const y = ring.scale(power(field, scale, 2), unscaled);
     return changeBack(
       [ring.scale(d, z), x, ring.scale(d, ring.sub(shift(z), y))],
       invertChange(field, change),
@@ -63,6 +67,7 @@ export function branchForm<T>(field: Field<T>, phi: Model<T>, branchPoint: Model
   };
   return {
     curve: [field.neg(g), c, field.neg(field.mul(f, d)), field.mul(b, d), product(field, [a, d, d])],
+    scale,
     substitutions: (change) => ({ forward: forward(change), inverse: inverse(change) }),
   };
 }

@@ -3,13 +3,13 @@
  * X and Y are forms over powers of l, and linear ones over l itself in degrees 4 and 5. The other way, the
  * coordinates are polynomials in X and Y with poles of order at most n + 1 at zero.
  */
-import { rowReduce } from '../../algebra/linear/elimination.js';
+import { rowReduce, solve } from '../../algebra/linear/elimination.js';
 import { applyMatrix, identity, mapMatrix } from '../../algebra/linear/matrix.js';
 import { exactQuotient } from '../../algebra/polynomials/polynomial-gcd.js';
 import { normalisingScalar } from '../../algebra/fields/normalise.js';
 import type { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { dot, power, type Field } from '../../algebra/rings/ring.js';
-import { SHAPES } from '../../runtime/models/degrees.js';
+import { SHAPES, type Degree } from '../../runtime/models/degrees.js';
 import { equationsOf } from '../../runtime/models/forms.js';
 import type { RationalFunction } from '../text/parsed-model.js';
 import type { Substitutions } from './branch-point.js';
@@ -72,51 +72,111 @@ function leastRelation<T>(field: Field<T>, relations: readonly (readonly Polynom
   ];
 }
 
-/** X and Y in the coordinates of the model. They fail only at Q and S. */
-export function forwardFormulas<T>(
+/**
+ * The coordinates in X and Y of the middle model, and then of each model above it. They all vanish at one point at
+ * most: minus the image of S.
+ */
+export function coordinatesAlong<T>(
   field: Field<T>,
-  { start, ascent, descent }: Route<T>,
+  { approach, middle, ascent, descent }: Route<T>,
+  { inverse }: Substitutions<T>,
+  equation: Polynomial<T>,
+): Polynomial<T>[][] {
+  const { ring } = equation;
+  const [X, Y] = ring.generators;
+  const reduce = (forms: readonly Polynomial<T>[]): Polynomial<T>[] =>
+    forms.map((f) => remainder(f, equation));
+  const relationAt = ({ relations }: Projection<T>, point: readonly Polynomial<T>[]): Relation<T> =>
+    leastRelation(
+      field,
+      relations.map((relation) => reduce(substituteIn(relation, point))),
+    );
+  const top = descent.reduceRight(
+    (point, projection) => reduce(raise(projection, point, relationAt(projection, point))),
+    normalised(field, 2, substituteIn(inverse, [X, ring.one, Y])),
+  );
+  const levels = [normalised(field, middle.degree, ascent ? reduce(substituteIn(ascent.forms, top)) : top)];
+  for (const projection of approach.toReversed()) {
+    // A projection from Q keeps the form l, which is the least slope; so that divides all the new coordinates.
+    const point = levels[levels.length - 1];
+    const [constant, slope] = relationAt(projection, point);
+    const raised = raise(projection, point, [exactQuotient(constant, slope)!, ring.one]);
+    levels.push(normalised(field, (projection.model.degree + 1) as Degree, raised));
+  }
+  return levels;
+}
+
+/** The multiple of polynomial coordinates that we show. */
+function normalised<T>(field: Field<T>, degree: Degree, point: readonly Polynomial<T>[]): Polynomial<T>[] {
+  const terms = point.slice(0, degree).flatMap((f) => f.terms().reverse());
+  const scalar = normalisingScalar(
+    field,
+    terms.map((term) => term.coefficient),
+  );
+  return SHAPES[degree].weights.map((weight, i) =>
+    point[i].ring.scale(power(field, scalar, weight), point[i]),
+  );
+}
+
+/** X and Y in the coordinates of the middle model. */
+function onMiddleModel<T>(
+  field: Field<T>,
+  { middle, ascent, descent }: Route<T>,
   { forward }: Substitutions<T>,
+  count: number,
 ): RationalFunction<T>[] {
-  const ring = pointRing(field, start.degree);
+  const ring = pointRing(field, middle.degree);
   const top = ascent ? raise(ascent, ring.generators, ascent.relations[0]) : ring.generators;
   const bottom = descent.reduce((point, { forms }) => substituteIn(forms, point), top);
-  const [X, Z, Y] = substituteIn(forward, bottom).map((f) =>
-    ascent ? remainder(f, equationsOf(start)[0]) : f,
+  const [X, Z, Y] = substituteIn(forward.slice(0, count + 1), bottom).map((f) =>
+    ascent ? remainder(f, equationsOf(middle)[0]) : f,
   );
   const line = ascent ? ascent.relations[0][1] : Z;
   const cancel = (numerator: Polynomial<T>, denominator: Polynomial<T>): RationalFunction<T> => {
     const [a, b] = [numerator, denominator].map((f) => exactQuotient(f, line));
     return a && b ? cancel(a, b) : { numerator, denominator };
   };
-  return [cancel(X, Z), cancel(Y, power(ring, Z, 2))];
+  return [cancel(X, Z), ...(Y ? [cancel(Y, power(ring, Z, 2))] : [])];
 }
 
-/** The coordinates of the model in X and Y. They all vanish at one point at most: minus the image of S. */
-export function inverseFormulas<T>(
+/** The linear form in a point's coordinates that has this value, which must lie in their span. */
+function formWithValue<T>(
   field: Field<T>,
-  { start, ascent, descent }: Route<T>,
-  { inverse }: Substitutions<T>,
-  equation: Polynomial<T>,
-): Polynomial<T>[] {
-  const { ring } = equation;
-  const [X, Y] = ring.generators;
-  const reduce = (forms: readonly Polynomial<T>[]): Polynomial<T>[] =>
-    forms.map((f) => remainder(f, equation));
-  const top = descent.reduceRight(
-    (point, projection) => {
-      const relations = projection.relations.map((relation) => reduce(substituteIn(relation, point)));
-      return reduce(raise(projection, point, leastRelation(field, relations)));
-    },
-    substituteIn(inverse, [X, ring.one, Y]),
+  point: readonly Polynomial<T>[],
+  value: Polynomial<T>,
+): Polynomial<T> {
+  const exponents = new Map(
+    point.flatMap((f) => f.terms().map((term) => [`${term.exponents}`, term.exponents])),
   );
-  const point = ascent ? reduce(substituteIn(ascent.forms, top)) : top;
-  const coefficients = point.slice(0, start.degree).flatMap((f) =>
-    f
-      .terms()
-      .reverse()
-      .map((term) => term.coefficient),
+  const rowsOf = (list: readonly Polynomial<T>[]): T[][] =>
+    [...exponents.values()].map((e) => list.map((f) => f.coefficient(e)));
+  const ring = pointRing(field, point.length as Degree);
+  const coefficients = solve(field, rowsOf(point), rowsOf([value]))!;
+  return dot(
+    ring,
+    ring.generators,
+    coefficients.map(([c]) => ring.constant(c)),
   );
-  const scalar = normalisingScalar(field, coefficients);
-  return SHAPES[start.degree].weights.map((weight, i) => ring.scale(power(field, scalar, weight), point[i]));
+}
+
+/** X and Y in the coordinates of the model. They fail only at Q and S. `levels` come from `coordinatesAlong`. */
+export function forwardFormulas<T>(
+  field: Field<T>,
+  route: Route<T>,
+  substitutions: Substitutions<T>,
+  levels: readonly (readonly Polynomial<T>[])[],
+): RationalFunction<T>[] {
+  const { approach, start } = route;
+  if (approach.length === 0) return onMiddleModel(field, route, substitutions, 2);
+  // X is already a quotient of linear forms on the cubic, and Y becomes one in degree 4.
+  const [{ numerator, denominator }] = onMiddleModel(field, route, substitutions, 1);
+  const { forms } = approach[approach.length - 1];
+  const [top, line] = substituteIn([numerator, denominator], forms);
+  const [value] = substituteIn([line], levels[1]);
+  const ordinate = formWithValue(field, levels[1], value.ring.mul(value, value.ring.generators[1]));
+  const coordinates = approach
+    .slice(0, -1)
+    .reduce((point, step) => substituteIn(step.forms, point), pointRing(field, start.degree).generators);
+  const [X, Y, l] = substituteIn([top, ordinate, line], coordinates);
+  return [X, Y].map((f) => ({ numerator: f, denominator: l }));
 }

@@ -1,5 +1,6 @@
 /** Rewrites the formulas of an isomorphism in the variables that were typed, and in lowest terms. */
 import { exactQuotient, gcdOfAll, polynomialGcd } from '../../algebra/polynomials/polynomial-gcd.js';
+import { formatQuotient } from '../../algebra/fields/fraction-field.js';
 import { normalisingScalar } from '../../algebra/fields/normalise.js';
 import type { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import type { Field } from '../../algebra/rings/ring.js';
@@ -7,7 +8,6 @@ import type { Chart } from '../coordinates/chart.js';
 import type { RationalFunction } from '../text/parsed-model.js';
 import { substituteIn } from '../projection/model-point.js';
 import { remainder } from './route-formulas.js';
-import type { Coordinate, Subject } from '../coordinates/subject.js';
 
 /** A quotient of polynomials. Over Q its coefficients are coprime integers. */
 export class Formula<T> implements RationalFunction<T> {
@@ -18,9 +18,7 @@ export class Formula<T> implements RationalFunction<T> {
 
   /** Text that PARI, Sage and Magma read too. */
   toString(): string {
-    const [top, bottom] = [`${this.numerator}`, `${this.denominator}`];
-    if (bottom === '1') return top;
-    return `${top.includes(' ') ? `(${top})` : top}/${/[ */]/.test(bottom) ? `(${bottom})` : bottom}`;
+    return formatQuotient(`${this.numerator}`, `${this.denominator}`);
   }
 
   toJSON(): string {
@@ -28,7 +26,7 @@ export class Formula<T> implements RationalFunction<T> {
   }
 }
 
-/** With coprime integer coefficients and a positive leading one below; over F_p, monic below. */
+/** With coprime integer coefficients and a positive leading one below; over a finite field, monic below. */
 function scaled<T>(field: Field<T>, numerator: Polynomial<T>, denominator: Polynomial<T>): Formula<T> {
   const { ring } = numerator;
   const terms = [...numerator.terms(), ...denominator.terms().reverse()];
@@ -46,9 +44,10 @@ function lowestTerms<T>(field: Field<T>, numerator: Polynomial<T>, denominator: 
 
 /** X and Y in the typed variables. They are in lowest terms on the model, so only a change of y can spoil that. */
 export function typedForward<T>(chart: Chart<T>, formulas: readonly RationalFunction<T>[]): Formula<T>[] {
-  const plain = chart.modelCoordinates.every((f) => f.degree() <= 1);
+  const { modelCoordinates } = chart;
+  const plain = modelCoordinates.every((f) => f.degree() <= 1);
   return formulas.map(({ numerator, denominator }) => {
-    const [top, bottom] = substituteIn([numerator, denominator], chart.modelCoordinates);
+    const [top, bottom] = substituteIn([numerator, denominator], modelCoordinates);
     return (plain ? scaled : lowestTerms)(chart.field, top, bottom);
   });
 }
@@ -69,16 +68,17 @@ function shortestQuotient<T>(
 }
 
 /** The typed variables in X and Y, from the model's coordinates in X and Y. */
-export function typedInverse(
-  { field, chart, typed }: Subject,
-  coordinates: readonly Polynomial<Coordinate>[],
-  equation: Polynomial<Coordinate>,
-): Formula<Coordinate>[] {
+export function typedInverse<T>(
+  chart: Chart<T>,
+  coordinates: readonly Polynomial<T>[],
+  equation: Polynomial<T>,
+): Formula<T>[] {
+  const { field } = chart;
   const quotients = chart.typedCoordinates.map(({ numerator, denominator }) =>
     substituteIn([numerator, denominator], coordinates).map((h) => remainder(h, equation)),
   );
   if (chart.affine) return quotients.map(([f, g]) => shortestQuotient(field, f, g, equation));
   // On a plane curve the three coordinates have one weight, so they can lose a common factor.
-  const common = typed.ordinate?.plane ? gcdOfAll(quotients.map(([f]) => f)) : equation.ring.one;
+  const common = chart.birational ? gcdOfAll(quotients.map(([f]) => f)) : equation.ring.one;
   return quotients.map(([f, g]) => scaled(field, exactQuotient(f, common)!, g));
 }

@@ -1,18 +1,11 @@
 import { readFactorOptions, type FactorOptions } from '../../algebra/factoring/factor.js';
-import { isPrimeField } from '../../algebra/rings/number-rings.js';
 import { polynomialRing } from '../../algebra/polynomials/polynomial.js';
-import type { Rational } from '../../algebra/integers/rational.js';
+import { lettersOfRing } from '../../algebra/fields/kinds.js';
+import { isPrimeField, isRationals } from '../../algebra/rings/number-rings.js';
 import { readPoint, type Curve, type Point } from '../../runtime/elliptic/curve.js';
-import { changeCurve, type Change } from '../../runtime/elliptic/isomorphism.js';
-import { minimalModel } from '../../runtime/elliptic/minimal.js';
+import type { Jacobian } from '../../runtime/elliptic/jacobian.js';
 import { equationsOf } from '../../runtime/models/forms.js';
 import type { TypedPoint } from '../coordinates/chart.js';
-import { changeToJacobian, jacobianCurve } from './cover.js';
-import { weierstrassCubic } from '../projection/embed.js';
-import { groupLaw, type GroupLaw } from './group.js';
-import { substituteIn, type ModelPoint } from '../projection/model-point.js';
-import { forwardFormulas, inverseFormulas } from './route-formulas.js';
-import { followRoute, retraceRoute, routeFrom } from './route.js';
 import {
   modelPointOf,
   typedPointOf,
@@ -20,87 +13,127 @@ import {
   type PointInput,
   type Subject,
 } from '../coordinates/subject.js';
+import { weierstrassCubic } from '../projection/embed.js';
+import { normalisePoint, substituteIn, type ModelPoint } from '../projection/model-point.js';
+import { weierstrassShapeOf, type WeierstrassShape } from '../text/weierstrass-shape.js';
+import { groupOf, type GroupLaw } from './group.js';
+import { coordinatesAlong, forwardFormulas } from './route-formulas.js';
+import { followRoute, retraceRoute, routeFrom, type Route } from './route.js';
+import { retarget, standardTarget, type Target } from './target.js';
 import { typedForward, typedInverse, type Formula } from './typed-formulas.js';
 
-export interface IsomorphismFormulas {
+export interface IsomorphismFormulas<T = Coordinate> {
   /** The names of the curve's variables, and those of the Weierstrass curve's: X and Y, unless they are taken. */
   readonly variables: readonly string[];
   readonly weierstrassVariables: readonly string[];
   /** X and Y in the curve's variables, and those variables in X and Y. */
-  readonly forward: readonly Formula<Coordinate>[];
-  readonly inverse: readonly Formula<Coordinate>[];
+  readonly forward: readonly Formula<T>[];
+  readonly inverse: readonly Formula<T>[];
 }
 
 /** An isomorphism from a genus one curve to a Weierstrass curve. It takes the base point to zero. */
-export interface WeierstrassIsomorphism {
-  /** Over Q, the reduced minimal model. Over F_p with p > 3, the `weierstrass` curve of `jacobian`. */
-  readonly weierstrass: Curve<Coordinate>;
-  /** Present if the effort left this number unfactored: the curve may not be minimal at its primes. */
-  readonly untreatedCofactor?: bigint;
-  readonly basePoint: Coordinate[];
-  readonly group: GroupLaw<Coordinate>;
+export interface WeierstrassIsomorphism<T = Coordinate> extends Jacobian<T> {
+  /**
+   * The curve `to`, if one was given. Otherwise over Q it is the reduced minimal model; with `untreatedCofactor`, it
+   * may not be minimal at the primes of that number.
+   */
+  readonly weierstrass: Curve<T>;
+  readonly basePoint: T[];
+  readonly group: GroupLaw<T>;
   /** Defined at every point. Gives [x, y], or [] for zero. */
-  toWeierstrass(point: PointInput): Point<Coordinate>;
+  toWeierstrass(point: PointInput<T>): Point<T>;
   /** Defined at every point. A point that the typed variables miss comes in the coordinates of the model. */
-  fromWeierstrass(point: PointInput): Coordinate[];
+  fromWeierstrass(point: PointInput<T>): T[];
   /** Whether `fromWeierstrass` gives a solution, a zero of a typed denominator, or a point at infinity. */
-  placeOf(point: PointInput): 'solution' | 'pole' | 'infinity';
-  formulas(): IsomorphismFormulas;
+  placeOf(point: PointInput<T>): 'solution' | 'pole' | 'infinity';
+  formulas(): IsomorphismFormulas<T>;
 }
 
-/** The change to an equation that does not depend on the base point, where there is a customary one. */
-function standardChange(
-  { field, model }: Subject,
-  curve: Curve<Coordinate>,
-  options: FactorOptions,
-): { change: Change<Coordinate>; cofactor?: bigint } {
-  if (!isPrimeField(field)) return minimalModel(curve as Curve<Rational>, options);
-  if (field.modulus <= 3n) return { change: [1n, 0n, 0n, 0n] };
-  return { change: changeToJacobian(field, curve, jacobianCurve(model)) };
-}
+/** The Weierstrass equation that was typed, if it was one. */
+export const typedWeierstrass = <T>({
+  model,
+  typed,
+  variables,
+}: Subject<T>): WeierstrassShape<T> | undefined => weierstrassShapeOf({ model, typed, variables, notes: [] });
 
 function freeNames(taken: readonly string[]): string[] {
-  const isFree = (names: string[]): boolean => !names.some((name) => taken.includes(name));
-  // Five variables cannot block six pairs.
-  return ['XY', 'xy', 'UV', 'uv', 'ST', 'st'].map((pair) => [...pair]).find(isFree)!;
+  const pairs = ['XY', 'xy', 'UV', 'uv', 'ST', 'st'].map((pair) => [...pair]);
+  for (let i = 0; ; i++) {
+    const names = pairs[i] ?? [`X${i}`, `Y${i}`];
+    if (!names.some((name) => taken.includes(name))) return names;
+  }
 }
 
-/** The base point is in the coordinates of the model. */
-export function isomorphismAt(
-  subject: Subject,
-  base: ModelPoint<Coordinate>,
-  options: FactorOptions,
-): WeierstrassIsomorphism {
-  const { field, model, chart } = subject;
-  const route = routeFrom(field, model, base);
-  const { change, cofactor = 1n } = standardChange(subject, route.curve, readFactorOptions(options));
-  const weierstrass = changeCurve(field, route.curve, change);
+function formulasOf<T>(
+  subject: Subject<T>,
+  route: Route<T>,
+  { weierstrass, change }: Target<T>,
+): IsomorphismFormulas<T> {
+  const { field, chart, variables } = subject;
   const substitutions = route.substitutions(change);
-  const preimage = (point: PointInput): TypedPoint<Coordinate> =>
-    typedPointOf(subject, retraceRoute(field, route, substitutions, readPoint(field, weierstrass, point)));
+  const ring = polynomialRing(field, freeNames([...chart.variables, ...variables, ...lettersOfRing(field)]));
+  const [equation] = substituteIn(equationsOf(weierstrassCubic(field, weierstrass)), [
+    ...ring.generators,
+    ring.one,
+  ]);
+  const levels = coordinatesAlong(field, route, substitutions, equation);
   return {
-    weierstrass,
-    ...(cofactor !== 1n && { untreatedCofactor: cofactor }),
+    variables: chart.variables,
+    weierstrassVariables: ring.variables,
+    forward: typedForward(chart, forwardFormulas(field, route, substitutions, levels)),
+    inverse: typedInverse(chart, levels[levels.length - 1], equation),
+  };
+}
+
+/** Outside Q and F_p, a Weierstrass equation that was typed is its own target. */
+function targetOf<T>(subject: Subject<T>, route: Route<T>, options: FactorOptions, to?: Curve<T>): Target<T> {
+  const { field } = subject;
+  const standard = standardTarget(field, route, readFactorOptions(options));
+  const typed = typedWeierstrass(subject);
+  const curve = to ?? (isRationals(field) || isPrimeField(field) ? undefined : typed?.curve);
+  if (!curve) return standard;
+  const targets = retarget(field, standard, curve);
+  if (!typed) return targets[0];
+  // The differential changes sign with the equation, so it cannot tell the identity from its negative.
+  const lengths = targets.map((target) => formulasOf(subject, route, target).forward.join().length);
+  return targets[lengths.indexOf(Math.min(...lengths))];
+}
+
+/**
+ * The base point is in the coordinates of the model.
+ * @throws INVALID_ARGUMENT if the curve `to` is not isomorphic to the model; LIMIT_EXCEEDED.
+ */
+export function isomorphismAt<T>(
+  subject: Subject<T>,
+  base: ModelPoint<T>,
+  options: FactorOptions,
+  to?: Curve<T>,
+): WeierstrassIsomorphism<T> {
+  const { field, model, element } = subject;
+  const route = routeFrom(field, model, base);
+  const target = targetOf(subject, route, options, to);
+  const { change, ...curves } = target;
+  const { weierstrass } = target;
+  const substitutions = route.substitutions(change);
+  const preimage = (point: PointInput<T>): TypedPoint<T> => {
+    const P = readPoint(field, weierstrass, point, element);
+    return typedPointOf(
+      subject,
+      P.length === 0
+        ? normalisePoint(field, model.degree, base)
+        : retraceRoute(field, route, substitutions, P),
+    );
+  };
+  return {
+    ...curves,
     basePoint: preimage([]).coordinates,
-    group: groupLaw(weierstrass, field),
+    group: groupOf(field, weierstrass),
     toWeierstrass: (point) => followRoute(field, route, substitutions, modelPointOf(subject, point)),
     fromWeierstrass: (point) => preimage(point).coordinates,
     placeOf(point) {
       const { place } = preimage(point);
       return place === 'shown' ? 'solution' : place;
     },
-    formulas() {
-      const ring = polynomialRing(field, freeNames([...chart.variables, ...subject.variables]));
-      const [equation] = substituteIn(equationsOf(weierstrassCubic(field, weierstrass)), [
-        ...ring.generators,
-        ring.one,
-      ]);
-      return {
-        variables: chart.variables,
-        weierstrassVariables: ring.variables,
-        forward: typedForward(chart, forwardFormulas(field, route, substitutions)),
-        inverse: typedInverse(subject, inverseFormulas(field, route, substitutions, equation), equation),
-      };
-    },
+    formulas: () => formulasOf(subject, route, target),
   };
 }

@@ -1,12 +1,6 @@
+import { sizeOf } from '../../algebra/fields/size.js';
 import { extendedGcd } from '../../algebra/integers/integer.js';
-import {
-  adjugate,
-  determinant,
-  identity,
-  mapMatrix,
-  transpose,
-  type Matrix,
-} from '../../algebra/linear/matrix.js';
+import { adjugate, determinant, identity, mapMatrix, type Matrix } from '../../algebra/linear/matrix.js';
 import { integers, isPrimeField, isRationals } from '../../algebra/rings/number-rings.js';
 import type { Field } from '../../algebra/rings/ring.js';
 import { act } from '../../runtime/models/action.js';
@@ -17,7 +11,9 @@ import { normalisePoint, type ModelPoint } from './model-point.js';
 /** A model in coordinates in which a chosen point is (0 : … : 0 : 1); in degree 2, has (x : z) = (0 : 1). */
 export interface Centred<T> {
   readonly model: Model<T>;
-  /** The matrix that takes a column of new coordinates to the old ones, and its inverse. Both leave y alone. */
+  /** The determinant of the change. The invariant differential is divided by it, and c4 multiplied by its fourth power. */
+  readonly scale: T;
+  /** The matrix that takes a column of new coordinates to the old ones, and its adjugate. Both leave y alone. */
   readonly toOld: Matrix<T>;
   readonly toNew: Matrix<T>;
 }
@@ -38,35 +34,43 @@ function completeBasis(vector: readonly bigint[]): bigint[][] {
   return basis;
 }
 
-/** A matrix of determinant 1 whose last row is this non-zero vector. It divides by the shortest entry, and no other. */
-function completeBasisOver<T>(field: Field<T>, vector: readonly T[]): T[][] {
-  const sizes = vector.map((x) => (field.isZero(x) ? Infinity : field.format(x).length));
-  const pivot = sizes.lastIndexOf(Math.min(...sizes));
-  const basis = [...identity(field, vector.length).toSpliced(pivot, 1), [...vector]];
-  const scale = field.inv(determinant(field, basis));
-  return basis.with(
-    0,
-    basis[0].map((x) => field.mul(scale, x)),
-  );
+/** The unit vectors but one, and then this non-zero vector. Up to sign, the determinant is its shortest entry. */
+function coordinateBasis<T>(field: Field<T>, vector: readonly T[]): T[][] {
+  const sizes = vector.map((x) => (field.isZero(x) ? Infinity : sizeOf(field, x)));
+  return [...identity(field, vector.length).toSpliced(sizes.lastIndexOf(Math.min(...sizes)), 1), [...vector]];
 }
 
-/**
- * Moves a point to (0 : … : 0 : 1) by a matrix of determinant 1, which keeps the invariants and the invariant
- * differential. Over Q and F_p the matrix is integral, so an integral model stays integral.
- */
-export function centreAt<T>(field: Field<T>, phi: Model<T>, point: ModelPoint<T>): Centred<T> {
-  const { degree } = phi;
-  const primitive = normalisePoint(field, degree, point).slice(0, degree);
-  const B =
-    isRationals(field) || isPrimeField(field)
-      ? mapMatrix(completeBasis(primitive.map((x) => integers.from(x))), field.fromInteger)
-      : completeBasisOver(field, primitive);
-  const inverse = adjugate(field, B);
+function centreBy<T>(field: Field<T>, phi: Model<T>, B: Matrix<T>): Centred<T> {
+  const { sizeOfA, coordinates } = SHAPES[phi.degree];
   const onPoints = (m: Matrix<T>): Matrix<T> =>
-    identity(field, point.length).map((row, i) => row.map((x, j) => transpose(m)[i]?.[j] ?? x));
+    identity(field, coordinates.length).map((row, i) => row.map((x, j) => m[j]?.[i] ?? x));
   return {
-    model: act(phi, identity(field, SHAPES[degree].sizeOfA), B),
+    model: act(phi, identity(field, sizeOfA), B),
+    scale: determinant(field, B),
     toOld: onPoints(B),
-    toNew: onPoints(inverse),
+    toNew: onPoints(adjugate(field, B)),
   };
 }
+
+/** Moves a point of a model to (0 : … : 0 : 1). */
+export type Centring = <T>(field: Field<T>, phi: Model<T>, point: ModelPoint<T>) => Centred<T>;
+
+/** With the scale 1. Over Q and F_p the matrix is in SL_n(Z), so an integral model stays integral. */
+export const centreAt: Centring = (field, phi, point) => {
+  const vector = normalisePoint(field, phi.degree, point).slice(0, phi.degree);
+  if (isRationals(field) || isPrimeField(field))
+    return centreBy(field, phi, mapMatrix(completeBasis(vector.map(integers.from)), field.fromInteger));
+  const [first, ...others] = coordinateBasis(field, vector);
+  const factor = field.inv(determinant(field, [first, ...others]));
+  return centreBy(field, phi, [first.map((x) => field.mul(factor, x)), ...others]);
+};
+
+/** With any scale. It keeps all coordinates but one, so that the coefficients grow far less, and brings in no fractions. */
+export const centreCheaply: Centring = (field, phi, point) =>
+  isPrimeField(field)
+    ? centreAt(field, phi, point)
+    : centreBy(
+        field,
+        phi,
+        coordinateBasis(field, normalisePoint(field, phi.degree, point).slice(0, phi.degree)),
+      );

@@ -22,7 +22,7 @@ import {
   modelFromForms,
 } from '../../runtime/models/forms.js';
 import type { Model } from '../../runtime/models/model.js';
-import { centreAt } from './centring.js';
+import { centreAt, type Centring } from './centring.js';
 import { pointRing, substituteIn, type ModelPoint } from './model-point.js';
 
 /** The forgotten coordinate w satisfies slope·w + constant = 0; both are forms on the projected model. */
@@ -38,10 +38,12 @@ export interface Projection<T> {
   readonly relations: readonly Relation<T>[];
   /** Takes the n − 1 linear coordinates, followed by w, to the coordinates of the model of degree n. */
   readonly toOld: Matrix<T>;
+  /** As for a centred model. It is 1 unless another centring was asked for. */
+  readonly scale: T;
 }
 
 /** The projection of a centred model. */
-type Step<T> = Omit<Projection<T>, 'toOld'>;
+type Step<T> = Omit<Projection<T>, 'toOld' | 'scale'>;
 
 /** The image of any point, Q included. It is not normalised. */
 export function carryDown<T>(
@@ -149,9 +151,14 @@ function projectPfaffians<T>(field: Field<T>, phi: Model<T>): Step<T> {
 const STEPS = [projectCubic, projectQuadrics, projectPfaffians];
 
 /** Projects a non-singular model of degree 3, 4 or 5. Below degree 5, integral models stay integral. */
-export function project<T>(field: Field<T>, phi: Model<T>, from: ModelPoint<T>): Projection<T> {
-  const { model, toOld, toNew } = centreAt(field, phi, from);
+export function project<T>(
+  field: Field<T>,
+  phi: Model<T>,
+  from: ModelPoint<T>,
+  centring: Centring = centreAt,
+): Projection<T> {
+  const { model, toOld, toNew, scale } = centring(field, phi, from);
   const step = STEPS[phi.degree - 3](field, model);
   const centred = toNew.map((row) => formOn(coordinateRing(phi), monomials(phi.degree, 1), row));
-  return { ...step, toOld, forms: substituteIn(step.forms, centred) };
+  return { ...step, toOld, scale, forms: substituteIn(step.forms, centred) };
 }

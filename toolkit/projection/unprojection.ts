@@ -98,6 +98,7 @@ export function unprojectQuartic<T>(
         [ring.neg(overLine([x, z, r])), ring.add(y, ring.add(r, cross))],
       ],
       toOld: identity(field, 3),
+      scale: field.one,
     },
   };
 }

@@ -1,58 +1,71 @@
 import type { Point } from '../../../runtime/elliptic/curve.js';
-import { DEFAULT_BOUND, searchBasePoint } from '../../../toolkit/solve/base-point.js';
-import {
-  modelPointOf,
-  subjectOfReading,
-  type Coordinate,
-  type PointInput,
-  type Subject,
-} from '../../../toolkit/coordinates/subject.js';
-import { isomorphismAt, type WeierstrassIsomorphism } from '../../../toolkit/maps/weierstrass.js';
 import { ringToJson } from '../../../runtime/models/model.js';
+import { modelPointOf, subjectOverAnyField, type Subject } from '../../../toolkit/coordinates/subject.js';
+import { isomorphismAt, type WeierstrassIsomorphism } from '../../../toolkit/maps/weierstrass.js';
+import { DEFAULT_BOUND } from '../../../toolkit/solve/base-point.js';
+import { parseCurveIn, parsePointIn } from '../../../toolkit/text/curve.js';
 import { formatCurve } from '../../../toolkit/text/format.js';
+import { chooseBasePoint } from '../../../toolkit/weierstrass/base-point.js';
+import { withoutLabel } from '../arguments/curves.js';
+import { factorOptions, integer, listOf, optional, repeated, text } from '../arguments/kinds.js';
 import { modelCommand, type Answer } from '../command.js';
-import { point } from '../arguments/curves.js';
-import { UsageError } from '../failure.js';
-import { factorOptions, integer, listOf, optional, repeated } from '../arguments/kinds.js';
-import { curvePointText, searchProgress, typedPointText } from '../output/point-text.js';
+import { engineOption } from '../engine.js';
+import { blaming, UsageError } from '../failure.js';
+import { curvePointText, typedPointText } from '../output/point-text.js';
+import { workOption } from './rank.js';
 
-interface Requests {
-  readonly map: readonly PointInput[];
-  readonly back: readonly PointInput[];
+interface Requests<T> {
+  readonly map: readonly T[][];
+  readonly back: readonly T[][];
   readonly combine?: readonly bigint[];
+  /** Whether the Weierstrass curve is the caller's own. */
+  readonly isGiven: boolean;
 }
 
 const REMARKS = { solution: '', pole: ', where a denominator vanishes', infinity: ', at infinity' };
 
-function scalingRemark({ model, chart, typed }: Subject): string {
+function scalingRemark<T>({ chart }: Subject<T>): string {
   if (chart.affine) return '';
-  const weighted = model.degree === 2 && !typed.ordinate?.plane;
-  return `, up to scaling${weighted ? ` (${typed.variables[typed.positions.indexOf(2)]} has weight 2)` : ''}`;
+  const heavy = chart.variables.find((_, i) => chart.weights[i] > 1);
+  return `, up to scaling${heavy ? ` (${heavy} has weight 2)` : ''}`;
 }
 
-function answerFor(subject: Subject, iso: WeierstrassIsomorphism, { map, back, combine }: Requests): Answer {
+function answerFor<T>(subject: Subject<T>, iso: WeierstrassIsomorphism<T>, requests: Requests<T>): Answer {
+  const { map, back, combine, isGiven } = requests;
   const { field } = subject;
-  const { weierstrass, untreatedCofactor, basePoint, group } = iso;
-  const formulas = iso.formulas();
-  const { variables, weierstrassVariables, forward, inverse } = formulas;
+  const { minimal, untreatedCofactor, group } = iso;
+  const shown = (values: readonly T[]): string[] => values.map(field.format);
   const images = map.map((Q) => iso.toWeierstrass(Q));
-  const preimages = back.map((P) => iso.fromWeierstrass(P));
   const summands = [...images, ...back];
   const sum = combine?.reduce(
-    (total: Point<Coordinate>, k, i) => group.add(total, group.multiply(k, summands[i])),
+    (total: Point<T>, k, i) => group.add(total, group.multiply(k, summands[i])),
     [],
   );
-  const combination = sum && { image: sum, point: iso.fromWeierstrass(sum), place: iso.placeOf(sum) };
-  const places = back.map((P) => iso.placeOf(P));
-
-  const inField = (P: PointInput): Coordinate[] => P.map((x) => field.from(x));
-  const placed = (P: Coordinate[], place: keyof typeof REMARKS): string =>
-    typedPointText(subject, P) + REMARKS[place];
-  const text = (): string[] => [
-    `base point: ${placed(basePoint, iso.placeOf([]))}`,
-    `Weierstrass equation: ${formatCurve(field, weierstrass, [...weierstrassVariables])}`,
-    `a-invariants: [${weierstrass}]`,
-    ...(untreatedCofactor === undefined
+  const json = {
+    weierstrass: shown(iso.weierstrass),
+    minimal,
+    untreatedCofactor,
+    basePoint: shown(iso.basePoint),
+    ...iso.formulas(),
+    images: images.map(shown),
+    preimages: back.map((P) => shown(iso.fromWeierstrass(P))),
+    places: back.map((P) => iso.placeOf(P)),
+    combination: sum && {
+      image: shown(sum),
+      point: shown(iso.fromWeierstrass(sum)),
+      place: iso.placeOf(sum),
+    },
+    ...ringToJson(field),
+  };
+  const { variables, weierstrassVariables, forward, inverse, preimages, places, combination } = json;
+  const typedText = (P: readonly string[]): string =>
+    P.length === 0 ? 'O' : typedPointText(subject as Subject<unknown> as Subject, P);
+  const placed = (P: readonly string[], place: keyof typeof REMARKS): string => typedText(P) + REMARKS[place];
+  const lines = (): string[] => [
+    `base point: ${placed(json.basePoint, iso.placeOf([]))}`,
+    `Weierstrass equation: ${formatCurve(field, iso.weierstrass, [...weierstrassVariables])}`,
+    `a-invariants: [${json.weierstrass}]`,
+    ...(untreatedCofactor === undefined || isGiven
       ? []
       : [
           `it may not be minimal, since ${untreatedCofactor} was not factored; give its primes with --primes, or raise --effort`,
@@ -61,8 +74,8 @@ function answerFor(subject: Subject, iso: WeierstrassIsomorphism, { map, back, c
     ...forward.map((f, i) => `  ${weierstrassVariables[i]} = ${f}`),
     `inverse${scalingRemark(subject)}:`,
     ...inverse.map((f, i) => `  ${variables[i]} = ${f}`),
-    ...map.map((Q, i) => `${typedPointText(subject, inField(Q))} maps to ${curvePointText(images[i])}`),
-    ...back.map((P, i) => `${curvePointText(inField(P))} maps back to ${placed(preimages[i], places[i])}`),
+    ...map.map((Q, i) => `${typedText(shown(Q))} maps to ${curvePointText(json.images[i])}`),
+    ...back.map((P, i) => `${curvePointText(shown(P))} maps back to ${placed(preimages[i], places[i])}`),
     ...(combination
       ? [
           `combination: ${curvePointText(combination.image)}`,
@@ -70,57 +83,61 @@ function answerFor(subject: Subject, iso: WeierstrassIsomorphism, { map, back, c
         ]
       : []),
   ];
-  return {
-    json: {
-      weierstrass,
-      untreatedCofactor,
-      basePoint,
-      ...formulas,
-      images,
-      preimages,
-      places,
-      combination,
-      ...ringToJson(field),
-    },
-    text,
-  };
+  return { json, text: lines };
 }
 
 export default modelCommand({
   summary: 'a Weierstrass equation, with the isomorphism in both directions',
   details:
-    'The base point goes to O, the zero. Over Q the equation is the reduced minimal one. Points of the model are ' +
-    'in the variables that were typed. Without --point a small point is searched for; if there is none, the ' +
-    'answer says whether a local obstruction rules one out.',
+    'The base point goes to O, the zero. Without --to, the equation over Q is the reduced minimal one. Points of the model are ' +
+    'in the variables that were typed. Without --point a small point is searched for, and over Q the methods of ' +
+    'solve follow; if they find none, the answer says whether it is proved that there is none.',
+  slow: true,
   options: {
-    point: optional('P', 'the base point', point),
-    map: repeated('Q', 'carry a point of the model to the Weierstrass curve', point),
-    back: repeated('x,y', 'carry a point of the Weierstrass curve, or O, to the model', point),
+    point: optional('P', 'the base point', text),
+    to: optional('CURVE', 'map to this Weierstrass equation, on which --back and --combine then work', text),
+    map: repeated('Q', 'carry a point of the model to the Weierstrass curve', text),
+    back: repeated('x,y', 'carry a point of the Weierstrass curve, or O, to the model', text),
     combine: optional(
       'k,l',
       'add up these multiples of the --map points and then of the --back points',
       listOf(integer),
     ),
     bound: optional('B', `the height to search for a base point (default ${DEFAULT_BOUND})`, integer),
+    work: workOption,
+    engine: engineOption,
     ...factorOptions,
   },
   example: ['x^3 + y^3 = 9', '--point', '1,-1,0', '--map', '1,2', '--combine', '2'],
-  run(reading, { point: given, map, back, combine, bound, primes, effort }, progress) {
+  run(reading, { point: given, to, map, back, combine, bound, work, engine, primes, effort }, onProgress) {
     if (combine && combine.length !== map.length + back.length) {
       throw new UsageError(
         `--combine needs one integer for each --map and --back point: ${map.length + back.length}, not ${combine.length}`,
       );
     }
-    const subject = subjectOfReading(reading, 'a Weierstrass equation');
-    const [known] = [...(given ? [given] : []), ...map].map((P) => modelPointOf(subject, P));
-    const search = given
-      ? { point: known }
-      : searchBasePoint(subject, { bound, primes, effort, progress: searchProgress(progress) });
-    const answer = (base: Coordinate[]): Answer =>
-      answerFor(subject, isomorphismAt(subject, base, { primes, effort }), { map, back, combine });
-    if ('point' in search) return answer(search.point);
-    // A point to map will do as the base point.
-    if (known) return answer(known);
+    const subject = subjectOverAnyField(reading, 'a Weierstrass equation');
+    const { field } = subject;
+    const read =
+      (flag: string) =>
+      (word: string): unknown[] =>
+        blaming(flag, () => parsePointIn(word, field));
+    const target =
+      to === undefined ? undefined : blaming('--to', () => parseCurveIn(withoutLabel(to), field));
+    const requests = {
+      map: map.map(read('--map')),
+      back: back.map(read('--back')),
+      combine,
+      isGiven: target !== undefined,
+    };
+    const [known] = [...(given === undefined ? [] : [read('--point')(given)]), ...requests.map].map((P) =>
+      modelPointOf(subject, P),
+    );
+    const search =
+      given === undefined
+        ? chooseBasePoint(subject, { bound, work, engine, primes, effort, onProgress }, known)
+        : { point: known };
+    if ('point' in search)
+      return answerFor(subject, isomorphismAt(subject, search.point, { primes, effort }, target), requests);
     return { json: { weierstrass: null, ...search }, text: () => [search.message] };
   },
 });

@@ -6,7 +6,7 @@ const tupleText = (items: readonly (Coordinate | string)[], projective: boolean)
   `(${items.join(projective ? ' : ' : ', ')})`;
 
 /** A point of a Weierstrass curve. */
-export const curvePointText = (point: readonly Coordinate[]): string =>
+export const curvePointText = (point: readonly (Coordinate | string)[]): string =>
   point.length === 0 ? 'O' : tupleText(point, false);
 
 /** A point of a typed curve, or its variables. A list that is too long is in the coordinates of the model. */

@@ -71,6 +71,7 @@ describe('weierstrass', () => {
     ];
     expect(await cliJson(['weierstrass', CUBES, ...args])).toEqual({
       weierstrass: ['0', '0', '1', '0', '-1'],
+      minimal: ['0', '0', '1', '0', '-1'],
       basePoint: ['-1', '1', '0'],
       variables: ['x', 'y'],
       weierstrassVariables: ['X', 'Y'],
@@ -96,12 +97,10 @@ describe('weierstrass', () => {
     });
   });
 
-  it('falls back on a point to map when the search fails', async () => {
+  it('falls back on a point to map, or on solve, when the search fails', async () => {
     const curve = 'y^2 = 2x^4 + 17';
-    expect(await cliJson(['weierstrass', curve, '--bound', '1'])).toMatchObject({
-      weierstrass: null,
-      soluble: true,
-    });
+    const { basePoint } = await cliJson(['weierstrass', curve, '--bound', '1', '--engine', 'builtin']);
+    expect((await cliJson(['weierstrass', curve, '--point', `${basePoint}`])).basePoint).toEqual(basePoint);
     expect(await cliJson(['weierstrass', curve, '--bound', '1', '--map', '2,7'])).toMatchObject({
       basePoint: ['2', '7'],
       images: [[]],

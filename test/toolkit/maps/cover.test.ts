@@ -94,6 +94,5 @@ describe.each([3, 4, 5])('degree %i', (n) => {
 
 it('refuses bad input', () => {
   expectError(() => coveringMap('x^3 + y^3 = 9').image([1, 1]), 'NOT_ON_CURVE');
-  expectError(() => coveringMap('x^3 + y^3 = 9', { mod: 2 }), 'BAD_CHARACTERISTIC');
   expectError(() => coveringMap('x*y*z'), 'SINGULAR');
 });

@@ -14,7 +14,6 @@ import { readModel } from '../../../toolkit/text/parse.js';
 import { expectError } from '../../support/errors.js';
 import { randomTransformation } from '../../support/models.js';
 import { gp, hasPari } from '../../support/pari.js';
-import { readVectors } from '../../support/vectors.js';
 import { isOnModel, KINDS, modelsWithPoints, show, smoothModel, tuples } from './support.js';
 
 /** The values of formulas, unless one divides by zero. */
@@ -190,15 +189,9 @@ describe('when the search finds no point', () => {
     expectError(() => weierstrassIsomorphism('y^2 = -x^4 - 1'), 'NO_POINT', /over R\b/);
   });
 
-  it('claims nothing about an element of Sha', () => {
-    const quintic = readVectors('paper-examples').find(({ n }) => n === 5);
-    for (const curve of ['3x^3 + 4y^3 + 5z^3', '2y^2 = x^4 - 17', model(5, quintic.psi[0])]) {
-      expectError(
-        () => weierstrassIsomorphism(curve, { bound: 500 }),
-        'UNDECIDED',
-        /height 500.*no local obstruction/,
-      );
-    }
+  it('proves that an element of Sha has none', () => {
+    for (const curve of ['3x^3 + 4y^3 + 5z^3', '2y^2 = x^4 - 17'])
+      expectError(() => weierstrassIsomorphism(curve, { bound: 500 }), 'NO_POINT', /element of Ш/);
   });
 });
 
@@ -220,7 +213,6 @@ it('refuses bad input', () => {
   expectError(() => at([1, 2, 1]).fromWeierstrass([7, 7]), 'NOT_ON_CURVE');
   expectError(() => weierstrassIsomorphism('x^3 + y^3 = 9', [1, 2]), 'INVALID_ARGUMENT', /options/);
   expectError(() => weierstrassIsomorphism('y^2 = x^3 + x^2', { point: [0, 0] }), 'SINGULAR');
-  expectError(() => weierstrassIsomorphism('x^3 + y^3 = k', { parameters: 'k' }), 'UNSUPPORTED_RING');
 });
 
 describe('the group law', () => {

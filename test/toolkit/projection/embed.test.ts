@@ -63,5 +63,5 @@ it('refuses bad input', () => {
   expectError(() => embed(3, [-1, 0], [1, 1]), 'NOT_ON_CURVE');
   expectError(() => embed(3, [-1, 0], [1]), 'INVALID_LENGTH');
   expectError(() => embed(3, ['1/4', 0], [0, 0]), 'INVALID_COEFFICIENT', /rationals/);
-  expectError(() => embed(3, [-1, 0], [], {}), 'UNSUPPORTED_RING');
+  expectError(() => embed(3, [-1, 0], [], { rings: rationals }), 'INVALID_ARGUMENT');
 });
