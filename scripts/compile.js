@@ -78,6 +78,15 @@ const onTopOfMain = (entryPoints, main) => ({
   },
 });
 
+const evaluatorsOnDemand = {
+  name: 'evaluators-on-demand',
+  setup(build) {
+    build.onResolve({ filter: /\/evaluators\.js$/ }, () => ({
+      path: join(ROOT, 'apps/cli/evaluators-on-demand.ts'),
+    }));
+  },
+};
+
 /**
  * Writes the JavaScript of the package to `folder`/dist. It is bundled because each module costs start-up time,
  * and split so that the library's entry points share one copy of each class. The command line has a bundle of its
@@ -95,7 +104,7 @@ export async function compile(folder = ROOT) {
   const outdir = join(folder, 'dist');
   rmSync(outdir, { recursive: true, force: true });
   const old = await filesForOldEngines(esbuild);
-  const bundle = (name, entryPoints, plugins = []) =>
+  const bundle = (name, entryPoints, plugins = [], options = {}) =>
     esbuild.build({
       absWorkingDir: ROOT,
       entryPoints,
@@ -114,12 +123,21 @@ export async function compile(folder = ROOT) {
       // The imports that `onTopOfMain` adds only steer the splitting.
       logOverride: { 'ignored-bare-import': 'silent' },
       plugins: [...plugins, prepare(esbuild, old), silentGcd(esbuild)],
+      ...options,
     });
   const [main, ...subpaths] = sources(exports);
   // The JSBI entry must load nothing that uses BigInt, and a degree's entry nothing of another degree.
   const dependants = subpaths.filter((file) => !/jsbi|degree\d|indirect/.test(file));
-  await bundle('library', [main, ...subpaths], [onTopOfMain(dependants, main)]);
-  await bundle('command-line', [...sources(bin), ...THREAD_FILES]);
+  await Promise.all([
+    bundle('library', [main, ...subpaths], [onTopOfMain(dependants, main)]),
+    bundle('command-line', [...sources(bin), ...THREAD_FILES], [evaluatorsOnDemand]),
+    bundle('command-line', ['runtime/evaluate/degrees/degree*.ts'], [], {
+      entryNames: 'command-line/[name]',
+      outExtension: { '.js': '.cjs' },
+      format: 'cjs',
+      splitting: false,
+    }),
+  ]);
 }
 
 export function declareTypes() {
