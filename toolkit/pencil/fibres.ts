@@ -9,7 +9,7 @@ import { curveInvariants, readCurve } from '../../runtime/elliptic/curve.js';
 import { SHAPES, type Degree } from '../../runtime/models/degrees.js';
 import type { Model, Scalar } from '../../runtime/models/model.js';
 import type { PencilOptions } from './arguments.js';
-import { DIRECT, readPencil, type Pencil } from './kinds.js';
+import { readPencil, type Pencil } from './kinds.js';
 import { limitInvariants, overGroundField, type Invariants } from './preconditions.js';
 import { backToRingOf, combine } from './members.js';
 import { evaluateForm, pencilForms } from './polynomials.js';
@@ -43,10 +43,10 @@ export function fibresWithSameJ<T>(
   field: Field<T>,
   source: Invariants<T>,
   target: Invariants<T>,
-  pencil: Pencil | false,
+  pencil: Pencil,
 ): MatchingFibre<T>[] {
   for (const curve of [source, target]) limitInvariants(field, curve, MAX_INVARIANT_DIGITS, 'finding fibres');
-  const forms = pencilForms(n, field, source, pencil || DIRECT);
+  const forms = pencilForms(n, field, source, pencil);
   // With their denominators cleared, the forms multiply without gcds.
   const [[scale4, ...c4], [scale6, ...c6]] = [forms.c4, forms.c6].map((form) =>
     normalised(field, [field.one, ...trim(field, form.toReversed())]),

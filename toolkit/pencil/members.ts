@@ -3,7 +3,7 @@ import type { Rational } from '../../algebra/integers/rational.js';
 import { dot } from '../../algebra/rings/ring.js';
 import { assertModel, changeRing, hasCrossTerms, Model } from '../../runtime/models/model.js';
 import { readPair, type Pair, type PencilOptions } from './arguments.js';
-import { DIRECT, readPencil, type Pencil } from './kinds.js';
+import { readPencil } from './kinds.js';
 
 /** λφ + μψ, for models of one shape. */
 export const combine = <T>([phi, psi]: readonly Model<T>[], scalars: readonly T[]): Model<T> =>
@@ -12,9 +12,6 @@ export const combine = <T>([phi, psi]: readonly Model<T>[], scalars: readonly T[
     phi.coefficients.map((c, i) => dot(phi.ring, scalars, [c, psi.coefficients[i]])),
     phi.ring,
   );
-
-export const pencilBasis = <T>(phi: Model<T>, pencil: Pencil | false): [Model<T>, Model<T>] =>
-  (pencil || DIRECT).basis(phi);
 
 /** A model that was computed over Q for one over Z goes back to Z if it can, as the Hessian does. */
 export function backToRingOf<T>(given: Model<T>, result: Model<T>): Model<T> {

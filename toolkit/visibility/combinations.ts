@@ -9,19 +9,23 @@ export const MAX_MODELS = 2000;
 const countOfCombinations = (n: Degree, points: number): number =>
   (n ** points + (n % 2 ? -1 : 2 ** points)) / 2;
 
+/** The most points whose combinations are within a number of models, and within `MAX_MODELS`. */
+export const mostPoints = (n: Degree, models = MAX_MODELS): number =>
+  range(Math.log2(MAX_MODELS) + 2).findLast(
+    (points) => countOfCombinations(n, points) <= Math.min(models, MAX_MODELS),
+  )!;
+
 const length = (combination: readonly number[]): number =>
   combination.reduce((total, k) => total + Math.abs(k), 0);
 
 /**
  * One of each pair ±v in (Z/n)^points, with entries in (−n/2, n/2], the shortest first. Zero is there for even n
  * only, where its class need not be trivial (§14).
- * @throws INVALID_ARGUMENT if there are none, LIMIT_EXCEEDED if there are too many.
+ * @throws LIMIT_EXCEEDED if there are too many.
  */
 export function combinationsUpToSign(n: Degree, points: number): number[][] {
-  const count = countOfCombinations(n, points);
-  if (count === 0) throw new GenusOneError('INVALID_ARGUMENT', `degree ${n} needs at least one point of F`);
-  if (count > MAX_MODELS) {
-    const most = range(points).findLast((fewer) => countOfCombinations(n, fewer) <= MAX_MODELS);
+  const most = mostPoints(n);
+  if (points > most) {
     throw new GenusOneError(
       'LIMIT_EXCEEDED',
       `${points} points are too many: the limit is ${MAX_MODELS} models, which in degree ${n} is ${most} points`,

@@ -4,16 +4,25 @@ import { kthRoots } from '../../algebra/rings/ground-field.js';
 import { integers, rationals } from '../../algebra/rings/number-rings.js';
 import type { Rational } from '../../algebra/integers/rational.js';
 import { GenusOneError, quote } from '../../algebra/errors.js';
+import { assertIndirectDegree } from '../../runtime/evaluate/indirect/degree.js';
 import type { Degree } from '../../runtime/models/degrees.js';
 import type { Scalar } from '../../runtime/models/model.js';
 import { readPair } from '../pencil/arguments.js';
-import { fibresFromInvariants, fibresWithSameJ } from '../pencil/fibres.js';
-import { DIRECT, REVERSE } from '../pencil/kinds.js';
+import { fibresFromInvariants, fibresWithSameJ, formatFibre, hasRightTwist } from '../pencil/fibres.js';
+import {
+  distinctPencils,
+  hasIndirectPencils,
+  holdSameCurves,
+  KINDS,
+  notCongruentText,
+  type Pencil,
+  type PencilKind,
+} from '../pencil/kinds.js';
 import type { Invariants } from '../pencil/preconditions.js';
 
-/** The member twist·(λφ + μH) if the kind is direct, and twist·(ξP + ηQ) if it is reverse. */
-export interface CongruentFibre {
-  readonly kind: 'direct' | 'reverse';
+/** The member twist·(λφ + μH) if the kind is direct, and its like in the pencils of the other kinds. */
+export interface CongruentFibre<Kind extends PencilKind = PencilKind> {
+  readonly kind: Kind;
   /** As `congruent` gives it: for the invariants of F as it was given. */
   readonly fibre: readonly [bigint, bigint];
   /** 1 unless n = 2. */
@@ -21,19 +30,39 @@ export interface CongruentFibre {
 }
 
 /** Narrows the choice, where several fibres have the Jacobian E. The first that fits is taken. */
-export interface FibreChoice {
-  readonly kind?: CongruentFibre['kind'];
+export interface FibreChoice<Kind extends PencilKind = PencilKind> {
+  readonly kind?: Kind;
   readonly fibre?: readonly (Scalar | Rational)[];
   readonly twist?: Scalar;
 }
 
-export const formatFibre = ({ kind, fibre, twist }: CongruentFibre): string =>
-  `the ${kind} fibre (${fibre.join(':')})${twist === 1n ? '' : ` with twist ${twist}`}`;
+/** "the reverse fibre (−55:1)". */
+export const nameOfFibre = (found: CongruentFibre): string =>
+  `the ${KINDS[found.kind].adjective} fibre ${formatFibre(found)}`;
 
-/** @throws INVALID_ARGUMENT, INVALID_COEFFICIENT */
-function readChoice({ kind, fibre, twist }: FibreChoice): (candidate: CongruentFibre) => boolean {
-  if (kind !== undefined && kind !== 'direct' && kind !== 'reverse') {
-    throw new GenusOneError('INVALID_ARGUMENT', `the kind is "direct" or "reverse", not ${quote(kind)}`);
+/** The fibres of one of F's pencils with the Jacobian E. `curves` holds the invariants of F and of E. */
+export const congruentFibres = (
+  n: Degree,
+  [F, E]: readonly Invariants<Rational>[],
+  pencil: Pencil,
+  factoring: FactorOptions,
+): CongruentFibre[] =>
+  fibresFromInvariants(n, rationals, F, E, pencil, factoring).map(({ fibre, twist }) => ({
+    kind: pencil.kind,
+    fibre,
+    twist,
+  }));
+
+/** @throws INVALID_ARGUMENT, INVALID_COEFFICIENT, INVALID_DEGREE */
+function readChoice(
+  n: Degree,
+  pencils: readonly Pencil[],
+  { kind, fibre, twist }: FibreChoice,
+): (candidate: CongruentFibre) => boolean {
+  if (kind !== undefined && !pencils.some((pencil) => pencil.kind === kind)) {
+    if (Object.hasOwn(KINDS, kind)) assertIndirectDegree(n);
+    const kinds = pencils.map((pencil) => quote(pencil.kind)).join(' or ');
+    throw new GenusOneError('INVALID_ARGUMENT', `the kind is ${kinds}, not ${quote(kind)}`);
   }
   const wanted = fibre === undefined ? undefined : readPair(rationals, fibre, 'a fibre is [λ, μ]');
   if (wanted?.every(rationals.isZero)) throw new GenusOneError('INVALID_ARGUMENT', '(0:0) is not a fibre');
@@ -50,26 +79,19 @@ function readChoice({ kind, fibre, twist }: FibreChoice): (candidate: CongruentF
 }
 
 /** The fibres that have the j-invariant of E, though their Jacobian is not E. */
-function wrongTwists(
-  n: Degree,
-  [F, E]: readonly Invariants<Rational>[],
-  kinds: readonly CongruentFibre['kind'][],
-): CongruentFibre[] {
-  return kinds.flatMap((kind) =>
-    fibresWithSameJ(n, rationals, F, E, kind === 'reverse' ? REVERSE : DIRECT)
-      .filter(({ ratios }) => !ratios.some((s) => n === 2 || kthRoots(rationals, s, 2).length > 0))
-      .map(({ fibre: [lambda, mu] }): CongruentFibre => ({
-        kind,
-        fibre: [lambda.numerator, mu.numerator],
-        twist: 1n,
-      })),
-  );
-}
+const wrongTwists = (n: Degree, [F, E]: readonly Invariants<Rational>[], pencil: Pencil): CongruentFibre[] =>
+  fibresWithSameJ(n, rationals, F, E, pencil)
+    .filter(({ ratios }) => !hasRightTwist(n, rationals, ratios))
+    .map(({ fibre: [lambda, mu] }) => ({
+      kind: pencil.kind,
+      fibre: [lambda.numerator, mu.numerator],
+      twist: 1n,
+    }));
 
 const describeTwists = (fibres: readonly CongruentFibre[]): string =>
   fibres.length === 0
     ? ''
-    : `; ${fibres.map(formatFibre).join(' and ')} ${fibres.length === 1 ? 'has' : 'have'} the j-invariant of E, but the wrong twist`;
+    : `; ${fibres.map(nameOfFibre).join(' and ')} ${fibres.length === 1 ? 'has' : 'have'} the j-invariant of E, but the wrong twist`;
 
 /**
  * The chosen fibre, and the others that could give other classes. `curves` holds the invariants of F and of E.
@@ -77,39 +99,37 @@ const describeTwists = (fibres: readonly CongruentFibre[]): string =>
  */
 export function chooseFibre(
   n: Degree,
+  pencils: readonly Pencil[],
   curves: readonly Invariants<Rational>[],
   choice: FibreChoice,
   factoring: FactorOptions,
 ): { chosen: CongruentFibre; alternatives: CongruentFibre[] } {
-  const fits = readChoice(choice);
-  const fibresOf = (kind: CongruentFibre['kind']): CongruentFibre[] =>
-    fibresFromInvariants(
-      n,
-      rationals,
-      curves[0],
-      curves[1],
-      kind === 'reverse' ? REVERSE : DIRECT,
-      factoring,
-    ).map(({ fibre, twist }) => ({ kind, fibre, twist }));
-  // Where −1 is a square mod n, the reverse fibres give the direct ones' classes again (§14).
-  const kindsAgree = n === 2 || n === 5;
-  const kinds: CongruentFibre['kind'][] = kindsAgree ? [choice.kind ?? 'direct'] : ['direct', 'reverse'];
-  const all = kinds.flatMap(fibresOf);
-  const mayNameReverse = kindsAgree && choice.kind === undefined && choice.fibre !== undefined;
-  const candidates = mayNameReverse && !all.some(fits) ? fibresOf('reverse') : all;
+  const fits = readChoice(n, pencils, choice);
+  const fibresOf = (pencil: Pencil): CongruentFibre[] => congruentFibres(n, curves, pencil, factoring);
+  // Pencils that hold the same curves give the same classes (§14), so the second serves only if the choice names it.
+  const named = pencils.find(({ kind }) => kind === choice.kind);
+  const usual = distinctPencils(n, pencils).map((pencil) =>
+    named && holdSameCurves(n, pencil, named) ? named : pencil,
+  );
+  const all = usual.flatMap(fibresOf);
+  const mayNameOther = named === undefined && choice.fibre !== undefined && !all.some(fits);
+  const candidates = mayNameOther
+    ? pencils.filter((pencil) => !usual.includes(pencil)).flatMap(fibresOf)
+    : all;
   const chosen = candidates.find(fits);
   if (chosen) return { chosen, alternatives: candidates.filter((other) => other !== chosen) };
 
-  const twisted = wrongTwists(n, curves, kinds);
+  const twisted = usual.flatMap((pencil) => wrongTwists(n, curves, pencil));
   if (all.length > 0) {
     throw new GenusOneError(
       'INVALID_ARGUMENT',
-      `no fibre with the Jacobian E fits that choice${describeTwists(twisted.filter(fits))}; take ${all.map(formatFibre).join(' or ')}`,
+      `no fibre with the Jacobian E fits that choice${describeTwists(twisted.filter(fits))}; take ${all.map(nameOfFibre).join(' or ')}`,
     );
   }
-  const thirdKind = n === 5 ? '; a congruence that multiplies the Weil pairing by ±2 is not looked for' : '';
+  const untried = hasIndirectPencils(n) && !pencils.some(({ indirect }) => indirect);
+  const advice = untried ? '; `visible` from genus-one/sha also looks for an indirect congruence' : '';
   throw new GenusOneError(
     'NOT_CONGRUENT',
-    `the curves are neither directly nor reverse ${n}-congruent${describeTwists(twisted)}${thirdKind}`,
+    `${notCongruentText(n, pencils)}${describeTwists(twisted)}${advice}`,
   );
 }

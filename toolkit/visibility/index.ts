@@ -1,113 +1,134 @@
-/** §14: from points of F to models for elements of H¹(Q, E)[n], through the theta groups that E and F share. */
-import { FACTOR_KEYS, readFactorOptions, type FactorOptions } from '../../algebra/factoring/factor.js';
+/** §14: from points of F to models for elements of H¹(Q, E)[n], and which of them are trivial. */
 import { rationals } from '../../algebra/rings/number-rings.js';
 import type { Rational } from '../../algebra/integers/rational.js';
+import { GenusOneError } from '../../algebra/errors.js';
 import { curveInvariants, readCurve, type Point } from '../../runtime/elliptic/curve.js';
-import { embed } from '../projection/embed.js';
 import { shapeOf } from '../../runtime/models/degrees.js';
-import type { Model, Scalar } from '../../runtime/models/model.js';
+import type { Scalar } from '../../runtime/models/model.js';
+import type { RankState } from '../mordell-weil/bounds.js';
+import { GROUP_KEYS, readGroupOptions, type GroupOptions } from '../mordell-weil/options.js';
 import type { CurveCoefficients } from '../pencil/fibres.js';
-import { combine } from '../pencil/members.js';
-import { DIRECT, REVERSE } from '../pencil/kinds.js';
-import { minimise, type Minimisation } from '../local/minimise/index.js';
+import { pencilsOf, type IndirectOption, type PencilKind } from '../pencil/kinds.js';
 import { assertOptions } from '../../algebra/options.js';
 import { readStepProgress, type StepProgressOptions } from '../../algebra/progress.js';
-import { reduce } from '../local/reduce/index.js';
-import { localSolubility } from '../local/soluble/index.js';
+import { carry, minimiseWith, testLocally, type TestedModel } from './carry.js';
 import { combinationsUpToSign, formatCombination } from './combinations.js';
 import { chooseFibre, type CongruentFibre, type FibreChoice } from './congruence.js';
 import { KnownPrimes } from './known-primes.js';
-import { combinePoints, readPoints } from './points.js';
+import { combinePoints, dependentPoints, findPoints, readPoints } from './points.js';
+import { minimalGroupOf, TrivialClasses, type Verdict } from './trivial-classes.js';
+import { withinLimits } from './within-limits.js';
 
-export interface VisibleOptions extends FibreChoice, FactorOptions, StepProgressOptions {}
+/** The kinds of congruence that there are in every degree. */
+export type DirectOrReverse = 'direct' | 'reverse';
 
-export interface VisibleElement {
-  /** The multiple of each given point, in (−n/2, n/2]. */
+export interface VisibleOptions<Kind extends PencilKind = DirectOrReverse>
+  extends FibreChoice<Kind>, GroupOptions, StepProgressOptions {}
+
+export interface VisibleElement extends TestedModel, Partial<Verdict> {
+  /** The multiple of each point, in (−n/2, n/2]. */
   readonly combination: readonly number[];
   /** That sum on F. */
   readonly point: Point<Rational>;
-  /** Minimised and reduced, with the Jacobian E. Apart from `levels`, it has the invariants of E's minimal model. */
-  readonly model: Model<bigint>;
-  /** Whether it has points over R and every Q_p. Undefined if only the untreated cofactor could tell. */
-  readonly soluble: boolean | undefined;
-  /** The places at which it is proved to have no point. */
-  readonly insolubleAt: readonly ('real' | bigint)[];
-  /** As from `minimise`: where the model is still not of level 0. */
-  readonly levels: Minimisation['levels'];
-  /** What the effort left unfactored. Nothing is claimed at its primes; pass them as `primes`. */
-  readonly untreatedCofactor?: bigint;
 }
 
-export interface Visibility extends CongruentFibre {
+export interface Visibility<Kind extends PencilKind = DirectOrReverse> extends CongruentFibre<Kind> {
   /** The other fibres with the Jacobian E, which may give other classes. Pass one as the options to take it. */
-  readonly alternatives: readonly CongruentFibre[];
+  readonly alternatives: readonly CongruentFibre<Kind>[];
   readonly elements: readonly VisibleElement[];
 }
 
-/** The member of the pencil of φ, made small, and where it has local points. */
-function treat(
-  phi: Model<Rational>,
-  { kind, fibre, twist }: CongruentFibre,
-  known: KnownPrimes,
-): Omit<VisibleElement, 'combination' | 'point'> {
-  // Reduction keeps the invariants, and so the fibre. It spares the covariants the height of the point.
-  const basis = (kind === 'reverse' ? REVERSE : DIRECT).basis(reduce(phi).model);
-  const member = combine(
-    basis,
-    fibre.map((c) => rationals.fromInteger(twist * c)),
-  );
-  const minimal = known.run((options) => minimise(member, options));
-  const { model } = reduce(minimal.model);
-  const {
-    soluble,
-    places,
-    untreatedCofactor = minimal.untreatedCofactor,
-  } = known.run((options) => localSolubility(model, options));
+/** What `visible` found, with the points that it used and what its verdicts rest on. */
+export interface JudgedVisibility<Kind extends PencilKind = PencilKind> extends Visibility<Kind> {
+  /** The points of F, as they were given or found. */
+  readonly points: readonly Point<Rational>[];
+  /** The indices of those that depend on the earlier ones in F(Q)/nF(Q). */
+  readonly dependent: readonly number[];
+  /** What is known of the rank of F, if its points were sought. */
+  readonly rankOfF?: RankState;
+  /** The same for the minimal model of E, if some model needed it. */
+  readonly rankOfE?: RankState;
+}
+
+/** Points of a curve, each [x, y]. */
+export type PointList = readonly (readonly (Scalar | Rational)[])[];
+
+/** `visible`, among the pencils that the option `indirect` supplies. */
+export function visibleAmong(
+  supplied: IndirectOption,
+  degree: number,
+  [curveWithPoints, curveWithSha]: readonly CurveCoefficients[],
+  given: PointList | undefined,
+  options: VisibleOptions<PencilKind>,
+): JudgedVisibility {
+  const n = shapeOf(degree).degree;
+  assertOptions(options, ['kind', 'fibre', 'twist', ...GROUP_KEYS, 'progress']);
+  const progress = readStepProgress(options);
+  const settings = readGroupOptions(options);
+  const [F, E] = [curveWithPoints, curveWithSha].map((curve) => readCurve(rationals, curve));
+  const typed = given === undefined ? undefined : readPoints(F, E, given);
+  if (typed && combinationsUpToSign(n, typed.length).length === 0)
+    throw new GenusOneError(
+      'INVALID_ARGUMENT',
+      `degree ${n} needs at least one point of F; omit the list to have them found`,
+    );
+
+  progress('finding the congruence');
+  const curves = [F, E].map((curve) => curveInvariants(rationals, curve));
+  const pencils = pencilsOf(n, supplied);
+  const { chosen, alternatives } = chooseFibre(n, pencils, curves, options, settings);
+  const pencil = pencils.find(({ kind }) => kind === chosen.kind)!;
+
+  const sought = typed ? undefined : withinLimits(() => findPoints(n, F, settings));
+  const points = typed ?? sought?.points ?? [];
+  const combinations = combinationsUpToSign(n, points.length);
+  const sums = combinations.map((combination) => combinePoints(F, points, combination));
+
+  const known = KnownPrimes.ofCurves(settings, curves);
+  const tested = combinations.map((combination, i) => {
+    progress(
+      `model ${i + 1} of ${combinations.length}: ${formatCombination(combination)}`,
+      i / combinations.length,
+    );
+    const minimal = minimiseWith(carry(n, F, sums[i], pencil, chosen), known);
+    return { combination, point: sums[i], ...testLocally(minimal, known) };
+  });
+
+  const trivial = tested.some(({ soluble }) => soluble !== false)
+    ? withinLimits(() => new TrivialClasses(n, minimalGroupOf(E, { ...settings, primes: known.primes })))
+    : undefined;
+  const elements = tested.map((element, i): VisibleElement => {
+    if (element.soluble === false) return { ...element, nontrivial: true };
+    settings.onProgress('comparing with the models that have a point', i / tested.length);
+    return { ...element, nontrivial: undefined, ...withinLimits(() => trivial?.judge(element.model)) };
+  });
   return {
-    model,
-    soluble,
-    insolubleAt: places.filter((found) => !found.soluble).map(({ place }) => place),
-    levels: minimal.levels,
-    ...(untreatedCofactor !== undefined && { untreatedCofactor }),
+    ...chosen,
+    alternatives,
+    points,
+    dependent: typed ? dependentPoints(n, F, typed) : [],
+    elements,
+    ...(sought && { rankOfF: sought.rank }),
+    ...(trivial && { rankOfE: trivial.rank }),
   };
 }
 
 /**
- * The elements of H¹(Q, E)[n] that points of an n-congruent curve F make visible (§14): a small model for each
- * combination of the points mod n, up to sign, and for even n also for zero. A model that is everywhere locally
- * soluble lies in Sha(E)[n]. Whether it is trivial there depends on E(Q), which is not computed.
- * @example visible(5, [1, 0, 1, 0, 2], [1, -1, 0, -332311, -73733731], [[-1, 1], [0, 1]]).elements // 12 of them
- * @throws NOT_CONGRUENT, NOT_ON_CURVE, SINGULAR, INVALID_DEGREE; INVALID_ARGUMENT if no fibre fits the choice;
- * LIMIT_EXCEEDED past 2,000 models, or for a combination whose x has over 1,000 bits.
+ * `visible` of `genus-one/sha`, without the indirect pencils, which this entry does not load.
+ * @example visible(3, [1, 1, 0, -88, 284], [1, 1, 0, -58293654, -171333232940]).elements // 4 of them
+ * @throws What that function throws.
  */
-export function visible(
+export const visible = (
   degree: number,
   curveWithPoints: CurveCoefficients,
   curveWithSha: CurveCoefficients,
-  points: readonly (readonly (Scalar | Rational)[])[],
+  points?: PointList,
   options: VisibleOptions = {},
-): Visibility {
-  const n = shapeOf(degree).degree;
-  assertOptions(options, ['onProgress', 'progress', 'kind', 'fibre', 'twist', ...FACTOR_KEYS]);
-  const progress = readStepProgress(options);
-  const factoring = readFactorOptions(options);
-  const [F, E] = [curveWithPoints, curveWithSha].map((curve) => readCurve(rationals, curve));
-  const generators = readPoints(F, E, points);
-  const combinations = combinationsUpToSign(n, generators.length);
-
-  progress('finding the congruence');
-  const curves = [F, E].map((curve) => curveInvariants(rationals, curve));
-  const { chosen, alternatives } = chooseFibre(n, curves, options, factoring);
-  const sums = combinations.map((combination) => combinePoints(F, generators, combination));
-  const related = curves.flatMap(({ c4, discriminant }) => [
-    c4.numerator,
-    discriminant.numerator,
-    discriminant.denominator,
-  ]);
-  const known = new KnownPrimes(factoring, related);
-  const elements = combinations.map((combination, i) => {
-    progress(`model ${i + 1} of ${combinations.length}: ${formatCombination(combination)}`);
-    return { combination, point: sums[i], ...treat(embed(n, F, sums[i], rationals), chosen, known) };
-  });
-  return { ...chosen, alternatives, elements };
-}
+): JudgedVisibility<DirectOrReverse> =>
+  visibleAmong(
+    {},
+    degree,
+    [curveWithPoints, curveWithSha],
+    points,
+    options,
+  ) as JudgedVisibility<DirectOrReverse>;

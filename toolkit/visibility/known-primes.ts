@@ -1,6 +1,7 @@
 import { Effort } from '../../algebra/factoring/effort.js';
 import { coprimeBase, factorWithin, type FactorOptions } from '../../algebra/factoring/factor.js';
 import { ascending, gcd } from '../../algebra/integers/integer.js';
+import type { Rational } from '../../algebra/integers/rational.js';
 
 /** The models of one run have much the same bad primes, so they share one effort and all that it has found. */
 export class KnownPrimes {
@@ -13,6 +14,23 @@ export class KnownPrimes {
     this.#primes = [...primes];
     this.#effort = new Effort(effort);
     this.#related = related;
+  }
+
+  /** For models whose bad primes are those of some curves, given by their invariants. */
+  static ofCurves(
+    factoring: Required<FactorOptions>,
+    curves: readonly Record<'c4' | 'discriminant', Rational>[],
+  ): KnownPrimes {
+    const related = curves.flatMap(({ c4, discriminant }) => [
+      c4.numerator,
+      discriminant.numerator,
+      discriminant.denominator,
+    ]);
+    return new KnownPrimes(factoring, related);
+  }
+
+  get primes(): readonly bigint[] {
+    return this.#primes;
   }
 
   /** Runs a step with the known primes alone, and again whenever more are found in what it left untreated. */

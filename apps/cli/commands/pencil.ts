@@ -6,7 +6,7 @@ import { pencilMember } from '../../../toolkit/pencil/members.js';
 import { parseCurve } from '../../../toolkit/text/curve.js';
 import { formatModel } from '../../../toolkit/text/format.js';
 import { modelCommand } from '../command.js';
-import { point } from '../arguments/curves.js';
+import { point, withoutLabel } from '../arguments/curves.js';
 import { indirectOption, loadIndirectPencils } from '../arguments/pencils.js';
 import { UsageError } from '../failure.js';
 import { fibreText } from '../output/fibre-text.js';
@@ -21,7 +21,9 @@ export default modelCommand({
     'In degree 2 the model of a fibre is multiplied by its twist.',
   options: {
     at: optional('λ,μ', 'give this member', point),
-    jacobian: optional('CURVE', 'give every member with this Jacobian', (word) => parseCurve(word)),
+    jacobian: optional('CURVE', 'give every member with this Jacobian', (word) =>
+      parseCurve(withoutLabel(word)),
+    ),
     dual: flag('the dual pencil, xi*P + eta*Q'),
     indirect: indirectOption,
     ...factorOptions,

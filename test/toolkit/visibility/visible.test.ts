@@ -13,7 +13,7 @@ import { invariants } from '../../../runtime/evaluate/covariants.js';
 import { DEGREES } from '../../../runtime/models/degrees.js';
 import { model } from '../../../runtime/models/model.js';
 import { changePoint } from '../../support/curves.js';
-import { cli, cliError, cliJson } from '../../support/cli.js';
+import { cli, cliJson } from '../../support/cli.js';
 import { expectError } from '../../support/errors.js';
 import { gp, hasPari } from '../../support/pari.js';
 import { readVectors } from '../../support/vectors.js';
@@ -68,6 +68,9 @@ describe('the examples of §15', () => {
       const trivial = elements.filter((element) => areEquivalent(element.model, embed(n, E, [])));
       const expected = n % 2 ? [] : [n === 2 ? [0, 1] : kind === 'direct' ? [0, 0] : [0, 2]];
       expect(trivial.map(({ combination }) => combination)).toEqual(expected);
+      expect(elements.map(({ nontrivial }) => nontrivial)).toEqual(
+        elements.map((element) => !trivial.includes(element)),
+      );
     },
   );
 });
@@ -95,8 +98,7 @@ describe('pairs from Cremona’s tables', () => {
     const others = pairs.filter((pair) => !isCongruent(pair));
     expect(others.length).toBeGreaterThan(0);
     for (const { n, F, E, generators } of others) {
-      const message =
-        n === 5 ? /neither directly nor reverse 5-congruent.*Weil pairing/ : /neither directly nor/;
+      const message = n === 5 ? /neither directly nor reverse 5-congruent.*indirect/ : /neither directly nor/;
       expectError(() => visible(n, F, E, generators), 'NOT_CONGRUENT', message);
     }
   });
@@ -282,7 +284,17 @@ describe('the command', () => {
 
   test('says when it cannot tell', async () => {
     const F = [(nextPrime(10n ** 7n) * nextPrime(10n ** 8n)) ** 2n, 0];
-    const args = [...words(2, F, F, []), '--fibre', '1,0', '--twist', '1', '--effort', '0'];
+    const args = [
+      ...words(2, F, F, []),
+      '--fibre',
+      '1,0',
+      '--twist',
+      '1',
+      '--effort',
+      '0',
+      '--engine',
+      'builtin',
+    ];
     expect((await cliJson(args)).elements[0].soluble).toBe(null);
     expect((await cli(args)).stdout).toMatch(/0: undecided.*in Sha\(E\)\[2\]: 0 of 1.*--primes/s);
   });
@@ -295,9 +307,5 @@ describe('the command', () => {
     const messages = [];
     visible(n, F, E, generators, { progress: (message) => messages.push(message) });
     expect(messages.at(-1)).toBe('model 4 of 4: P1 - P2');
-  });
-
-  test('needs a point in odd degree', async () => {
-    expect(await cliError(words(3, examples[1].F, examples[1].E, []))).toMatchObject({ status: 2 });
   });
 });
