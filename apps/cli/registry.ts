@@ -27,6 +27,7 @@ export const GROUPS: Readonly<Record<string, Loaders>> = {
     cover: () => import('./commands/cover.js'),
   },
   'Congruent curves and Sha': {
+    sha: () => import('./commands/sha.js'),
     visible: () => import('./commands/visible.js'),
     congruent: () => import('./commands/congruent.js'),
     family: () => import('./commands/family.js'),
