@@ -48,7 +48,7 @@ export function readFactorOptions(options: FactorOptions = {}): Required<FactorO
   if (!Array.isArray(primes)) {
     throw new GenusOneError('INVALID_ARGUMENT', `the known primes must be an array, not ${quote(primes)}`);
   }
-  return { primes: Array.from(primes, (p) => primeField(p).modulus), effort };
+  return { primes: [...primes].map((p) => primeField(p).modulus), effort };
 }
 
 /**

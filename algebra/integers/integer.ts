@@ -5,8 +5,25 @@ export const abs = (n: bigint): bigint => (n < 0n ? -n : n);
 /** The comparison for `sort`. */
 export const ascending = (a: bigint, b: bigint): number => (a < b ? -1 : a > b ? 1 : 0);
 
+/** Below this, a − b·⌊a/b⌋ is exact in doubles: a quotient that is not whole is too far from the next integer to round to it. */
+export const WORD = 2 ** 52;
+
+/** The greatest common divisor of two integers from 0 up to WORD. */
+export function wordGcd(a: number, b: number): number {
+  while (b !== 0) {
+    const rest = a - b * Math.floor(a / b);
+    a = b;
+    b = rest;
+  }
+  return a;
+}
+
 /** The non-negative greatest common divisor. */
-export const gcd = (a: bigint, b: bigint): bigint => lehmerGcd(abs(a), abs(b));
+export function gcd(a: bigint, b: bigint): bigint {
+  const x = Math.abs(Number(a));
+  const y = Math.abs(Number(b));
+  return x < WORD && y < WORD ? BigInt(wordGcd(x, y)) : lehmerGcd(abs(a), abs(b));
+}
 
 export const lcm = (a: bigint, b: bigint): bigint => (a === 0n || b === 0n ? 0n : abs((a / gcd(a, b)) * b));
 

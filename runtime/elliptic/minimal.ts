@@ -8,7 +8,7 @@ import {
   TRIAL_BOUND,
   type FactorOptions,
 } from '../../algebra/factoring/factor.js';
-import { abs, gcd, mod, valuation } from '../../algebra/integers/integer.js';
+import { abs, gcd, mod, valuation, WORD, wordGcd } from '../../algebra/integers/integer.js';
 import { primesUpTo } from '../../algebra/integers/primes.js';
 import { rationals } from '../../algebra/rings/number-rings.js';
 import { Rational } from '../../algebra/integers/rational.js';
@@ -70,8 +70,6 @@ function meetsKraus(p: bigint, c4: bigint, c6: bigint): boolean {
   return (a * a * a - b * b) % 64 === 0 && (b % 4 === 3 || (a % 16 === 0 && (b % 32 === 0 || b % 32 === 8)));
 }
 
-/** Below this, a − b·⌊a/b⌋ is exact in doubles: a quotient that is not whole is too far from the next integer to round to it. */
-const WORD = 2n ** 52n;
 let smallPrimes: number[] | undefined;
 
 /**
@@ -80,13 +78,8 @@ let smallPrimes: number[] | undefined;
  */
 export function minimalOfSmallInvariants(c4: bigint, c6: bigint): Curve<bigint> | undefined {
   const first = abs(c4 === 0n ? c6 : c4);
-  if (first >= WORD) return undefined;
-  let shared = Number(first);
-  for (let next = Number(abs(c6 % first)); next !== 0;) {
-    const rest = shared - next * Math.floor(shared / next);
-    shared = next;
-    next = rest;
-  }
+  if (Number(first) >= WORD) return undefined;
+  let shared = wordGcd(Number(first), Number(abs(c6 % first)));
   // A prime can be scaled away only if its fourth power divides both, and so it is below 2¹³.
   for (const prime of (smallPrimes ??= primesUpTo(2 ** 13))) {
     const fourth = prime * prime * prime * prime;

@@ -1,9 +1,10 @@
 import { invariants } from '../../../runtime/evaluate/covariants.js';
-import { numbersAsJson } from '../output/answer.js';
-import { ringToJson } from '../../../runtime/models/model.js';
+import { decimal, integersAsJson } from '../output/answer.js';
 import { isIntegers } from '../../../algebra/rings/number-rings.js';
 import { modelCommand } from '../command.js';
 import { formatJ } from '../output/j-invariant.js';
+
+const statedJ = (j: string | null): string => (j === null ? 'singular: j is not defined' : `j = ${j}`);
 
 export default modelCommand({
   summary: 'the invariants c4 and c6, the discriminant and j',
@@ -11,22 +12,22 @@ export default modelCommand({
   run({ model }) {
     const { degree, ring } = model;
     const values = invariants(model);
-    const c4 = ring.format(values.c4);
-    const c6 = ring.format(values.c6);
-    const discriminant = ring.format(values.discriminant);
+    const overZ = isIntegers(ring);
+    const format = overZ ? (decimal as typeof ring.format) : (a: typeof ring.one) => ring.format(a);
+    const c4 = format(values.c4);
+    const c6 = format(values.c6);
+    const discriminant = format(values.discriminant);
     const j = ring.isZero(values.discriminant) ? null : formatJ(ring, values.c4, values.discriminant);
-    const last = j === null ? 'singular: j is not defined' : `j = ${j}`;
     return {
       // With the model in it, the answer is valid input.
       json() {
-        const coefficients = model.coefficients.map((c) => ring.format(c));
-        if (!isIntegers(ring))
-          return JSON.stringify({ degree, c4, c6, discriminant, j, coefficients, ...ringToJson(ring) });
+        if (!overZ) return JSON.stringify({ degree, c4, c6, discriminant, j, ...(model.toJSON() as object) });
+        const coefficients = integersAsJson(model.coefficients as bigint[]);
         const head = `{"degree":${degree},"c4":"${c4}","c6":"${c6}","discriminant":"${discriminant}"`;
-        return `${head},"j":${j && `"${j}"`},"coefficients":${numbersAsJson(coefficients)}}`;
+        return `${head},"j":${j && `"${j}"`},"coefficients":${coefficients}}`;
       },
-      text: () => [`c4 = ${c4}`, `c6 = ${c6}`, `discriminant = ${discriminant}`, last],
-      line: () => `c4 = ${c4}; c6 = ${c6}; discriminant = ${discriminant}; ${last}`,
+      text: () => [`c4 = ${c4}`, `c6 = ${c6}`, `discriminant = ${discriminant}`, statedJ(j)],
+      line: () => `c4 = ${c4}; c6 = ${c6}; discriminant = ${discriminant}; ${statedJ(j)}`,
     };
   },
 });

@@ -1,6 +1,6 @@
 import { jacobian } from '../../../runtime/elliptic/jacobian.js';
 import { type Curve } from '../../../runtime/elliptic/curve.js';
-import { numbersAsJson } from '../output/answer.js';
+import { integersAsJson } from '../output/answer.js';
 import { isIntegers } from '../../../algebra/rings/number-rings.js';
 import { ringToJson } from '../../../runtime/models/model.js';
 import { formatCurve } from '../../../toolkit/text/format.js';
@@ -22,7 +22,7 @@ export default modelCommand({
       json:
         minimal && isIntegers(ring)
           ? () =>
-              `{"weierstrass":${numbersAsJson(weierstrass as Curve<bigint>)},"minimal":${numbersAsJson(minimal)}}`
+              `{"weierstrass":${integersAsJson(weierstrass as Curve<bigint>)},"minimal":${integersAsJson(minimal)}}`
           : {
               weierstrass: weierstrass.map((a) => ring.format(a)),
               minimal,

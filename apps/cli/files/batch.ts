@@ -119,24 +119,22 @@ export function batchRunner(
       else pieces.push({ stream, text });
     };
     let status: number = EXIT.answer;
-    lines.forEach((line, i) => {
+    let number = first - 1;
+    const report: Progress = (message, fraction) => progress(`line ${number}: ${message}`, fraction);
+    lines.forEach((line) => {
+      number++;
       if (line !== null && (isSkipped(line) || line === header?.text)) return;
       let reading: Reading | undefined;
       try {
         reading = read(line, header);
-        const answer = command.run(reading, values, (message, fraction) =>
-          progress(`line ${first + i}: ${message}`, fraction),
-        );
+        const answer = command.run(reading, values, report);
         if (json) return print('stdout', answerAsJson(answer, reading));
         const label = reading.label === undefined ? '' : `${reading.label}: `;
         print('stdout', `${label}${answerAsLine(answer)}${remarkOn(line!, reading)}\n`);
         if (reading.warnings?.length || answer.warnings?.length)
-          print(
-            'stderr',
-            warningsAsText([...(reading.warnings ?? []), ...(answer.warnings ?? [])], first + i),
-          );
+          print('stderr', warningsAsText([...(reading.warnings ?? []), ...(answer.warnings ?? [])], number));
       } catch (error) {
-        const failed = failedLine(request, warnAbout(error, reading?.warnings), first + i, reading?.label);
+        const failed = failedLine(request, warnAbout(error, reading?.warnings), number, reading?.label);
         status = Math.max(status, failed.status);
         for (const { stream, text } of failed.pieces) print(stream, text);
       }

@@ -4,9 +4,23 @@ import type { Answer } from '../command.js';
 const bigintAsString = (_key: string, value: unknown): unknown =>
   typeof value === 'bigint' ? value.toString() : value;
 
-/** A list of numbers, as strings. They need no escapes, and JSON.stringify would spend most of its time looking. */
-export function numbersAsJson(numbers: readonly (string | bigint)[]): string {
-  return `["${numbers.join('","')}"]`;
+/** The digits of an integer. V8 has those of a small number at hand, and works out those of a bigint each time. */
+export function decimal(n: bigint): string {
+  const small = Number(n);
+  return (small | 0) === small ? `${small}` : n.toString();
+}
+
+const TABLED = 256;
+const NEXT_IN_LIST = Array.from({ length: 2 * TABLED }, (_, i) => `","${i - TABLED}`);
+
+/** A list of integers, as strings. They need no escapes, and JSON.stringify would spend most of its time looking. */
+export function integersAsJson(integers: readonly bigint[]): string {
+  let text = `["${decimal(integers[0])}`;
+  for (let i = 1; i < integers.length; i++) {
+    const small = Number(integers[i]);
+    text += Math.abs(small) < TABLED ? NEXT_IN_LIST[small + TABLED] : `","${decimal(integers[i])}`;
+  }
+  return `${text}"]`;
 }
 
 /** The answer with the label of its input, and with its own warnings and those of the input as `notes`. */

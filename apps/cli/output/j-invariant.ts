@@ -2,10 +2,12 @@
 import { isIntegers, isRationals } from '../../../algebra/rings/number-rings.js';
 import { exactQuotient, polynomialGcd } from '../../../algebra/polynomials/polynomial-gcd.js';
 import { PolynomialRing, type Polynomial } from '../../../algebra/polynomials/polynomial.js';
-import { primitiveIntegers, Rational } from '../../../algebra/integers/rational.js';
+import { abs, gcd } from '../../../algebra/integers/integer.js';
+import { primitiveIntegers, type Rational } from '../../../algebra/integers/rational.js';
 import { divide, product, type Field, type Ring } from '../../../algebra/rings/ring.js';
 import { Budget } from '../../../toolkit/text/limits.js';
 import { unlessRefused } from '../failure.js';
+import { decimal } from './answer.js';
 
 /** c4³ and Δ without their common factor, or with what is left of it when the work runs out. */
 function cancel<T>(c4: Polynomial<T>, discriminant: Polynomial<T>): [Polynomial<T>, Polynomial<T>] {
@@ -39,13 +41,25 @@ function formatFraction<T>(top: Polynomial<T>, bottom: Polynomial<T>): string {
   return `(${ring.scale(scale, top)})/(${ring.scale(scale, bottom)})`;
 }
 
+/** Each factor c4 is cancelled in turn, so that the gcds are of numbers a third as long, and often of doubles. */
+function formatOverIntegers(c4: bigint, discriminant: bigint): string {
+  let top = discriminant < 0n ? -c4 * c4 * c4 : c4 * c4 * c4;
+  let bottom = abs(discriminant);
+  for (let i = 0, common = c4; i < 3; i++) {
+    common = gcd(common, bottom % common);
+    if (common === 1n) break;
+    top /= common;
+    bottom /= common;
+  }
+  return bottom === 1n ? decimal(top) : `${decimal(top)}/${decimal(bottom)}`;
+}
+
 /** For a non-zero discriminant, over any ring that text can ask for. */
 export function formatJ<T>(ring: Ring<T>, c4: T, discriminant: T): string {
   if (ring.isZero(c4)) return '0';
   if (ring instanceof PolynomialRing) {
     return formatFraction(...cancel(c4 as Polynomial<unknown>, discriminant as Polynomial<unknown>));
   }
-  const cube = ring.mul(c4, ring.mul(c4, c4));
-  if (isIntegers(ring)) return `${Rational.of(cube as bigint, discriminant as bigint)}`;
-  return ring.format(divide(ring as Field<T>, cube, discriminant));
+  if (isIntegers(ring)) return formatOverIntegers(c4 as bigint, discriminant as bigint);
+  return ring.format(divide(ring as Field<T>, ring.mul(c4, ring.mul(c4, c4)), discriminant));
 }
