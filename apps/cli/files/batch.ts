@@ -20,7 +20,7 @@ import {
 } from '../failure.js';
 import { readOptions, readValues, type Request } from '../arguments/request.js';
 import { faultOfRow, isSkipped, refuseMisleading, refuseMisleadingCells } from './cells.js';
-import { inTermsOfCells, modelTextIn, type Header } from './header.js';
+import { inTermsOfCells, labelIn, modelTextIn, type Header } from './header.js';
 import type { Line } from './lines.js';
 
 export interface Batch {
@@ -71,7 +71,8 @@ export function rowReader({ bareListIsCurve }: ModelCommand, request: Request): 
       throw faultOfRow(line, header?.layout?.columns) ?? inTermsOfCells(error, text, header);
     }
     const { length } = reading.model.coefficients;
-    if (length === (header?.length ?? length)) return reading;
+    const label = header && labelIn(line, header);
+    if (length === (header?.length ?? length)) return label ? { ...reading, label } : reading;
     throw new GenusOneError(
       'INVALID_LENGTH',
       `the header names ${header?.length} coefficients, and this row has ${length}`,

@@ -25,9 +25,12 @@ interface Layout {
   readonly variables?: readonly string[];
   /** Whether the columns hold the a-invariants of an elliptic curve. */
   readonly weierstrass?: boolean;
+  /** The column that names the curve, or −1. */
+  readonly label?: number;
 }
 
 const MAX_HEADER_LENGTH = 4000;
+const MAX_LABEL_LENGTH = 100;
 const NAME = /^\p{L}[\p{L}\p{N}_ .[\]{}]*$/u;
 const LABEL_COLUMN = /^(?:|id|index|row|no\.?|label|name|notes?|comments?|remarks?|description|source)$/i;
 const QUARTIC_LETTERS = 'a,b,c,d,e';
@@ -86,7 +89,8 @@ export function readHeader(line: string, variables?: string): { header: Header; 
   const base = { separator, width: titles.length };
   const curve = named.length === 0 && !line.includes('=') && weierstrassColumns(titles);
   if (curve) {
-    const layout = { ...base, columns: curve, weierstrass: true };
+    const label = titles.findIndex((title) => /label$/i.test(title));
+    const layout = { ...base, columns: curve, weierstrass: true, label };
     return { header: { text: line, layout }, note: 'each row holds the a-invariants of an elliptic curve' };
   }
   const order = monomialOrder(keptTitles, variables) ?? monomialOrder(withCarets(keptTitles), variables);
@@ -129,6 +133,12 @@ export function modelTextIn(row: string, header: Header | undefined): string {
   if (summary) throw summary;
   const text = joinCells(columns.map((i) => cells[i]));
   return weierstrass ? `ellinit(${text})` : text;
+}
+
+/** The label of a row in a table of elliptic curves. */
+export function labelIn(row: string, { layout }: Header): string | undefined {
+  if (layout?.label === undefined || layout.label < 0) return undefined;
+  return splitCells(row, layout.separator)[layout.label]?.slice(0, MAX_LABEL_LENGTH) || undefined;
 }
 
 /** An error in the text that `modelTextIn` joined from several cells, told in terms of the row. */

@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { seededRandom } from '../../../algebra/integers/random.js';
 import { temporaryBuild } from '../../../scripts/compile.js';
+import { jsonLines } from '../../support/cli.js';
 import { randomModel } from '../../support/models.js';
 
 let built;
@@ -61,4 +62,29 @@ describe.each(['1', '2'])('with --jobs %s', (jobs) => {
     child.stdout.destroy();
     expect([...(await once(child, 'close')), stderr]).toEqual([0, null, '']);
   });
+});
+
+test('a large file gets a second thread unasked, which changes nothing in the output', () => {
+  const file = join(built.folder, 'large.txt');
+  const lines = Array.from({ length: 45_000 }, (_, i) => `[${i},4,5,0,0,0,0,0,0,${i % 7}]\n`);
+  writeFileSync(file, lines.join(''));
+  const alone = run(['jacobian', '--file', file, '--json', '--jobs', '1']);
+  expect(alone.stdout.split('\n')).toHaveLength(lines.length + 1);
+  expect(run(['jacobian', '--file', file, '--json'])).toEqual(alone);
+});
+
+test.each(['1', '2'])('with --jobs %s, a slow line and a bad one lose no other', (jobs) => {
+  const file = join(built.folder, 'slow.txt');
+  // The conductor needs two primes of 157 and 183 digits, and the effort is all but unlimited.
+  const endless = `[0,${(2n ** 521n - 1n) * (2n ** 607n - 1n)}]`;
+  writeFileSync(file, ['[0,0,1,-1,0]', endless, '[1,2,3]', '[0,-1,1,-10,-20]'].join('\n'));
+  const flags = ['--effort', '10^15', '--engine', 'builtin', '--timeout', '4', '--jobs', jobs, '--json'];
+  const { status, stdout } = run(['rank', '--file', file, ...flags]);
+  expect(status).toBe(1);
+  expect(jsonLines(stdout)).toMatchObject([
+    { conductor: '37' },
+    { error: { code: 'LIMIT_EXCEEDED', line: 2 } },
+    { error: { code: 'INVALID_LENGTH', line: 3 } },
+    { conductor: '11' },
+  ]);
 });
