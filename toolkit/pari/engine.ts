@@ -9,7 +9,10 @@ import { findGp, INSTALL_GP, runGp, type GpRun } from './gp.js';
 import { DESCENT, scriptOf, SEARCHES, type Step } from './scripts.js';
 
 export interface PariOptions {
-  /** The time limit on each question, which the option `work` of the caller multiplies. By default 30. */
+  /**
+   * The time limit on each question, which the option `work` of the caller multiplies. By default 30.
+   * All but a Heegner point must be done in a fifth of it.
+   */
   readonly seconds?: number;
   /** Whether to ask PARI before the long built-in searches, and not after them. */
   readonly first?: boolean;
@@ -48,7 +51,8 @@ function upperBoundOf(run: GpRun): EngineBound | undefined {
 }
 
 function failureOf(run: GpRun, { task }: Step, seconds: number): string | undefined {
-  if (run.timedOut) return `PARI/GP reached its time limit of ${seconds} s during ${task}.`;
+  if (run.timedOut)
+    return `PARI/GP reached its time limit of ${Number(seconds.toPrecision(3))} s during ${task}.`;
   if (valuesOf(run, 'done').length > 0) return undefined;
   const [error] = valuesOf(run, 'error', /^\w+$/).flat();
   if (error === 'e_NOTFUNC') return 'This PARI/GP is too old: install version 2.15 or later.';
@@ -68,21 +72,23 @@ class PariEngine implements Engine {
 
   rank(question: EngineQuestion, onProgress: Progress): EngineAnswer {
     const seconds = Math.min(this.seconds * question.work, MAX_SECONDS);
-    const deadline = performance.now() + 1000 * seconds;
+    const start = performance.now();
     const notes = new Set<string>();
     let known = question;
     let upper: EngineBound | undefined;
     for (const step of [...(question.lower === question.upper ? [] : [DESCENT]), ...SEARCHES]) {
       const wanted = question.needsPoints ? known.points.length : Math.max(known.lower, known.points.length);
       if (wanted === known.upper) break;
+      const allowed = seconds * step.share;
       onProgress(`asking PARI/GP for ${step.task}`);
-      const run = runGp(this.gp, scriptOf(step, known), Math.max(deadline - performance.now(), 1) / 1000);
+      const run = runGp(this.gp, scriptOf(step, known), allowed - (performance.now() - start) / 1000);
       for (const [version] of valuesOf(run, 'version', /^[\d.]+$/)) this.name = `PARI/GP ${version}`;
       upper ??= upperBoundOf(run);
       known = { ...known, points: lastBasis(run) ?? known.points, upper: least(known.upper, upper?.value) };
-      const failure = failureOf(run, step, seconds);
+      const failure = failureOf(run, step, allowed);
       if (failure) notes.add(failure);
-      if (run.timedOut) break;
+      // Every later step repeats a part of the descent.
+      if (run.timedOut && step === DESCENT) break;
     }
     return { upper, points: known.points, notes: [...notes] };
   }

@@ -53,6 +53,16 @@ export interface GpRun {
   readonly timedOut: boolean;
 }
 
+let deadline = Infinity;
+
+/**
+ * Ends every later run in this thread within so many seconds from now. A thread that is waiting for gp cannot be
+ * stopped, so whoever means to stop it at some time says so first.
+ */
+export function endGpWithin(seconds: number): void {
+  deadline = performance.now() + 1000 * seconds;
+}
+
 /** Runs a script for at most this many seconds. When it returns, the process has ended. */
 export function runGp(gp: string, script: string, seconds: number): GpRun {
   // Loaded here, since every command that reads a curve imports this file and few of them come to run it.
@@ -62,7 +72,7 @@ export function runGp(gp: string, script: string, seconds: number): GpRun {
     input: `${script}\n`,
     stdio: ['pipe', 'pipe', 'ignore', 'pipe'],
     encoding: 'utf8',
-    timeout: Math.ceil(1000 * seconds),
+    timeout: Math.max(Math.ceil(Math.min(1000 * seconds, deadline - performance.now())), 1),
     maxBuffer: 1 << 26,
     windowsHide: true,
   });

@@ -5,6 +5,8 @@ import { Rational } from '../../algebra/integers/rational.js';
 export interface Step {
   /** For progress, and for the note that time ran out. */
   readonly task: string;
+  /** The part of the time limit within which it must end, counted from the start of the question. */
+  readonly share: number;
   readonly script: (question: EngineQuestion) => string;
 }
 
@@ -14,6 +16,9 @@ const CERTIFIED_DISCRIMINANT = 10n ** 11n;
 const HEEGNER_CONDUCTOR = 10n ** 11n;
 const EFFORT = 3;
 const SATURATION_BOUND = 50;
+
+/** A descent or a search that has not ended soon seldom ends at all, while a Heegner point only needs its time. */
+const SOON = 1 / 5;
 
 /** The one way by which values get into a script. */
 const list = (values: readonly (bigint | Rational)[]): string => `[${values.map((x) => Rational.from(x))}]`;
@@ -41,6 +46,7 @@ export const scriptOf = (step: Step, question: EngineQuestion): string => `
  */
 export const DESCENT: Step = {
   task: 'a 2-descent',
+  share: SOON,
   script: ({ work }) => `
     data = ellrankinit(E); result = ellrank(data, 0, known);
     print("upper ", result[2]);
@@ -53,12 +59,14 @@ export const DESCENT: Step = {
 /** Without the tables, or past their end, this finds nothing, and that is no failure. */
 const TABLES: Step = {
   task: "a look in Cremona's tables",
+  share: SOON,
   script: () => 'found(iferr(ellgenerators(E), failure, []))',
 };
 
 /** A point may be far smaller on an isogenous curve. The time grows with the cube of the effort. */
 const COVERINGS: Step = {
   task: 'a search on the 2-coverings',
+  share: SOON,
   script: ({ work }) => `
     curves = ellisomat(E)[1]; data = [ellrankinit(ellinit(c[1])) | c <- curves];
     for(effort = 0, ${BigInt(Math.ceil(EFFORT * Math.cbrt(work)))}, for(i = 1, #curves,
@@ -67,6 +75,7 @@ const COVERINGS: Step = {
 
 const HEEGNER: Step = {
   task: 'a Heegner point',
+  share: 1,
   script: ({ work }) => `
     if(!#known && ellrootno(E) == -1 && ellglobalred(E)[1] < ${timesWork(HEEGNER_CONDUCTOR, work)},
       found([ellheegner(E)]))`,

@@ -89,7 +89,6 @@ export function findBasePoint(
   subject: Subject,
   options: BasePointOptions,
   spare?: Coordinate[],
-  decide = decideByGroup,
 ): { point: Coordinate[] } | NoPointFound {
   const { field, model } = subject;
   const { bound = DEFAULT_BOUND, onProgress } = readSearchOptions(options);
@@ -105,19 +104,6 @@ export function findBasePoint(
   const quick = decideQuickly(problem, bound, pointsOverSmallRatios);
   const point = quick.kind === 'unsettled' && ((bound > DEFAULT_BOUND && upTo(bound)) || spare);
   if (point) return { point };
-  const existence = quick.kind === 'unsettled' ? decide(problem, quick) : quick;
+  const existence = quick.kind === 'unsettled' ? decideByGroup(problem, quick) : quick;
   return existence.kind === 'found' ? { point: existence.points[0] } : noPoint(problem, existence, bound);
 }
-
-/** The searches alone, for the callers that have not yet moved to `findBasePoint`. */
-export const searchBasePoint = (
-  subject: Subject,
-  options: BasePointOptions,
-): { point: Coordinate[] } | NoPointFound => {
-  const found = findBasePoint(subject, options, undefined, (_, { local, bound }) => ({
-    kind: 'open',
-    local,
-    searched: bound,
-  }));
-  return 'point' in found ? found : { ...found, message: found.message.replace(/; `solve`.*/, '') };
-};

@@ -9,7 +9,8 @@ import { addPoints, multiplyPoint } from '../../runtime/elliptic/group-law.js';
 import type { Degree } from '../../runtime/models/degrees.js';
 import { localSolubility, type LocalSolubility } from '../local/soluble/index.js';
 import { firstPoints, sortPoints } from '../search/enumeration.js';
-import type { Problem } from './problem.js';
+import { MAX_BOUND } from '../search/options.js';
+import { attempt, type Problem } from './problem.js';
 import { pullBack, smallModel, type SmallModel } from './small-model.js';
 import { trivialise } from './trivial.js';
 
@@ -29,7 +30,7 @@ export type Existence =
       readonly local: LocalResult;
       /** The height to which the reduced model was searched, unless it could not be made. */
       readonly searched?: number;
-      /** Why the comparison with the trivial models failed, if it did. */
+      /** Why the comparison with the models that have a point was given up, if it was. */
       readonly refusal?: GenusOneError;
     };
 
@@ -43,18 +44,6 @@ const SEARCHES: Record<Degree, { readonly short: number; readonly long: number; 
   4: { short: 30_000, long: 3_000_000, growth: 3 / 2 },
   5: { short: 200_000, long: 30_000_000, growth: 2 },
 };
-
-const MAX_BOUND = { 2: 1e7, 3: 1e7, 4: 1e10, 5: 1e12 };
-
-/** The result of a step that we can do without, or the refusal if it is past its own limits. */
-export function attempt<T>(step: () => T): T | GenusOneError {
-  try {
-    return step();
-  } catch (error) {
-    if (error instanceof GenusOneError && ['LIMIT_EXCEEDED', 'UNDECIDED'].includes(error.code)) return error;
-    throw error;
-  }
-}
 
 /** What is known when the local tests and a first search have settled nothing. */
 export interface Unsettled {
@@ -96,7 +85,7 @@ export function decideQuickly(
 
 /** The way through E(Q)/nE(Q), which finds a point of any size or proves that there is none. */
 export function decideByGroup(problem: Problem, { local, small, bound }: Unsettled): Existence {
-  const { model, curve, progress, work } = problem;
+  const { model, progress, work } = problem;
   const open = (searched: number, refusal?: GenusOneError): Existence => ({
     kind: 'open',
     local,
@@ -112,10 +101,11 @@ export function decideByGroup(problem: Problem, { local, small, bound }: Unsettl
   const searched = generators.length === upper?.value ? bound : Math.max(far, bound);
   const points = searched > bound ? searchReduced(problem, small, searched) : [];
   if (points.length > 0) return { kind: 'found', points };
+  if (!problem.isInvestigable) return open(searched);
 
   const all = group.modulo(model.degree);
   const classes = all ?? someClasses(problem);
-  const trivial = attempt(() => trivialise(model, curve, classes, progress));
+  const trivial = attempt(() => trivialise(model, problem.curve, classes, progress));
   if (trivial instanceof GenusOneError) return open(searched, trivial);
   if (trivial) return { kind: 'found', points: [trivial.point] };
   return all ? { kind: 'sha', local, classes: all.length } : open(searched);

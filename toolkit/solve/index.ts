@@ -2,17 +2,17 @@ import { GenusOneError, quote } from '../../algebra/errors.js';
 import type { Rational } from '../../algebra/integers/rational.js';
 import { readFlag } from '../../algebra/options.js';
 import { isIntegersOrRationals } from '../../algebra/rings/number-rings.js';
-import type { Degree } from '../../runtime/models/degrees.js';
 import { readingOf, subjectOfReading, type CurveInput, type PointInput } from '../coordinates/subject.js';
+import type { RankState } from '../mordell-weil/bounds.js';
 import { GROUP_KEYS, type GroupOptions } from '../mordell-weil/options.js';
-import { pointsUpTo } from '../search/enumeration.js';
 import type { ParseOptions, Reading } from '../text/parsed-model.js';
+import { searchDirectly } from './direct-search.js';
 import { withoutPoint, withPoint, type Findings, type Wanted } from './findings.js';
 import { decideByGroup, decideQuickly } from './first-point.js';
 import { takeGivenPoints } from './given-points.js';
-import { Collection, isPositive, sizeOf } from './listing/collection.js';
+import { Collection } from './listing/collection.js';
 import { Problem } from './problem.js';
-import { singularSentences } from './proof/sentences.js';
+import { attribution, modelSentences, shortfallSentences, singularSentences } from './proof/sentences.js';
 import { summaryOf } from './proof/summary.js';
 import type { Solutions } from './solutions.js';
 
@@ -28,9 +28,6 @@ export interface SolveOptions extends GroupOptions {
 export const MAX_COUNT = 10_000;
 const SOLVE_KEYS = ['count', 'positive', 'generators', ...GROUP_KEYS];
 
-/** The typed model is searched completely to this height, which takes some milliseconds. */
-const DIRECT_SEARCH: Record<Degree, number> = { 2: 1000, 3: 1000, 4: 2000, 5: 10_000 };
-
 function readWanted({ count, positive }: SolveOptions): Wanted {
   if (count !== undefined && !(Number.isInteger(count) && count > 0))
     throw new GenusOneError('INVALID_ARGUMENT', `the count must be a positive integer, not ${quote(count)}`);
@@ -45,8 +42,7 @@ function investigate(
   collection: Collection,
   wanted: Wanted,
 ): [Findings, hasPoint: boolean] {
-  const { model, progress } = problem;
-  const small = pointsUpTo(model, DIRECT_SEARCH[model.degree], { onProgress: progress });
+  const small = searchDirectly(problem);
   // The smallest is the base point. The caller's come next, since only the first few reach the group.
   const points = [...small.slice(0, 1), ...given, ...small.slice(1)];
   const quick = points.length > 0 ? ({ kind: 'found', points } as const) : decideQuickly(problem);
@@ -55,28 +51,32 @@ function investigate(
   return [withPoint(problem, existence.points, collection, wanted), true];
 }
 
-/** Whether the direct search has met every solution up to the size of this one. */
-function isSearched({ model, subject }: Problem, point: readonly Rational[]): boolean {
-  const { affine, modelCoordinates } = subject.chart;
-  const coordinates = modelCoordinates.slice(0, model.degree).filter((f) => !f.ring.equals(f, f.ring.one));
-  if (!coordinates.every((f) => f.ring.generators.some((x) => f.ring.equals(f, x)))) return false;
-  // A common denominator of k fractions is at most the k-th power of their size.
-  return sizeOf(point) ** BigInt(affine ? coordinates.length : 1) <= DIRECT_SEARCH[model.degree];
+/** What may supply the things that are missing from an answer. */
+export interface Remedies {
+  /** A value for the option `work`. */
+  readonly work?: number;
+  /** Whether more knowledge of E(Q) would help, as from an engine or from given points. */
+  readonly points: boolean;
+  /** Whether the factors of the discriminant would. */
+  readonly primes: boolean;
 }
 
-/** The verdict `infinite` needs one generator, but the smallest solutions may need them all. */
-function gapSentences(
-  problem: Problem,
-  { verdict, state }: Findings,
-  points: readonly Rational[][],
-): string[] {
-  if (verdict !== 'infinite' || state!.generators.length === state!.upper?.value) return [];
-  if (points.every((point) => isSearched(problem, point))) return [];
-  return ['E may have more generators than were found, so the list may skip a smaller solution.'];
+function remediesOf(problem: Problem, { verdict, open = [], shortfall }: Findings): Remedies {
+  const points = open.length > 0 && problem.isInvestigable;
+  const work = shortfall ? shortfall.work : points ? 10 * problem.work : undefined;
+  return { work, points, primes: points && verdict === 'undecided' && problem.lacksPrimes };
+}
+
+function rankOf({ lower, upper }: RankState): Solutions['rank'] {
+  const caveat = upper && attribution(upper).trim().slice(1, -1);
+  return { lower: lower.value, upper: upper?.value ?? null, ...(caveat && { caveat }) };
 }
 
 /** `solve`, for a model that has been read. */
-export function solveReading(reading: Reading<unknown>, options: SolveOptions): Solutions {
+export function solveReading(
+  reading: Reading<unknown>,
+  options: SolveOptions,
+): { solutions: Solutions; remedies: Remedies } {
   const { ring } = reading.model;
   if (!isIntegersOrRationals(ring)) {
     const advice = ring.characteristic === 0n ? '' : '; `points` lists those over a finite field';
@@ -86,20 +86,17 @@ export function solveReading(reading: Reading<unknown>, options: SolveOptions): 
     );
   }
   const wanted = readWanted(options);
-  const problem = new Problem(subjectOfReading(reading, 'solving'), options);
+  const problem = new Problem(subjectOfReading(reading, 'solving'), options, reading.variables);
   const given = takeGivenPoints(problem, options.generators ?? []);
   const collection = new Collection(problem.subject);
   const [findings, hasPoint] = investigate(problem, given, collection, wanted);
 
   const { singular } = collection;
   const { chart } = problem.subject;
-  const { state, reason, obstructions } = findings;
+  const { state, reason, obstructions, bound } = findings;
   const verdict = findings.verdict === 'none' && singular.length > 0 ? 'finite' : findings.verdict;
   const placed = collection.sorted();
-  const points = (wanted.positive ? placed.points.filter(isPositive) : placed.points).slice(
-    0,
-    findings.count,
-  );
+  const points = collection.solutions(wanted.positive).slice(0, findings.count);
   const isComplete = verdict === 'none' || verdict === 'finite';
   const facts = {
     verdict,
@@ -107,6 +104,8 @@ export function solveReading(reading: Reading<unknown>, options: SolveOptions): 
     ...(verdict === 'none' && obstructions && { obstructions }),
     variables: chart.variables,
     projective: !chart.affine,
+    weights: chart.weights,
+    modelVariables: chart.ownVariables,
     ...placed,
     points,
     ...(wanted.positive && {
@@ -114,16 +113,15 @@ export function solveReading(reading: Reading<unknown>, options: SolveOptions): 
     }),
     proof: [
       ...(verdict === 'infinite' && !wanted.positive ? [] : singularSentences(problem, singular)),
+      ...(hasPoint ? [] : modelSentences(problem, singular.length > 0)),
       ...findings.proof,
     ],
-    conditions: findings.conditions ?? [],
-    missing: [...(findings.missing ?? []), ...gapSentences(problem, findings, points)],
-    ...(state && {
-      jacobian: problem.jacobian,
-      rank: { lower: state.lower.value, upper: state.upper?.value ?? null },
-    }),
+    conditions: bound?.conditions ?? [],
+    missing: [...shortfallSentences(findings.shortfall, wanted.positive), ...(findings.open ?? [])],
+    ...(state && { jacobian: problem.jacobian, rank: rankOf(state) }),
   };
-  return { ...facts, summary: summaryOf(facts, placed.points.length, hasPoint) };
+  const summary = summaryOf(facts, placed.points.length, hasPoint, bound);
+  return { solutions: { ...facts, summary }, remedies: remediesOf(problem, findings) };
 }
 
 /**
@@ -132,7 +130,8 @@ export function solveReading(reading: Reading<unknown>, options: SolveOptions): 
  * @example solve('x^3 + y^3 = 9').points // (2, 1), (1, 2), (20/7, −17/7)
  * @example solve('3x^3 + 4y^3 + 5z^3 = 0').reason // 'sha'
  * @throws SINGULAR; UNSUPPORTED_RING unless the model is over Z or Q; NOT_ON_CURVE for a bad generator;
- * INVALID_ARGUMENT or LIMIT_EXCEEDED for bad options; and what `parseModel` throws.
+ * INVALID_ARGUMENT for bad options; LIMIT_EXCEEDED past 40,000 bits in the minimal Jacobian, unless there is a local
+ * obstruction; and what `parseModel` throws.
  */
 export const solve = (curve: CurveInput, options: SolveOptions & ParseOptions = {}): Solutions =>
-  solveReading(readingOf(curve, options, SOLVE_KEYS), options);
+  solveReading(readingOf(curve, options, SOLVE_KEYS), options).solutions;

@@ -19,11 +19,15 @@ export interface Solutions {
   readonly variables: readonly string[];
   /** Whether a solution stands for all its multiples. It is then given in coprime integers. */
   readonly projective: boolean;
+  /** A multiple of a projective solution has each coordinate multiplied by this power of a number: 1, or 2 for y. */
+  readonly weights: readonly number[];
+  /** The coordinates in which `atInfinity` is written. */
+  readonly modelVariables: readonly string[];
   /** Solutions, the smallest first. With the option `positive`, only the positive ones. */
   readonly points: Rational[][];
   /** Points of the curve at which a denominator of the typed equation vanishes. */
   readonly poles: Rational[][];
-  /** Points of the curve that the typed variables miss, in the coordinates of the model. */
+  /** Points of the curve that the typed variables miss. */
   readonly atInfinity: Rational[][];
   /** With the option `positive`: whether a positive solution exists, found or not. Null if that is not known. */
   readonly hasPositive?: boolean | null;
@@ -35,5 +39,10 @@ export interface Solutions {
   readonly missing: readonly string[];
   /** The curve E of the proof, and the proved bounds on its rank, unless a local obstruction made them needless. */
   readonly jacobian?: Jacobian<Rational>;
-  readonly rank?: { readonly lower: number; readonly upper: number | null };
+  readonly rank?: {
+    readonly lower: number;
+    readonly upper: number | null;
+    /** If the upper bound is an engine's: whose it is, and what it assumes. */
+    readonly caveat?: string;
+  };
 }

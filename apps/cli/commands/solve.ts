@@ -1,12 +1,13 @@
 import type { Rational } from '../../../algebra/integers/rational.js';
-import { chartOf } from '../../../toolkit/coordinates/chart.js';
-import { MAX_COUNT, solveReading } from '../../../toolkit/solve/index.js';
+import { MAX_WORK } from '../../../toolkit/mordell-weil/options.js';
+import { MAX_COUNT, solveReading, type Remedies } from '../../../toolkit/solve/index.js';
+import type { Engine } from '../../../toolkit/mordell-weil/engine.js';
 import type { Solutions } from '../../../toolkit/solve/solutions.js';
 import { point } from '../arguments/curves.js';
 import { count, factorOptions, flag, optional, repeated } from '../arguments/kinds.js';
 import { modelCommand } from '../command.js';
 import { engineAdvice, engineOption } from '../engine.js';
-import { workAdvice, workOption } from './rank.js';
+import { workOption } from './rank.js';
 
 const tuple = (items: readonly (Rational | string)[], projective: boolean): string =>
   `(${items.join(projective ? ' : ' : ', ')})`;
@@ -16,22 +17,40 @@ const section = (title: string, lines: readonly string[]): string[] =>
 
 const heading = ({ verdict, summary }: Solutions): string => `${verdict}: ${summary}`;
 
-/** `ownVariables` name the points that the typed variables miss. */
-function pointSections(found: Solutions, ownVariables: readonly string[]): string[] {
-  const { verdict, variables, projective, hasPositive } = found;
-  const listed = (title: string, points: Rational[][], names = variables, scaled = projective): string[] =>
+/** How a solution scales, where that is not simply by multiplying every coordinate. */
+function scalingRemark({ projective, variables, weights }: Solutions): string {
+  if (!projective || weights.every((weight) => weight === 1)) return '';
+  const t = [...'tkcu'].find((letter) => !variables.includes(letter)) ?? 'λ';
+  const scaled = variables.map((x, i) => `${t}${weights[i] > 1 ? `^${weights[i]}` : ''}*${x}`);
+  return `, which stands for every ${tuple(scaled, false)}`;
+}
+
+function pointSections(found: Solutions): string[] {
+  const { verdict, variables, modelVariables, projective, hasPositive, points, poles, atInfinity } = found;
+  const listed = (title: string, list: Rational[][], scaled = projective): string[] =>
     section(
-      `${title}, as ${tuple(names, scaled)}`,
-      points.map((point) => tuple(point, scaled)),
+      title,
+      list.map((point) => tuple(point, scaled)),
     );
-  const solutions = hasPositive === undefined ? 'solutions' : 'positive solutions';
-  const title = { infinite: `the smallest ${solutions}`, undecided: `${solutions} that were found` };
+  const form = `as ${tuple(variables, projective)}`;
+  const noun = hasPositive === undefined ? 'solutions' : 'positive solutions';
+  const solutions = listed(`${noun}, smallest first, ${form}${scalingRemark(found)}`, points);
+  // Among infinitely many solutions, the points that are none are of no interest.
+  if (verdict === 'infinite') return solutions;
   return [
-    ...listed(verdict === 'infinite' || verdict === 'undecided' ? title[verdict] : solutions, found.points),
-    ...listed('on the curve, but where a denominator vanishes', found.poles),
-    ...listed('at infinity', found.atInfinity, ownVariables, true),
+    ...solutions,
+    ...listed(`on the curve, but where a denominator vanishes, ${form}`, poles),
+    ...listed(`at infinity, as ${tuple(modelVariables, true)}`, atInfinity, true),
   ];
 }
+
+const adviceOn = ({ work, points, primes }: Remedies, engine: Engine | undefined): string[] => [
+  ...(primes ? ['Give the primes of the discriminant with --primes, or raise --effort.'] : []),
+  ...(work && work <= MAX_WORK ? [`To try harder, use --work ${work}.`] : []),
+  ...(points
+    ? [...engineAdvice(engine), 'Points that are known from elsewhere can be given with --generator.']
+    : []),
+];
 
 export default modelCommand({
   summary: 'the rational solutions: none, finitely many or infinitely many, with a proof',
@@ -51,14 +70,14 @@ export default modelCommand({
   example: ['3x^3 + 4y^3 + 5z^3 = 0'],
   run(reading, { count, positive, generator: generators, work, engine, primes, effort }, onProgress) {
     const options = { count, positive, generators, work, engine, primes, effort, onProgress };
-    const found = solveReading(reading, options);
+    const { solutions: found, remedies } = solveReading(reading, options);
     const { verdict, reason, proof, missing, points, projective } = found;
-    const advice = missing.length === 0 ? [] : [...workAdvice(work), ...engineAdvice(engine)];
+    const advice = adviceOn(remedies, engine);
     return {
-      json: { ...found, missing: [...missing, ...advice] },
+      json: { ...found, advice },
       text: () => [
         heading(found),
-        ...pointSections(found, chartOf(reading).ownVariables),
+        ...pointSections(found),
         ...section(
           verdict === 'undecided' ? 'what is known' : 'proof',
           proof.map((step, i) => `${i + 1}. ${step}`),

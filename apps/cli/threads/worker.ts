@@ -1,8 +1,9 @@
 /** A thread of --jobs. It runs lines of a file, or one share of a job. */
 import { parentPort, workerData } from 'node:worker_threads';
 import type { Progress } from '../../../algebra/progress.js';
+import { endGpWithin } from '../../../toolkit/pari/gp.js';
 import type { Reading } from '../../../toolkit/text/parsed-model.js';
-import { prepare, readValues, type Request } from '../arguments/request.js';
+import { fileOptions, prepare, readOptions, readValues, type Request } from '../arguments/request.js';
 import type { Command, Share } from '../command.js';
 import { failureOf, type Failure } from '../failure.js';
 import { batchRunner, type Batch } from '../files/batch.js';
@@ -20,6 +21,7 @@ export type Message =
 const request = workerData as Request;
 const command = (await loadCommand(request.name)) as Command & { kind: 'model' };
 await prepare(command, request);
+const { timeout } = readOptions(fileOptions, request);
 const send = (message: Message): void => parentPort?.postMessage(message);
 let runBatch: ReturnType<typeof batchRunner> | undefined;
 
@@ -31,6 +33,8 @@ function perform(task: Task): unknown {
 
 parentPort?.on('message', (task: Task) => {
   send({ started: true });
+  // A little after the pool gives up on the line, so that it is always reported as out of time.
+  if (timeout) endGpWithin(timeout + 0.5);
   try {
     send({ result: perform(task) });
   } catch (error) {

@@ -76,7 +76,7 @@ describe.skipIf(process.platform === 'win32')('the process', () => {
 
   it('ends at the time limit, and what it had found is kept', () => {
     hang();
-    const { upper, notes } = ask([0, 0, 1, -1, 0], {}, { seconds: 1 });
+    const { upper, notes } = ask([0, 0, 1, -1, 0], {}, { seconds: 5 });
     expect(upper).toMatchObject({ value: 3, conditions: ['the generalised Riemann hypothesis'] });
     expect(notes).toEqual(['PARI/GP reached its time limit of 1 s during a 2-descent.']);
     expect(isRunning(pid())).toBe(false);

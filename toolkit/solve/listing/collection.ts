@@ -1,7 +1,6 @@
 /** Points of the curve in the typed variables: each once, checked, and in the order of their size. */
 import { abs, ascending, height } from '../../../algebra/integers/integer.js';
 import type { Rational } from '../../../algebra/integers/rational.js';
-import { singularSolutions } from '../../coordinates/singular-points.js';
 import { typedPointOf, type Subject } from '../../coordinates/subject.js';
 import type { ModelPoint } from '../../projection/model-point.js';
 
@@ -46,7 +45,7 @@ export class Collection {
   readonly singular: Rational[][];
 
   constructor(private readonly subject: Subject) {
-    this.singular = singularSolutions(subject, () => true) as Rational[][];
+    this.singular = subject.chart.singularSolutions(() => true) as Rational[][];
     for (const point of this.singular) this.keep('shown', point);
   }
 
@@ -61,6 +60,11 @@ export class Collection {
     const { place, coordinates } = typedPointOf(this.subject, point);
     this.keep(place, coordinates as Rational[]);
     return place === 'shown' ? (coordinates as Rational[]) : undefined;
+  }
+
+  /** The solutions, or only the positive ones. The smallest is first. */
+  solutions(positive: boolean): Rational[][] {
+    return smallestFirst([...this.places.shown.values()].filter((point) => !positive || isPositive(point)));
   }
 
   sorted(): PlacedPoints {

@@ -25,12 +25,23 @@ export interface Filter {
 }
 
 /** Why fewer were found than were wanted. */
-export type Shortfall = { readonly digits: number; readonly work: number } | { readonly tried: number };
+export interface Shortfall {
+  /** About how many digits the next point has. */
+  readonly digits: number;
+  /** How many points a filter saw, if it was they that ran out and not the digits. */
+  readonly tried?: number;
+  /** The work that would go further, unless none would. */
+  readonly work?: number;
+}
 
 /** At work 1: the digits in one coordinate and in all the points together, and the points that a filter may see. */
-const MAX_DIGITS = 25_000;
+const MAX_DIGITS = 250_000;
 const MAX_TOTAL_DIGITS = 1_000_000;
 const MAX_TRIED = 20_000;
+/** Whatever the work. The arithmetic on the way to such a point nears the largest BigInt. */
+export const DIGIT_LIMIT = 20_000_000;
+/** A point this long is costly, and another of the same height is at most a few digits shorter. */
+const LONG = 10_000;
 /** How many further points may be computed in the hope that one is smaller than its canonical height suggests. */
 const MAX_SPARE = 300;
 
@@ -40,14 +51,15 @@ const MAX_SPARE = 300;
  * generators and T.
  */
 function heightForm(problem: Problem, { base, generators }: PointedCurve): number[][] {
-  const { group, curve, model } = problem;
+  const { curve, model } = problem;
+  const heightOf = problem.heights();
   const points = [...generators, problem.cover(base)];
   const scales = [...generators.map(() => model.degree), 1];
-  const heights = points.map((P) => group.height(P));
+  const heights = points.map(heightOf);
   const pairing = (i: number, j: number): number =>
     i === j
       ? heights[i]
-      : (group.height(addPoints(rationals, curve, points[i], points[j])) - heights[i] - heights[j]) / 2;
+      : (heightOf(addPoints(rationals, curve, points[i], points[j])) - heights[i] - heights[j]) / 2;
   return points.map((_, i) =>
     points.map((_, j) => (j < i ? 0 : (pairing(i, j) * scales[i] * scales[j]) / (2 * model.degree))),
   );
@@ -70,27 +82,33 @@ export function collectSmallest(
   const solutions = new Set<string>();
   let [reach, spare, tried, total] = [Infinity, MAX_SPARE * work + count, 0, 0];
   for (const { coefficients, height } of byHeight(heightForm(problem, pointed))) {
-    const enough = solutions.size >= count;
     if (height > reach || spare <= 0) break;
-    tried += pointed.torsion.length;
-    if (filter && tried > MAX_TRIED * work)
-      return enough ? undefined : { tried: tried - pointed.torsion.length };
-    const candidates = filter?.candidates(coefficients) ?? pointed.torsion;
-    if (candidates.length === 0) continue;
     const digits = height / Math.LN10;
-    total += digits * candidates.length;
-    // Three solutions are owed at any size: they are a few times as long as a generator, which we already have.
-    const owed = !filter && solutions.size < Math.min(count, 3);
-    const needed = Math.max(digits / MAX_DIGITS, total / MAX_TOTAL_DIGITS);
-    if (!owed && needed > work) return enough ? undefined : { digits, work: Math.ceil(needed) };
-    progress('listing solutions', Math.min(solutions.size / count, 1));
-    const P = combine(coefficients);
-    for (const T of candidates) {
+    const stop = (needed: number, seen?: number): Shortfall | undefined =>
+      solutions.size >= count
+        ? undefined
+        : { digits, tried: seen, work: digits < DIGIT_LIMIT ? Math.ceil(needed) : undefined };
+    if (filter && tried >= MAX_TRIED * work) return stop(10 * work, tried);
+    tried += pointed.torsion.length;
+    let P: Point<Rational> | undefined;
+    for (const T of filter?.candidates(coefficients) ?? pointed.torsion) {
+      const enough = solutions.size >= count;
+      if (enough && digits > LONG) return undefined;
+      total += digits;
+      // Three solutions are owed at any size: they are a few times as long as a generator, which we already have.
+      const owed = !filter && solutions.size < Math.min(count, 3);
+      if (!owed && (digits > Math.min(MAX_DIGITS * work, DIGIT_LIMIT) || total > MAX_TOTAL_DIGITS * work)) {
+        // The rest are no shorter than this one.
+        const all = total + digits * (count - solutions.size - 1);
+        return stop(Math.max(digits / MAX_DIGITS, all / MAX_TOTAL_DIGITS));
+      }
+      progress('listing solutions', Math.min(solutions.size / count, 1));
+      P ??= combine(coefficients);
       const solution = collection.add(pointed.toModel(addPoints(rationals, curve, P, T)));
       if (solution && (!filter || filter.accepts(solution))) solutions.add(keyOf(solution));
+      if (enough) spare--;
+      else if (solutions.size >= count) reach = (Math.sqrt(height) + Math.sqrt(margin)) ** 2;
     }
-    if (enough) spare -= candidates.length;
-    else if (solutions.size >= count) reach = (Math.sqrt(height) + Math.sqrt(margin)) ** 2;
   }
   return undefined;
 }

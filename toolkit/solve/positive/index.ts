@@ -1,8 +1,9 @@
 /** Solutions whose coordinates are all positive. */
 import type { Rational } from '../../../algebra/integers/rational.js';
 import { isomorphismAt } from '../../maps/weierstrass.js';
+import type { RankBound } from '../../mordell-weil/bounds.js';
 import type { RationalFunction } from '../../text/parsed-model.js';
-import { isPositive, type Collection } from '../listing/collection.js';
+import type { Collection } from '../listing/collection.js';
 import { collectSmallest, type PointedCurve, type Shortfall } from '../listing/smallest.js';
 import type { Problem } from '../problem.js';
 import { because } from '../proof/sentences.js';
@@ -13,8 +14,8 @@ export interface PositiveSearch {
   /** Whether there is a positive solution, found or not; null if that is not known. */
   readonly exists: boolean | null;
   readonly proof: readonly string[];
-  /** The unproved statements on which the proof rests. */
-  readonly conditions?: readonly string[];
+  /** The bound on the rank on which the proof rests. */
+  readonly bound?: RankBound;
   readonly shortfall?: Shortfall;
 }
 
@@ -30,7 +31,7 @@ export function searchPositive(
   const { inverse } = isomorphismAt(subject, pointed.base, factoring).formulas();
   const signs = new CoordinateSigns(curve, inverse as readonly RationalFunction<Rational>[], subject.chart);
   const { loop, branch, isOnLoop } = signs.positiveComponents();
-  const found = (): boolean => collection.sorted().points.some(isPositive);
+  const found = (): boolean => collection.solutions(true).length > 0;
   if (!loop && !branch)
     return { exists: found(), proof: ['No real point of the curve has all its coordinates positive.'] };
 
@@ -45,15 +46,15 @@ export function searchPositive(
         proof: [`${parts} All the rational points that are known lie on the other.`],
       };
     const upper = group.search().upper!;
-    const all = `The rational points of E are all known up to doubling, ${because(upper)}. They, and so their sums, lie on the other part.`;
-    return { exists: found(), proof: [parts, all], conditions: upper.conditions };
+    const all = `The known points of E give all the others by adding and doubling, ${because(upper)}. They lie on the other part, and adding never leaves it.`;
+    return { exists: found(), proof: [parts, all], bound: upper };
   }
   const shortfall =
     generators.length > 0
       ? collectSmallest(problem, pointed, collection, count, positiveFilter(signs, pointed))
       : undefined;
   if (found()) return { exists: true, proof: [], shortfall };
-  if (group.search().lower.value === 0) return { exists: null, proof: [] };
+  if (generators.length === 0 && group.search().lower.value === 0) return { exists: null, proof: [] };
   const dense =
     'Infinitely many solutions are positive: the coordinates are positive along an arc of the real curve, ' +
     'and by a theorem of Poincaré and Hurwitz the rational points are dense in it.';

@@ -1,5 +1,4 @@
 /** A local obstruction as a reader can check it: a modulus at which the equations have no solution. */
-import type { Rational } from '../../../algebra/integers/rational.js';
 import { range } from '../../../algebra/lists.js';
 import { SHAPES } from '../../../runtime/models/degrees.js';
 import { equationsOf } from '../../../runtime/models/forms.js';
@@ -13,11 +12,11 @@ const MAX_MODULUS = 2 ** 26;
  * The least power of p modulo which the equations of an integral model have no solution, other than those in which
  * p divides all the variables (y apart, in degree 2). Nothing if that takes too long to find.
  */
-export function failingModulus(phi: Model<Rational>, prime: bigint): number | undefined {
+export function failingModulus(phi: Model<bigint>, prime: bigint): number | undefined {
   const { degree } = phi;
   const { length } = SHAPES[degree].weights;
   const p = Number(prime);
-  if (p ** (length - 1) > MAX_TRIALS || !phi.coefficients.every((c) => c.isInteger)) return undefined;
+  if (p ** (length - 1) > MAX_TRIALS) return undefined;
   const equations = equationsOf(phi).map((f) => f.terms());
   const digits = (free: readonly boolean[]): number[][] =>
     free.reduce(
@@ -32,7 +31,7 @@ export function failingModulus(phi: Model<Rational>, prime: bigint): number | un
   for (let [modulus, trials] = [p, 0]; modulus < MAX_MODULUS; modulus *= p) {
     const reduced = equations.map((terms) =>
       terms.map(({ coefficient, exponents }) => ({
-        residue: Number(coefficient.numerator % BigInt(modulus)),
+        residue: Number(coefficient % BigInt(modulus)),
         factors: exponents.flatMap((e, i) => Array<number>(e).fill(i)),
       })),
     );

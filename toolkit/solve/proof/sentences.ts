@@ -7,11 +7,13 @@ import { SHAPES } from '../../../runtime/models/degrees.js';
 import { equationsOf } from '../../../runtime/models/forms.js';
 import type { Model } from '../../../runtime/models/model.js';
 import { typedPointOf, type Coordinate } from '../../coordinates/subject.js';
+import { integralInput } from '../../local/input.js';
 import type { RankBound, RankState } from '../../mordell-weil/bounds.js';
 import type { ModelPoint } from '../../projection/model-point.js';
 import { formatCurve, formatModel } from '../../text/format.js';
 import type { Existence, LocalResult } from '../first-point.js';
 import type { Collection } from '../listing/collection.js';
+import { DIGIT_LIMIT, type Shortfall } from '../listing/smallest.js';
 import type { Problem } from '../problem.js';
 import { failingModulus } from './congruence.js';
 
@@ -23,7 +25,12 @@ const tuple = (items: readonly (Coordinate | string)[], affine: boolean): string
 const joined = (items: readonly string[]): string =>
   items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items[0];
 
-const curveText = ({ curve }: Problem): string => `E: ${formatCurve(rationals, curve, ['X', 'Y'])}`;
+/** A point, an equation or a number is written in a proof only if it leaves the sentence readable. */
+const named = (text: string, otherwise: string, most = 60): string =>
+  text.length <= most ? text : otherwise;
+
+const curveText = ({ curve }: Problem): string =>
+  named(`E: ${formatCurve(rationals, curve, ['X', 'Y'])}`, 'E, whose equation is too long to show here', 200);
 
 /** On whose word a bound is taken and what it assumes, in brackets; nothing for our own. */
 export function attribution({ source, conditions }: RankBound): string {
@@ -36,22 +43,35 @@ export function attribution({ source, conditions }: RankBound): string {
 
 export const because = (bound: RankBound): string => `because ${bound.reason}${attribution(bound)}`;
 
-function equationsClause(phi: Model<Rational>, variables: readonly string[]): string {
+function equationsClause(phi: Model<bigint>, variables: readonly string[]): string {
   if (SHAPES[phi.degree].isDoubleCover) return `with ${formatModel(phi, variables)}`;
   const equations = equationsOf(phi, variables);
   if (equations.length > 2) return `at which the ${equations.length} quadrics of the model vanish`;
   return `with ${joined(equations.map((f) => `${f} = 0`))}`;
 }
 
-export function localProof({ model, subject }: Problem, failures: readonly ('real' | bigint)[]): string[] {
+/** For a proof that is about the model, where the typed equation is not just the model's own. */
+export function modelSentences({ subject, model, variables }: Problem, hasSingular: boolean): string[] {
+  const { elimination, planeCurve, ordinate } = subject.typed;
+  if (!elimination && !planeCurve && !ordinate) return [];
+  const curve = `a smooth curve of degree ${model.degree} in ${variables.join(', ')}`;
+  return [
+    `A change of variables turns any ${hasSingular ? 'other ' : ''}solution into a rational point of ${curve}.`,
+  ];
+}
+
+export function localProof({ model, variables }: Problem, failures: readonly ('real' | bigint)[]): string[] {
   if (failures.includes('real')) return ['The curve has no real point, so it has no rational point.'];
   const primes = failures as bigint[];
+  const integral = integralInput(model, 'solving').model;
   for (const p of primes) {
-    const modulus = failingModulus(model, p);
+    const modulus = failingModulus(integral, p);
     if (modulus === undefined) continue;
-    const names = subject.variables.slice(0, model.degree).join(', ');
+    const names = variables.slice(0, model.degree);
+    const coprime = names.length === 2 ? `both ${joined(names)}` : `all of ${joined(names)}`;
+    const equations = named(equationsClause(integral, variables), 'that satisfy its equations', 400);
     return [
-      `Clearing denominators would turn a rational point into integers ${equationsClause(model, subject.variables)}, where ${p} does not divide all of ${names}.`,
+      `Clearing denominators would turn a rational point into integers ${equations}, where ${p} does not divide ${coprime}.`,
       `Trying every residue shows that this is impossible modulo ${modulus}.`,
     ];
   }
@@ -69,13 +89,17 @@ export function localSentence(local: LocalResult): string {
   if (local instanceof GenusOneError) return `The tests by congruences were not completed: ${local.message}.`;
   if (local.soluble)
     return 'The curve has real points, and points modulo every prime power, so no sign or congruence rules out a solution.';
-  return `No sign or congruence was found that rules out a solution, but the primes of ${local.untreatedCofactor} were not tested, as it was not factored.`;
+  const factor = named(
+    `the factor ${local.untreatedCofactor}`,
+    `a factor with ${`${local.untreatedCofactor}`.length} digits`,
+  );
+  return `No sign or congruence was found that rules out a solution, but the discriminant has ${factor}, whose primes were not found and so not tested.`;
 }
 
 /** What is proved of the rank, as the rest of a sentence whose subject is E. */
 function rankClause({ lower, upper }: RankState): string {
-  if (upper?.value === 0) return `has rank 0, ${because(upper)}`;
-  if (upper?.value === lower.value) return `has rank ${upper.value} and no more, ${because(upper)}`;
+  if (upper?.value === 0) return `has finitely many rational points (its rank is 0), ${because(upper)}`;
+  if (upper?.value === lower.value) return `has rank exactly ${upper.value}, ${because(upper)}`;
   if (upper) return `has rank from ${lower.value} to ${upper.value}; it is no more ${because(upper)}`;
   return lower.value > 0 ? `has rank at least ${lower.value}` : 'has an unknown rank';
 }
@@ -104,11 +128,6 @@ export function shaProof(
   ];
 }
 
-/** A point is named in a proof only if it leaves the sentence readable. */
-const MAX_POINT_LENGTH = 60;
-const named = (text: string, otherwise: string): string =>
-  text.length <= MAX_POINT_LENGTH ? text : otherwise;
-
 export function isomorphismSentence(problem: Problem, base: ModelPoint<Rational>): string {
   const { subject } = problem;
   const { place, coordinates } = typedPointOf(subject, base);
@@ -128,21 +147,35 @@ export function torsionSentence(order: number, collection: Collection): string {
   ];
   const own =
     order === 1
-      ? 'Its only point of finite order is zero, which gives'
-      : `It has exactly ${order} of those, which give`;
-  return `Rank 0 means that every rational point of E has finite order. ${own} ${joined(parts)}${singular.length > 0 ? ', with the singular ones counted' : ''}.`;
+      ? 'a complete search for such points finds only its zero. That gives'
+      : `a complete search for such points finds ${order}. They give`;
+  return `So each rational point of E has finite order, and ${own} ${joined(parts)}${singular.length > 0 ? ', with the singular ones counted' : ''}.`;
 }
 
 export function infiniteOrderSentence(P: Point<Rational>): string {
   const point = named(`The point ${tuple(P, true)} of E`, 'A rational point that was found on E');
-  return `${point} has infinite order, since by Mazur's theorem a finite order is at most 12. Its multiples give infinitely many solutions.`;
+  return `${point} has infinite order: none of its first 12 multiples is zero, and by Mazur's theorem that is enough. Its multiples give infinitely many solutions.`;
+}
+
+export const MAY_SKIP =
+  'E may have more generators than were found, so the list may skip a smaller solution.';
+
+export function shortfallSentences(shortfall: Shortfall | undefined, positive: boolean): string[] {
+  if (!shortfall) return [];
+  const { digits, tried, work } = shortfall;
+  const [size, limit] = [Number(digits.toPrecision(2)), DIGIT_LIMIT].map((n) => n.toLocaleString('en-US'));
+  const stop =
+    tried === undefined
+      ? `The list stops before the next ${positive ? 'positive ' : ''}solution, which has about ${size} digits.`
+      : `The search for positive solutions stopped after the ${tried} smallest points, at about ${size} digits.`;
+  return [
+    `${stop} ${work ? `To go on, the work must be at least ${work}.` : `The limit is ${limit} digits.`}`,
+  ];
 }
 
 export function singularSentences({ subject }: Problem, singular: readonly Rational[][]): string[] {
   if (singular.length === 0) return [];
   const list = joined(singular.map((point) => tuple(point, subject.chart.affine)));
-  return [
-    `The equation is singular at ${list}, and ${singular.length === 1 ? 'that is a solution' : 'those are solutions'}. ` +
-      'Every other solution comes from a point of the smooth curve that the equation defines.',
-  ];
+  const verb = singular.length === 1 ? 'that is a solution' : 'those are solutions';
+  return [`The curve is singular at ${list}, and ${verb}. From here on, its singularities are resolved.`];
 }

@@ -1,5 +1,6 @@
+import type { RankBound } from '../../mordell-weil/bounds.js';
 import type { Solutions } from '../solutions.js';
-import { counted } from './sentences.js';
+import { attribution, counted } from './sentences.js';
 
 type Facts = Omit<Solutions, 'summary'>;
 
@@ -8,15 +9,14 @@ function verdictClause(
   solutions: number,
   hasPoint: boolean,
 ): string {
-  const no = `there is no rational solution${projective ? ' but zero' : ''}`;
-  if (verdict === 'none') return no;
+  if (verdict === 'none') return `there is no ${projective ? 'non-zero ' : ''}rational solution`;
   if (verdict === 'infinite') return 'there are infinitely many rational solutions';
   if (verdict === 'undecided') {
     if (!hasPoint)
       return `it is not known whether there is ${solutions > 0 ? 'another' : 'a'} rational solution`;
     if (rank!.lower > 0)
       return 'infinitely many rational solutions exist, but they are too large for the search';
-    return 'it is not known whether there are more rational solutions than were found';
+    return `it is not known whether there ${solutions > 0 ? 'are more rational solutions than were found' : 'is a rational solution'}`;
   }
   if (solutions > 0)
     return `there ${solutions === 1 ? 'is' : 'are'} exactly ${counted(solutions, 'rational solution')}${projective ? ', up to scaling' : ''}`;
@@ -40,8 +40,11 @@ function positiveClause({ hasPositive, points, verdict }: Facts, solutions: numb
   return hasPositive ? '; positive ones exist, but none was reached' : '; none is positive';
 }
 
-/** `solutions` counts all that were found, positive or not. `hasPoint` is about the smooth curve. */
-export function summaryOf(facts: Facts, solutions: number, hasPoint: boolean): string {
-  const assuming = facts.conditions.length > 0 ? ` (assuming ${facts.conditions.join(' and ')})` : '';
-  return `${verdictClause(facts, solutions, hasPoint)}${positiveClause(facts, solutions)}${assuming}`;
+/**
+ * `solutions` counts all that were found, positive or not. `hasPoint` is about the smooth curve. `bound` is the one
+ * that the proof cites.
+ */
+export function summaryOf(facts: Facts, solutions: number, hasPoint: boolean, bound?: RankBound): string {
+  const caveat = bound && (facts.verdict !== 'undecided' || facts.rank!.lower > 0) ? attribution(bound) : '';
+  return `${verdictClause(facts, solutions, hasPoint)}${positiveClause(facts, solutions)}${caveat}`;
 }
