@@ -10,6 +10,15 @@ const THREAD_FILES = ['apps/cli/threads/pool.ts', 'apps/cli/threads/worker.ts'];
 const sourceOf = (target) => target.replace(/^(\.\/)?dist\//, '').replace(/\.js$/, '.ts');
 
 /**
+ * Bundlers turn a top-level `const` into a `var`, which V8 must load and check. For the constant that each reduction
+ * mod p uses twice, that slows degree 5 by half, so its value is written in.
+ */
+function withRoundInlined(source) {
+  const [declaration, value] = /^const ROUND = (\d+);$/m.exec(source) ?? [];
+  return declaration ? source.replace(declaration, '').replace(/\bROUND\b/g, value) : source;
+}
+
+/**
  * Shortens the names in generated/, which is most of what Node must scan at start-up, and keeps all others.
  * The files in `old` are lowered to the syntax of ES2017.
  */
@@ -21,7 +30,7 @@ const prepare = (esbuild, old) => ({
       // Bundling renames classes, and their names show in the console. `keepNames` would slow every closure.
       const classes = [...source.matchAll(/^export class (\w+)/gm)].map(([, name]) => name);
       const restored = classes.map((name) => `Object.defineProperty(${name}, 'name', { value: '${name}' });`);
-      const contents = [source, ...restored].join('\n');
+      const contents = [withRoundInlined(source), ...restored].join('\n');
       const minifyIdentifiers = path.startsWith(join(ROOT, 'generated'));
       if (!minifyIdentifiers && !old.has(path)) return { contents, loader: 'ts' };
       const target = old.has(path) ? 'es2017' : 'es2022';

@@ -56,6 +56,12 @@ interface Emitted<Name extends Evaluator['name']> {
   readonly plans: Record<Name, Plan>;
 }
 
+/** A call that spreads a list costs as much as a small stage, so up to three arrays are passed one by one. */
+function boundTo(arrays: readonly Float64Array[], stage: ModularStage): Step['inResidues'] {
+  const [a, b, c] = arrays;
+  return arrays.length <= 3 ? (prime) => stage(prime, a, b, c) : (prime) => stage(prime, ...arrays);
+}
+
 export function assemble<Name extends Evaluator['name']>(
   degree: Degree,
   name: Name,
@@ -78,7 +84,7 @@ export function assemble<Name extends Evaluator['name']>(
       reads: reads.map(numberOf),
       results: dependants[i + 1],
       inBigInt: (bigint as object as Record<string, BigIntStage>)[`${stage}Stage`],
-      inResidues: (prime) => inResidues(prime, ...operands),
+      inResidues: boundTo(operands, inResidues),
     };
   });
 

@@ -10,7 +10,8 @@ const REDUCIBLE = 2 ** 53 - 2 ** 25;
 /** So many products of two residues, and one residue more, add up to less than REDUCIBLE. */
 export const PRODUCTS_PER_REDUCTION = 31;
 
-const ROUND = 1.5 * 2 ** 52;
+/** Adding and subtracting this, which is 1.5 · 2⁵², rounds to an integer. */
+const ROUND = 6755399441055744;
 
 /** A residue of x: congruent to it mod p, and at most p/2 + 2 in absolute value. */
 export const reduce = (x: number, { p, reciprocal }: Prime): number =>
@@ -19,6 +20,23 @@ export const reduce = (x: number, { p, reciprocal }: Prime): number =>
 /** `reduce` for every safe integer. */
 export const reduceSafeInteger = (x: number, prime: Prime): number =>
   reduce(Math.abs(x) > REDUCIBLE ? x % prime.p : x, prime);
+
+/**
+ * `reduceSafeInteger` on a whole array. Returns false if that changed nothing, and then
+ * the values are small enough for the modular target to take them as residues mod any prime.
+ */
+export function reduceAll(values: Float64Array, into: Float64Array, { p, reciprocal }: Prime): boolean {
+  const reducible = REDUCIBLE;
+  let change = 0;
+  for (let i = 0, { length } = values; i < length; i++) {
+    const value = values[i];
+    const x = Math.abs(value) > reducible ? value % p : value;
+    const residue = x - p * (x * reciprocal + ROUND - ROUND);
+    into[i] = residue;
+    change += Math.abs(value - residue);
+  }
+  return change > 0;
+}
 
 /** The number in 0 … p − 1 that a residue stands for. */
 export const leastResidue = (x: number, p: number): number => (x < 0 ? x + p : x + 0);

@@ -2,7 +2,7 @@ import type { Evaluator } from '../evaluator.js';
 import { wordPrimes } from '../word-primes.js';
 import { primesFor, recombine } from './chinese-remainder.js';
 import { toBigInts } from './doubles.js';
-import { finishInBigInt, finishInResidues, runInResidues } from './handover.js';
+import { ALL, finishInBigInt, finishInResidues, runInResidues } from './handover.js';
 import { Limbs } from './limbs.js';
 import { primeCounts } from './prime-counts.js';
 
@@ -25,7 +25,8 @@ export function evaluateMultiModular(evaluator: Evaluator, u: readonly bigint[],
   // Δ would take twice the primes of c6, and follows from c4 and c6 in three products.
   const wanted = evaluator.name === 'invariants' ? 1 : outputs.length;
   const counts = primeCounts(evaluator, bits, done);
-  let [most, size] = [0, 0];
+  let most = 0;
+  let size = 0;
   for (let k = 0; k < wanted; k++) {
     most = Math.max(most, counts[k]);
     size += counts[k] * residues[outputs[k]].length;
@@ -34,14 +35,14 @@ export function evaluateMultiModular(evaluator: Evaluator, u: readonly bigint[],
   // The table holds the residues of each value in a row. The last primes serve the largest results alone.
   const primes = wordPrimes(most);
   const table = size <= smallTable.length ? smallTable : new Float64Array(size);
-  for (let j = 0; j < most; j++) {
+  for (let j = 0, large = ALL; j < most; j++) {
     let open = 0;
     for (let k = 0; k < wanted; k++) if (j < counts[k]) open |= 1 << k;
     if (limbs) {
       limbs.reduceInto(residues[0], primes[j]);
       runInResidues(evaluator, 0, primes[j], open);
     } else {
-      finishInResidues(evaluator, done, primes[j], open);
+      large = finishInResidues(evaluator, done, primes[j], open, large);
     }
     for (let k = 0, start = 0; k < wanted; k++) {
       const values = residues[outputs[k]];

@@ -1,5 +1,5 @@
 /** How many word primes determine the results of an evaluator. */
-import type { Evaluator } from '../evaluator.js';
+import type { Evaluator, SizeBounds } from '../evaluator.js';
 import { primesFor } from './chinese-remainder.js';
 
 /** Far more than the rounding of a few hundred sums and products of doubles, and of one logarithm, can lose. */
@@ -14,19 +14,18 @@ function largest(values: Float64Array): number {
   return size;
 }
 
-/** For each result, a number of bits that its values stay below, from the arrays that `done` steps have filled. */
-function measuredBits({ sizeBounds, doubles }: Evaluator, done: number): number[] | undefined {
-  const bounds = sizeBounds[done];
-  if (!bounds) return undefined;
-  // A size of at least 1 keeps a product that has overflowed from meeting a zero.
-  const sizes = new Array<number>(done + 1);
-  for (const array of bounds.measured) sizes[array] = Math.max(1, largest(doubles[array]));
-  return bounds.results.map((terms) => {
-    let bound = 1;
-    for (const { factor, arrays } of terms)
-      bound += arrays.reduce((product, i) => product * sizes[i], factor);
-    return Math.log2(bound) + BITS_FOR_ROUNDING;
-  });
+/** The size of each array that the bounds in hand speak of, by its number. */
+const sizes: number[] = [];
+
+/** A number of bits that the values of a result stay below, given `sizes`. */
+function bitsBySizes(terms: SizeBounds['results'][number]): number {
+  let bound = 1;
+  for (const { factor, arrays } of terms) {
+    let product = factor;
+    for (let i = 0; i < arrays.length; i++) product *= sizes[arrays[i]];
+    bound += product;
+  }
+  return Math.log2(bound) + BITS_FOR_ROUNDING;
 }
 
 /**
@@ -35,11 +34,17 @@ function measuredBits({ sizeBounds, doubles }: Evaluator, done: number): number[
  * a result that is known already.
  */
 export function primeCounts(evaluator: Evaluator, bits: number, done: number): number[] {
-  const measured = measuredBits(evaluator, done);
-  return evaluator.growth.map(({ degrees, constantBits }, k) => {
-    if (evaluator.outputs[k] <= done) return 0;
+  const { growth, outputs, doubles, sizeBounds } = evaluator;
+  const bounds = sizeBounds[done];
+  // A size of at least 1 keeps a product that has overflowed from meeting a zero.
+  if (bounds) for (const array of bounds.measured) sizes[array] = Math.max(1, largest(doubles[array]));
+  const counts = new Array<number>(outputs.length);
+  for (let k = 0; k < outputs.length; k++) {
+    const { degrees, constantBits } = growth[k];
     let worst = 0;
     for (let i = 0; i < degrees.length; i++) worst = Math.max(worst, constantBits[i] + degrees[i] * bits);
-    return primesFor(measured ? Math.min(worst, measured[k]) : worst);
-  });
+    if (bounds) worst = Math.min(worst, bitsBySizes(bounds.results[k]));
+    counts[k] = outputs[k] <= done ? 0 : primesFor(worst);
+  }
+  return counts;
 }

@@ -42,12 +42,14 @@ class PrimeGroup {
 
   /** The integer with these digits. Two digits at a time fit a double. */
   fromDigits(digits: ArrayLike<number>, start: number, count: number): bigint {
-    let value = 0n;
-    for (let i = (count - 1) & ~1; i >= 0; i -= 2) {
-      const pair = toBigInt(
-        digits[start + i] + (i + 1 < count ? digits[start + i + 1] * this.primes[i].p : 0),
-      );
-      value = i + 2 < count ? value * this.#pairProducts[i >> 1] + pair : pair;
+    // The count comes from a bound, so the leading digits are often zero.
+    while (count > 1 && digits[start + count - 1] === 0) count--;
+    const { primes } = this;
+    let i = (count - 1) & ~1;
+    let value = toBigInt(digits[start + i] + (i + 1 < count ? digits[start + i + 1] * primes[i].p : 0));
+    for (i -= 2; i >= 0; i -= 2) {
+      const pair = toBigInt(digits[start + i] + digits[start + i + 1] * primes[i].p);
+      value = value * this.#pairProducts[i >> 1] + pair;
     }
     return value;
   }

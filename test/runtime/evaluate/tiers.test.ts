@@ -135,6 +135,21 @@ test('doubles become the right bigints', () => {
   for (const x of edges.flatMap((edge) => [edge, -edge])) expect(toBigInt(x)).toBe(BigInt(x));
 });
 
+test('loading doubles gives a size with the bits of the largest integer', () => {
+  for (const bits of range(60)) {
+    for (const top of [2n ** BigInt(bits), 1n - 2n ** BigInt(bits)]) {
+      const u = range(5).map(() => random.signed(height([top])));
+      u[random.below(5)] = top;
+      const into = new Float64Array(5);
+      const size = loadDoubles(u, into);
+      expect(size < 2 ** 53).toBe(height(u) < 2n ** 53n);
+      if (size >= 2 ** 53) continue;
+      expect(bitLength(BigInt(size))).toBe(bitLength(height(u)));
+      expect(Array.from(into, BigInt)).toEqual(u);
+    }
+  }
+});
+
 test('the largest safe integers reduce exactly', () => {
   for (const p of [11, 13, 33554393]) {
     for (const x of range(200).flatMap((k) => [2 ** 53 - 1 - k * 300_007, 1 - 2 ** 53 + k * 300_007])) {
