@@ -130,7 +130,7 @@ export function solveReading(
  * @example solve('x^3 + y^3 = 9').points // (2, 1), (1, 2), (20/7, −17/7)
  * @example solve('3x^3 + 4y^3 + 5z^3 = 0').reason // 'sha'
  * @throws SINGULAR; UNSUPPORTED_RING unless the model is over Z or Q; NOT_ON_CURVE for a bad generator;
- * INVALID_ARGUMENT for bad options; LIMIT_EXCEEDED past 40,000 bits in the minimal Jacobian, unless there is a local
+ * INVALID_ARGUMENT for bad options; LIMIT_EXCEEDED past 21,000 bits in the minimal Jacobian, unless there is a local
  * obstruction; and what `parseModel` throws.
  */
 export const solve = (curve: CurveInput, options: SolveOptions & ParseOptions = {}): Solutions =>

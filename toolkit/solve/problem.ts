@@ -18,8 +18,8 @@ import { canonicalHeights } from '../mordell-weil/points/height.js';
 import type { ModelPoint } from '../projection/model-point.js';
 import { KnownPoints, type Group } from './known-points.js';
 
-/** About 12,000 digits, as from a cubic with 2,000 or a model of degree 5 with 400. Listing then takes seconds. */
-const MAX_JACOBIAN_BITS = 40_000;
+/** About 6,300 digits, as from a cubic with 1,000 or a model of degree 5 with 200. Listing then takes seconds. */
+const MAX_JACOBIAN_BITS = 21_000;
 
 /** The result of a step that we can do without, or the refusal if it is past its own limits. */
 export function attempt<T>(step: () => T): T | GenusOneError {
