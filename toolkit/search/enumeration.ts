@@ -1,5 +1,5 @@
 /** Lists the points of a non-singular model, in its own coordinates. */
-import { abs, height } from '../../algebra/integers/integer.js';
+import { abs, ascending, height } from '../../algebra/integers/integer.js';
 import { range } from '../../algebra/lists.js';
 import type { PrimeField } from '../../algebra/rings/number-rings.js';
 import { Rational } from '../../algebra/integers/rational.js';
@@ -18,19 +18,17 @@ export const heightOf = (degree: Degree, point: ModelPoint<Rational>): bigint =>
 
 /** By height; then by the size of each coordinate, from the last, with the greater of two of one size first. */
 export function sortPoints(degree: Degree, points: readonly Rational[][]): Rational[][] {
-  const keyed = points.map((point) => {
-    const sizes = point
-      .slice(0, degree)
-      .map((x) => abs(x.numerator))
-      .reverse();
-    return {
-      point,
-      key: [...[heightOf(degree, point), ...sizes].map(Rational.from), ...point.map((x) => x.neg())],
-    };
-  });
-  const compare = (a: Rational[], b: Rational[]): number =>
-    a.map((x, i) => x.compare(b[i])).find(Boolean) ?? 0;
-  return keyed.sort((a, b) => compare(a.key, b.key)).map(({ point }) => point);
+  const keyed = points.map((point) => ({ point, height: heightOf(degree, point) }));
+  const compare = (a: readonly Rational[], b: readonly Rational[]): number => {
+    let order = 0;
+    for (let i = degree - 1; i >= 0 && order === 0; i--)
+      order = ascending(abs(a[i].numerator), abs(b[i].numerator));
+    for (let i = 0; i < a.length && order === 0; i++) order = b[i].compare(a[i]);
+    return order;
+  };
+  return keyed
+    .sort((a, b) => ascending(a.height, b.height) || compare(a.point, b.point))
+    .map(({ point }) => point);
 }
 
 /**
@@ -40,10 +38,8 @@ export function sortPoints(degree: Degree, points: readonly Rational[][]): Ratio
 export function pointsOverSmallRatios(
   phi: Model<Rational>,
   bound: number,
-  given?: ShareOptions | ((fraction: number) => void),
+  options?: ShareOptions,
 ): Rational[][] {
-  const options: ShareOptions | undefined =
-    typeof given === 'function' ? { onProgress: (_, fraction) => given(fraction!) } : given;
   const search = SHAPES[phi.degree].isDoubleCover ? doubleCoverPoints : pointsOverRatios;
   return sortPoints(phi.degree, search(phi, bound, options));
 }

@@ -1,9 +1,7 @@
 /** The options of a search, and its limits. */
 import { GenusOneError, quote } from '../../algebra/errors.js';
-import { assertOptions } from '../../algebra/options.js';
 import { readSearchProgress, type Progress, type SearchProgressOptions } from '../../algebra/progress.js';
 import type { Degree } from '../../runtime/models/degrees.js';
-import type { Share } from './share.js';
 
 export interface SearchOptions extends SearchProgressOptions {
   /** The greatest height to search. */
@@ -12,11 +10,14 @@ export interface SearchOptions extends SearchProgressOptions {
 
 export const SEARCH_KEYS = ['bound', 'onProgress', 'progress'];
 
-/** The limit on the height in each degree. A search to it takes minutes. */
+/** The limit on the height in each degree. A search to it takes minutes, and on some quartics an hour. */
 export const MAX_BOUND: Readonly<Record<Degree, number>> = { 2: 1e7, 3: 1e7, 4: 1e10, 5: 1e12 };
 /** The limits for a search of integer points, and for a sieve on the ratios (x₁ : x₂) in any degree. */
 export const MAX_INTEGRAL_BOUND = 1e13;
-export const MAX_RATIO_BOUND = 1e6;
+const MAX_RATIO_BOUND = 1e6;
+
+/** The sieve on a singular plane curve, in its own coordinates, is quadratic. So it stops at this height. */
+export const MAX_PLANE_BOUND = 100_000;
 
 const REDUCE_FIRST = 'on a minimised and reduced model the same points usually have smaller height';
 
@@ -34,17 +35,4 @@ export function readSearchOptions(
   if (bound > limit)
     throw new GenusOneError('LIMIT_EXCEEDED', `the limit on the bound is ${limit}; ${advice}`);
   return { bound: Number(bound), onProgress };
-}
-
-/** @throws INVALID_ARGUMENT unless it is a share, or absent. */
-export function readShare(share: Share | undefined): Share | undefined {
-  if (share === undefined) return undefined;
-  assertOptions(share, ['index', 'count']);
-  const { index, count } = share;
-  if (Number.isSafeInteger(index) && Number.isSafeInteger(count) && index >= 0 && index < count)
-    return { index, count };
-  throw new GenusOneError(
-    'INVALID_ARGUMENT',
-    `a share needs integers with 0 ≤ index < count, not the index ${quote(index)} and the count ${quote(count)}`,
-  );
 }

@@ -3,7 +3,8 @@ import { GenusOneError } from '../../algebra/errors.js';
 import { abs, height } from '../../algebra/integers/integer.js';
 import { primitiveIntegers, type Rational } from '../../algebra/integers/rational.js';
 import { readFlag } from '../../algebra/options.js';
-import { isPrimeField, type PrimeField } from '../../algebra/rings/number-rings.js';
+import type { Progress } from '../../algebra/progress.js';
+import { isPrimeField, rationals, type PrimeField } from '../../algebra/rings/number-rings.js';
 import type { Field } from '../../algebra/rings/ring.js';
 import type { Model } from '../../runtime/models/model.js';
 import { subjectOf, type Coordinate, type CurveInput, type Subject } from '../coordinates/subject.js';
@@ -13,8 +14,8 @@ import { abscissaOf, pointsOverIntegers, type Abscissa } from './integral.js';
 import {
   MAX_BOUND,
   MAX_INTEGRAL_BOUND,
+  MAX_PLANE_BOUND,
   readSearchOptions,
-  readShare,
   SEARCH_KEYS,
   type SearchOptions,
 } from './options.js';
@@ -27,8 +28,6 @@ export { readSearchOptions, SEARCH_KEYS, type SearchOptions };
 export interface FindPointsOptions extends SearchOptions, ParseOptions {
   /** Find only integer solutions. The bound is then on the size of one variable, which the result names. */
   readonly integral?: boolean;
-  /** Search only this share. The `count` shares between them give every point. */
-  readonly share?: Share;
 }
 
 /** What `findPoints` found. `T` is the type of a coordinate. */
@@ -53,13 +52,11 @@ export interface Finds<T = Coordinate> {
 
 /** A search whose options are checked. The finds of its shares can be put together before they are placed. */
 export interface Search {
-  run(): Finds;
+  run(share?: Share): Finds;
   place(finds: Finds): FoundPoints;
 }
 
 const MAX_LISTED_MODULUS = 100_000n;
-/** The sieve on a singular plane curve is quadratic, and takes a second or two at this height. */
-const MAX_PLANE_BOUND = 100_000;
 
 const invalid = (message: string): GenusOneError => new GenusOneError('INVALID_ARGUMENT', message);
 
@@ -91,34 +88,41 @@ function searchModP(subject: Subject, field: PrimeField, options: FindPointsOpti
       `the limit on p for listing all points is ${MAX_LISTED_MODULUS}`,
     );
   }
-  const isFirst = owns(options.share, 0);
   return {
-    run: () => ({
-      onModel: isFirst ? [...pointsModP(field, subject.model as Model<bigint>)] : [],
+    run: (share) => ({
+      onModel: owns(share, 0) ? [...pointsModP(field, subject.model as Model<bigint>)] : [],
       inPlane: [],
     }),
     place: ({ onModel }) =>
-      placed(subject, onModel, isFirst ? subject.chart.singularSolutions(() => true) : []),
+      placed(
+        subject,
+        onModel,
+        subject.chart.singularSolutions(() => true),
+      ),
   };
 }
 
-function neededBound(bound: number | undefined): number {
+/** @throws INVALID_ARGUMENT, LIMIT_EXCEEDED */
+function readBounded(
+  options: SearchOptions,
+  limit: number,
+  advice?: string,
+): { bound: number; onProgress: Progress } {
+  const { bound, onProgress } = readSearchOptions(options, limit, advice);
   if (bound === undefined) throw invalid('a search for points over Q needs a bound');
-  return bound;
+  return { bound, onProgress };
 }
 
 function searchByHeight(subject: Subject<Rational>, options: FindPointsOptions): Search {
   const { model, chart } = subject;
   const { plane } = chart;
-  const read = readSearchOptions(options, MAX_BOUND[model.degree]);
-  const [bound, sharing] = [neededBound(read.bound), { share: options.share, onProgress: read.onProgress }];
-  const isSmall = (point: Rational[]): boolean =>
-    owns(options.share, 0) && height(primitiveIntegers(point)) <= bound;
+  const { bound, onProgress } = readBounded(options, MAX_BOUND[model.degree]);
+  const isSmall = (point: Rational[]): boolean => height(primitiveIntegers(point)) <= bound;
   return {
-    run: () => ({
-      onModel: pointsUpTo(model, bound, sharing),
+    run: (share) => ({
+      onModel: pointsUpTo(model, bound, { share, onProgress }),
       // A point can be higher on the model than it is in the plane, by a constant factor.
-      inPlane: plane ? planePoints(plane.form, Math.min(bound, MAX_PLANE_BOUND), sharing) : [],
+      inPlane: plane ? planePoints(plane.form, Math.min(bound, MAX_PLANE_BOUND), { share, onProgress }) : [],
     }),
     place(finds) {
       const { onModel, inPlane } = finds as Finds<Rational>;
@@ -136,20 +140,27 @@ function searchByHeight(subject: Subject<Rational>, options: FindPointsOptions):
 function searchIntegers(subject: Subject<Rational>, abscissa: Abscissa, options: FindPointsOptions): Search {
   const { model, chart } = subject;
   const { index, homogeniser } = abscissa;
-  const read = readSearchOptions(options, MAX_INTEGRAL_BOUND, 'that is for integer solutions');
-  const [bound, sharing] = [neededBound(read.bound), { share: options.share, onProgress: read.onProgress }];
+  const { bound, onProgress } = readBounded(options, MAX_INTEGRAL_BOUND, 'that is for integer solutions');
   const isWanted = (point: Rational[]): boolean =>
     point.every(({ denominator }) => denominator === 1n) &&
     abs(point[index].numerator) <= bound &&
-    (homogeniser === undefined || abs(point[homogeniser].numerator) === 1n);
+    (homogeniser === undefined || point[homogeniser].equals(rationals.one));
+  /** The multiple of a projective point at which the variable that is set to 1 is not negative. */
+  const upright = (point: Rational[]): Rational[] =>
+    homogeniser !== undefined && point[homogeniser].sign < 0
+      ? point.map((x, i) => (chart.weights[i] % 2 === 1 ? x.neg() : x))
+      : point;
   return {
-    run: () => ({ onModel: pointsOverIntegers(subject, abscissa, bound, sharing), inPlane: [] }),
+    run: (share) => ({
+      onModel: pointsOverIntegers(subject, abscissa, bound, { share, onProgress }),
+      inPlane: [],
+    }),
     place({ onModel }) {
-      const singular = chart.singularSolutions(() => owns(options.share, 0));
+      const singular = chart.singularSolutions(() => true);
       const { points, poles } = placed(subject, sortPoints(model.degree, onModel as Rational[][]), singular);
       return {
-        points: points.filter(isWanted),
-        poles: poles.filter(isWanted),
+        points: points.map(upright).filter(isWanted),
+        poles: poles.map(upright).filter(isWanted),
         atInfinity: [],
         bounded: chart.variables[index],
         ...(homogeniser !== undefined && { setToOne: chart.variables[homogeniser] }),
@@ -159,9 +170,8 @@ function searchIntegers(subject: Subject<Rational>, abscissa: Abscissa, options:
 }
 
 /** @throws INVALID_ARGUMENT, LIMIT_EXCEEDED */
-export function searchOf(subject: Subject, given: FindPointsOptions): Search {
-  const integral = readFlag({ integral: given.integral }, 'integral');
-  const options = { ...given, integral, share: readShare(given.share) };
+export function searchOf(subject: Subject, options: FindPointsOptions): Search {
+  const integral = readFlag({ integral: options.integral }, 'integral');
   if (isPrimeField(subject.field)) return searchModP(subject, subject.field, options);
   const overQ = subject as Subject<Rational>;
   const abscissa = integral ? abscissaOf(overQ) : undefined;
@@ -183,7 +193,7 @@ export function findPoints<T extends Coordinate>(
 ): FoundPoints<T>;
 export function findPoints(curve: CurveInput, options?: FindPointsOptions): FoundPoints;
 export function findPoints(curve: CurveInput, options: FindPointsOptions = {}): FoundPoints {
-  const subject = subjectOf(curve, options, 'a search for points', [...SEARCH_KEYS, 'integral', 'share']);
+  const subject = subjectOf(curve, options, 'a search for points', [...SEARCH_KEYS, 'integral']);
   const search = searchOf(subject, options);
   return search.place(search.run());
 }

@@ -3,11 +3,11 @@ import type { Progress } from '../../../algebra/progress.js';
 import { isPrimeField } from '../../../algebra/rings/number-rings.js';
 import { DEGREES } from '../../../runtime/models/degrees.js';
 import { subjectOfReading, type Coordinate, type Subject } from '../../../toolkit/coordinates/subject.js';
-import { MAX_BOUND, MAX_INTEGRAL_BOUND } from '../../../toolkit/search/options.js';
+import { MAX_BOUND, MAX_INTEGRAL_BOUND, MAX_PLANE_BOUND } from '../../../toolkit/search/options.js';
 import { searchOf, type Finds, type FoundPoints, type Search } from '../../../toolkit/search/points.js';
 import type { Reading } from '../../../toolkit/text/parsed-model.js';
 import { flag, integer, optional } from '../arguments/kinds.js';
-import { modelCommand, type Share } from '../command.js';
+import { modelCommand } from '../command.js';
 import { UsageError } from '../failure.js';
 import { typedPointText } from '../output/point-text.js';
 
@@ -18,15 +18,10 @@ interface Settings {
 
 const powerOfTen = (limit: number): string => `10^${`${limit}`.length - 1}`;
 
-function prepare(
-  reading: Reading,
-  { bound, integral }: Settings,
-  onProgress: Progress,
-  share?: Share,
-): [Subject, Search] {
+function prepare(reading: Reading, { bound, integral }: Settings, onProgress: Progress): [Subject, Search] {
   const subject = subjectOfReading(reading, 'a search for points');
   if (bound === undefined && !isPrimeField(subject.field)) throw new UsageError('--bound B is needed over Q');
-  return [subject, searchOf(subject, { bound, integral, share, onProgress })];
+  return [subject, searchOf(subject, { bound, integral, onProgress })];
 }
 
 /** The finds of all the shares, which cross between threads as text. */
@@ -48,10 +43,17 @@ function headingOf(
   return `${counted('integer solution')} with ${setToOne ? `${setToOne} = 1 and ` : ''}|${bounded}| <= ${bound}`;
 }
 
-function cautionOf({ bound }: Settings, { bounded }: FoundPoints): string {
+/** What the list does not show. */
+function warningsOf(
+  { chart }: Subject,
+  { bound = 0n, integral }: Settings,
+  { bounded }: FoundPoints,
+): string[] {
   const caution = 'This is a search, not a proof: there may be integer solutions';
-  if (bounded !== undefined) return `${caution} with |${bounded}| > ${bound}.`;
-  return `The equations are homogeneous, so the integer solutions are the multiples of their points. ${caution} of greater height.`;
+  if (bounded !== undefined) return [`${caution} with |${bounded}| > ${bound}.`];
+  const homogeneous = `The equations are homogeneous, so the integer solutions are the multiples of their points. ${caution} of greater height.`;
+  const plane = `The list is complete to height ${bound} on the model, but only to height ${MAX_PLANE_BOUND} in the typed plane.`;
+  return [...(integral ? [homogeneous] : []), ...(chart.plane && bound > MAX_PLANE_BOUND ? [plane] : [])];
 }
 
 export default modelCommand({
@@ -69,7 +71,7 @@ export default modelCommand({
   example: ['x^3 + y^3 = 9', '--bound', '1000'],
   slow: true,
   runShare(reading, settings, share, progress): Finds<string> {
-    const { onModel, inPlane } = prepare(reading, settings, progress, share)[1].run();
+    const { onModel, inPlane } = prepare(reading, settings, progress)[1].run(share);
     return { onModel: mapMatrix(onModel, String), inPlane: mapMatrix(inPlane, String) };
   },
   run(reading, settings, progress, parts) {
@@ -100,7 +102,7 @@ export default modelCommand({
         lines()
           .map((line) => line.trim())
           .join('; '),
-      warnings: settings.integral ? [cautionOf(settings, found)] : [],
+      warnings: warningsOf(subject, settings, found),
     };
   },
 });

@@ -1,6 +1,7 @@
 /** The b for which a quartic can be a square at coprime (a, b). At a prime of b, only its first terms count. */
-import { exactRoot, mod } from '../../../algebra/integers/integer.js';
+import { abs, exactRoot, mod } from '../../../algebra/integers/integer.js';
 import { primesUpTo } from '../../../algebra/integers/primes.js';
+import { residueOf } from './kernel.js';
 import { powersUpTo } from './region.js';
 
 /** Whether a is not a square mod the odd prime p, by reciprocity. In 32 bits it is many times quicker than `jacobi`. */
@@ -18,23 +19,56 @@ function isNonResidue(a: number, p: number): boolean {
 
 export const isSquare = (n: bigint): boolean => n >= 0n && exactRoot(n, 2) !== undefined;
 
-/** The b from 1 to `bound` that are not ruled out, ascending. */
-export function possibleDenominators([first, second]: readonly bigint[], bound: number): ArrayLike<number> {
-  if (first !== 0n && isSquare(first)) return powersUpTo(bound, 1);
-  const struck = new Uint8Array(bound + 1);
-  for (const p of primesUpTo(bound)) {
-    const residue = Number(mod(first === 0n ? second : first, BigInt(p)));
-    if (first !== 0n) {
-      // The value is first·a⁴ mod p.
-      if (p > 2 && isNonResidue(residue, p)) for (let b = p; b <= bound; b += p) struck[b] = 1;
-    } else if (residue !== 0) {
-      // The value is b times a unit at p, so p divides b to an even power.
-      for (let power = p; power <= bound; power *= p * p)
-        for (let k = 1; k * power <= bound; k++) if (k % p !== 0) struck[k * power] = 1;
-    }
+/** Flags in a sieve of the odd numbers. */
+const COMPOSITE = 1;
+const STRUCK = 2;
+
+/** Flags the odd multiples of p from `first` on. The odd number n has the place (n − 1)/2. */
+function flagMultiples(flags: Uint8Array, p: number, first: number, flag: number): void {
+  for (let at = first >> 1; at < flags.length; at += p) flags[at] |= flag;
+}
+
+/** The value is first·a⁴ mod each prime of b, so `first` must be a square there. */
+function withSquareResidue(first: bigint, bound: number): ArrayLike<number> {
+  const flags = new Uint8Array((bound + 1) >> 1);
+  const small = abs(first) < Number.MAX_SAFE_INTEGER / 2 ? Number(first) : undefined;
+  for (let at = flags.indexOf(0, 1); at > 0; at = flags.indexOf(0, at + 1)) {
+    const p = 2 * at + 1;
+    const residue = small === undefined ? Number(mod(first, BigInt(p))) : residueOf(small, p);
+    if (isNonResidue(residue | 0, p)) flagMultiples(flags, p, p, STRUCK);
+    else if (p <= bound / p) flagMultiples(flags, p, p * p, COMPOSITE);
   }
   const list = new Uint32Array(bound);
   let count = 0;
-  for (let b = 1; b <= bound; b++) if (struck[b] === 0) list[count++] = b;
+  // An even b goes with b/2, so the even ones come from doubling the list itself.
+  for (let odd = 1, half = 0; odd <= bound; odd += 2) {
+    if (flags[odd >> 1] < STRUCK) list[count++] = odd;
+    if (odd < bound && 2 * list[half] === odd + 1) list[count++] = 2 * list[half++];
+  }
   return list.subarray(0, count);
+}
+
+/** With no x⁴ term, the value is b times a unit at each prime of b that is prime to `second`. So b = dk², with d | second. */
+function nearSquares(second: bigint, bound: number): ArrayLike<number> {
+  let rest = abs(second);
+  const divisors = [1];
+  const extend = (p: number): void => {
+    for (const d of divisors.slice()) if (d * p <= bound) divisors.push(d * p);
+  };
+  for (const p of primesUpTo(Math.min(bound, Math.ceil(Math.sqrt(Number(rest))) + 1))) {
+    const prime = BigInt(p);
+    if (rest % prime === 0n) extend(p);
+    while (rest % prime === 0n) rest /= prime;
+  }
+  // What is left is 1, or a prime, or past the bound.
+  if (rest > 1n && rest <= bound) extend(Number(rest));
+  const list: number[] = [];
+  for (const d of divisors) for (let k = 1; d * k * k <= bound; k++) list.push(d * k * k);
+  return Uint32Array.from(list).sort();
+}
+
+/** The b from 1 to `bound` < 2³⁰ that are not ruled out, ascending. The first two coefficients are not both zero. */
+export function possibleDenominators([first, second]: readonly bigint[], bound: number): ArrayLike<number> {
+  if (first === 0n) return nearSquares(second, bound);
+  return isSquare(first) ? powersUpTo(bound, 1) : withSquareResidue(first, bound);
 }

@@ -4,11 +4,15 @@ import { owns, type ShareOptions } from '../share.js';
 import { isSquare, possibleDenominators } from './denominators.js';
 import type { Conditions } from './filters.js';
 import { sieveRatios } from './ratios.js';
-import { realRanges } from './real-ranges.js';
+import { isNegative, realRanges } from './real-ranges.js';
 import type { Region } from './region.js';
+import { allowsNone } from './wheel.js';
 
 /** Coprime x and z, and y ≥ 0 whose square is the quartic's value there. */
 export type SquareValue = [x: bigint, z: bigint, y: bigint];
+
+/** Past this bound, it pays to look first for a reason that there is no point at all. */
+const LARGEST_UNTESTED_BOUND = 10_000;
 
 function squareConditions(quartic: readonly bigint[]): Conditions {
   return {
@@ -64,6 +68,7 @@ export function* quarticPoints(
   const restore = ([x, z, y]: SquareValue): SquareValue =>
     !swapped ? [x, z, y] : x < 0n ? [-z, -x, y] : [z, x, y];
   if (owns(options.share, 0) && isSquare(form[0])) yield restore([1n, 0n, exactRoot(form[0], 2)!]);
+  if (bound > LARGEST_UNTESTED_BOUND && (isNegative(form) || allowsNone(squareConditions(form)))) return;
   const region = { denominators: possibleDenominators(form, bound), ranges: realRanges(form, bound) };
   for (const value of squareValues(form, region, options)) yield restore(value);
 }

@@ -6,9 +6,17 @@ import { sampleOf, type Range, type Region } from './region.js';
 import { blockSieve, worthTables } from './tables.js';
 import { chooseWheel } from './wheel.js';
 
-/** Progress is reported after this many blocks, a few milliseconds' work, or this many rows. */
-const BLOCKS_PER_REPORT = 1 << 19;
-const ROWS_PER_REPORT = 1024;
+/** Work is counted in blocks. Progress is reported after a few milliseconds of it, and at least once in 1,024 rows. */
+const WORK_PER_REPORT = 1 << 19;
+const ROW_WORK = WORK_PER_REPORT / 1024;
+
+function passesAll(tests: readonly ((a: number, b: number) => boolean)[], a: number, b: number): boolean {
+  for (let i = 0; i < tests.length; i++) if (!tests[i](a, b)) return false;
+  return true;
+}
+
+const isIn = (ranges: readonly Range[], a: number): boolean =>
+  ranges.some((range) => range[0] <= a && a <= range[1]);
 
 function coprime(a: number, b: number): boolean {
   while (b !== 0) {
@@ -26,7 +34,7 @@ function fractionOf(ranges: readonly Range[], a: number): number {
     before += Math.max(0, Math.min(a, most + 1) - least);
     all += Math.max(0, most + 1 - least);
   }
-  return before / all;
+  return before / Math.max(all, 1);
 }
 
 /** Lists the coprime pairs (a, b) of the region that the conditions allow at every prime, and few others. */
@@ -44,35 +52,46 @@ export function* sieveRatios(
   const filters = chooseFilters(conditions, pairs, wheel.modulus);
   const tabled = worthTables(filters, pairs, rows);
   const tests = filters.filter((filter) => !tabled.includes(filter)).map(testOf);
-  const isWanted = (a: number, b: number, ranges: readonly Range[]): boolean => {
-    for (const test of tests) if (!test(a, b)) return false;
-    return ranges.some((range) => range[0] <= a && a <= range[1]) && coprime(a, b);
-  };
-
   const blocks = blockSieve(tabled, wheel, denominators);
   const step = 8 * wheel.modulus;
   const survivors: number[] = [];
-  let [piece, work] = [0, 0];
-  try {
-    for (let row = 0; row < rows; row++) {
-      const b = denominators[row];
-      const ranges = region.ranges(b);
-      let position = -Infinity;
-      for (let k = 0; k < ranges.length; k++) {
-        position = Math.max(position, Math.floor(ranges[k][0] / step));
-        for (; position * step <= ranges[k][1]; position += BLOCK_BYTES) {
-          if (!owns(share, piece++)) continue;
-          work += blocks.sieve(b, position, survivors);
-          while (survivors.length > 0) {
-            const a = survivors.pop()!;
-            if (isWanted(a, b, ranges)) yield [a, b];
-          }
-          if (work < BLOCKS_PER_REPORT) continue;
-          work = 0;
-          onProgress?.(SEARCHING, (row + fractionOf(ranges, position * step)) / rows);
-        }
+  const found: [number, number][] = [];
+  // Where the search stands. It is kept out of the generator, which V8 is slow to optimise.
+  let [row, position, piece] = [0, -Infinity, 0];
+
+  function keepWanted(b: number, ranges: readonly Range[]): void {
+    while (survivors.length > 0) {
+      const a = survivors.pop()!;
+      if (passesAll(tests, a, b) && isIn(ranges, a) && coprime(a, b)) found.push([a, b]);
+    }
+  }
+
+  /** Goes on along the row until it ends, or finds something, or has done its stint. Gives the work. */
+  function sieveRow(): number {
+    const b = denominators[row];
+    const ranges = region.ranges(b);
+    let work = ROW_WORK;
+    for (let k = 0; k < ranges.length; k++) {
+      position = Math.max(position, Math.floor(ranges[k][0] / step));
+      for (; position * step <= ranges[k][1]; position += BLOCK_BYTES) {
+        if (work >= WORK_PER_REPORT || found.length > 0) return work;
+        if (!owns(share, piece++)) continue;
+        work += blocks.sieve(b, position, survivors);
+        if (survivors.length > 0) keepWanted(b, ranges);
       }
-      if ((row + 1) % ROWS_PER_REPORT === 0) onProgress?.(SEARCHING, (row + 1) / rows);
+    }
+    row++;
+    position = -Infinity;
+    return work;
+  }
+
+  try {
+    for (let work = 0; row < rows;) {
+      work += sieveRow();
+      if (found.length > 0) yield* found.splice(0);
+      if (work < WORK_PER_REPORT || row === rows) continue;
+      work = 0;
+      onProgress?.(SEARCHING, (row + fractionOf(region.ranges(denominators[row]), position * step)) / rows);
     }
   } finally {
     blocks.release();

@@ -35,12 +35,18 @@ function nonNegativeIntervals(quartic: readonly bigint[], depth: number): [numbe
   return intervals;
 }
 
+const MAX_DEPTH = 24;
+
+/** Whether the quartic is proved to be negative everywhere. */
+export const isNegative = (quartic: readonly bigint[]): boolean =>
+  quartic[0] < 0n && quartic[4] < 0n && nonNegativeIntervals(quartic, MAX_DEPTH).length === 0;
+
 /** Gives, for each b, ranges that hold every a with |a| ≤ bound ≤ 2⁵⁰ at which the quartic is not negative. */
 export function realRanges(quartic: readonly bigint[], bound: number): (b: number) => Range[] {
   // Short rows fit in one block whatever is left out.
   const intervals = nonNegativeIntervals(
     quartic,
-    bound < 512 ? 1 : Math.min(24, Math.ceil(Math.log2(bound))),
+    bound < 512 ? 1 : Math.min(MAX_DEPTH, Math.ceil(Math.log2(bound))),
   );
   return (b) => {
     const ranges: Range[] = [];

@@ -36,6 +36,10 @@ const LEAST_AREA = 1 << 22;
 
 const NO_WHEEL: Wheel = { modulus: 1, density: 1, residues: () => [0] };
 
+/** Whether the smallest primes already allow no ratio at all. */
+export const allowsNone = (conditions: Conditions): boolean =>
+  SPOKES.some(([p, , power]) => !conditions.allowed(p, conditions.takesPowers ? power : p).includes(1));
+
 /** A power q of a prime. Given b, it flags the a mod q that are allowed. */
 interface Spoke {
   readonly q: number;
@@ -45,14 +49,15 @@ interface Spoke {
 /** A ratio mod q is allowed if some ratio above it, mod `depth`, is. */
 function spokeOf(p: number, q: number, depth: number, deep: Uint8Array): Spoke {
   const allowed = new Uint8Array(q + q / p);
-  deep.forEach((flag, i) => (allowed[i < depth ? i % q : q + ((i - depth) % (q / p))] |= flag));
+  for (let i = 0; i < deep.length; i++) allowed[i < depth ? i % q : q + ((i - depth) % (q / p))] |= deep[i];
+  const inverses = new Uint8Array(q);
+  for (let t = 1; t < q; t++) while (t % p !== 0 && (t * inverses[t]) % q !== 1) inverses[t]++;
   const rows: Uint8Array[] = [];
   const rowOf = (b: number): Uint8Array => {
     const row = new Uint8Array(q);
     for (let t = 0; t < q; t++) {
       if (b % p !== 0) row[(t * b) % q] = allowed[t];
-      else if (t % p !== 0)
-        for (let s = 0; s < q / p; s++) if ((t * p * s) % q === b) row[t] = allowed[q + s];
+      else if (t % p !== 0) row[t] = allowed[q + ((b * inverses[t]) % q) / p];
     }
     return row;
   };
@@ -62,11 +67,12 @@ function spokeOf(p: number, q: number, depth: number, deep: Uint8Array): Spoke {
 /** How many times the kernel is called on the ranges of a row. */
 function callsFor({ ranges }: Sample['rows'][number], modulus: number): number {
   const span = 8 * BLOCK_BYTES * modulus;
-  let [calls, covered] = [0, -Infinity];
-  for (const [least, most] of ranges) {
-    const start = Math.max(covered, least - 4 * modulus);
-    const count = Math.max(0, Math.ceil((most + 1 - start) / span));
-    [calls, covered] = [calls + count, start + count * span];
+  let calls = 0;
+  for (let k = 0, covered = -Infinity; k < ranges.length; k++) {
+    const start = Math.max(covered, ranges[k][0] - 4 * modulus);
+    const count = Math.max(0, Math.ceil((ranges[k][1] + 1 - start) / span));
+    calls += count;
+    covered = start + count * span;
   }
   return calls;
 }
@@ -106,11 +112,14 @@ export function chooseWheel(conditions: Conditions, { rows, weight, area }: Samp
     modulus,
     density: (1 + classes.reduce((sum, count) => sum + count)) / (1 + rows.length * modulus),
     residues(b) {
-      let [list, step] = [[0], 1];
-      for (const { q, numerators } of spokes) {
-        const [flags, longer] = [numerators(b), [] as number[]];
-        for (const r of list) for (let a = r; a < step * q; a += step) if (flags[a % q]) longer.push(a);
-        [list, step] = [longer, step * q];
+      let list = [0];
+      for (let k = 0, step = 1; k < spokes.length; step *= spokes[k++].q) {
+        const { q } = spokes[k];
+        const flags = spokes[k].numerators(b);
+        const longer: number[] = [];
+        for (let i = 0; i < list.length; i++)
+          for (let a = list[i]; a < step * q; a += step) if (flags[a % q]) longer.push(a);
+        list = longer;
       }
       return list;
     },
