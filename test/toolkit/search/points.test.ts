@@ -208,7 +208,7 @@ it('refuses bad input', () => {
   const cubic = model(3, [1, 1, -9, 0, 0, 0, 0, 0, 0, 0]);
   for (const bound of [undefined, 0, -1, 1.5, NaN, '10', null])
     expectError(() => findPoints(cubic, { bound }), 'INVALID_ARGUMENT', /bound/);
-  expectError(() => findPoints(cubic, { bound: 10n ** 30n }), 'LIMIT_EXCEEDED', /1000000/);
+  expectError(() => findPoints(cubic, { bound: 10n ** 30n }), 'LIMIT_EXCEEDED', /10000000;/);
   expectError(() => findPoints(cubic, 10), 'INVALID_ARGUMENT', /options/);
   expectError(() => findPoints(cubic, { mod: 5 }), 'INVALID_ARGUMENT', /for text/);
   expectError(() => findPoints(cubic, { bound: 5, progress: 1 }), 'INVALID_ARGUMENT', /progress/);

@@ -1,4 +1,6 @@
 /**
+ * The sieve of the first release, kept as a check on the faster searches.
+ *
  * Sieves the ratios (a : b) over which plane curves F(a, b, w) = 0 can all have a rational point. Modulo a prime,
  * a third or more of the ratios have no w; those are struck out 32 at a time. Every number here is below 2³¹.
  */

@@ -40,7 +40,7 @@ export interface Kernel {
 /** The quotient of safe integers rounds to the right side of an integer, so this is exact. */
 export const residueOf = (n: number, p: number): number => n - p * Math.floor(n / p);
 
-function plainKernel(bytes: number): Kernel {
+export function plainKernel(bytes: number): Kernel {
   const memory = new DataView(new ArrayBuffer(bytes));
   const word = (address: number): number => memory.getInt32(address, true);
   const [starts, shifted] = [new Int32Array(MAX_TABLES), new Int32Array(MAX_TABLES)];
