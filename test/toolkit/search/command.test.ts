@@ -6,6 +6,20 @@ import { cli, cliError, cliJson } from '../../support/cli.js';
 
 const QUARTIC = '(x^2 + y^2)^2 - 8(x^2 - y^2) = 9';
 
+it('prints typed coordinates, and needs a bound over Q but not over F_p', async () => {
+  expect(await cliJson(['points', 'x^3 + y^3 = 9', '--bound', '5'])).toEqual({
+    points: [
+      ['2', '1'],
+      ['1', '2'],
+    ],
+    poles: [],
+    atInfinity: [['-1', '1', '0']],
+    variables: ['x', 'y'],
+  });
+  expect(await cliError(['points', 'x^3 + y^3 = 9'])).toMatchObject({ status: 2 });
+  expect((await cliJson(['points', 'x^3 + y^3 = 9', '--mod', '5'])).points).toHaveLength(5);
+});
+
 it('says that a search for integer solutions is not a proof', async () => {
   const args = ['points', 'y^2 = x^3 + 17', '--integral', '--bound', '10^6'];
   const json = await cliJson(args);

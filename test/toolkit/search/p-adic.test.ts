@@ -2,14 +2,21 @@ import { describe, expect, it } from 'vitest';
 import { content } from '../../../algebra/integers/integer.js';
 import { primesUpTo } from '../../../algebra/integers/primes.js';
 import { seededRandom } from '../../../algebra/integers/random.js';
+import { boxSearch } from '../../../algebra/lattices/box.js';
 import { range } from '../../../algebra/lists.js';
 import { primeField, rationals } from '../../../algebra/rings/number-rings.js';
 import { embed } from '../../../entries/maps.js';
 import { changeRing, model } from '../../../runtime/models/model.js';
 import { firstPoints, heightOf, pointsOverSmallRatios } from '../../../toolkit/search/enumeration.js';
 import { latticePoints, suitablePrime } from '../../../toolkit/search/p-adic/index.js';
+import { MAX_BOUND } from '../../../toolkit/search/options.js';
+import { discLattices } from '../../../toolkit/search/p-adic/disc-lattice.js';
+import { lineSolver } from '../../../toolkit/search/p-adic/lines.js';
+import { walkOver } from '../../../toolkit/search/p-adic/reduced-curve.js';
+import { primitiveTerms } from '../../../toolkit/search/sieve/plane-curves.js';
+import { equationsOf } from '../../../runtime/models/forms.js';
 import { SHAPES } from '../../../runtime/models/degrees.js';
-import { isSingular, sparseModel } from '../maps/support.js';
+import { isOnModel, isSingular, sparseModel } from '../maps/support.js';
 import { describeKernels, inShares, referencePoints, texts } from './support.js';
 
 const overQ = (phi) => changeRing(phi, rationals);
@@ -66,6 +73,27 @@ describe.each([3, 4, 5])('degree %i', (n) => {
       expect(texts(latticePoints(overQ(phi), Number(bound)))).toContain(`${point}`);
       if (size === 9n) expect(texts(latticePoints(overQ(phi), Number(bound) - 1))).not.toContain(`${point}`);
     }
+  });
+
+  it('is exact at the limit on the bound, where a whole search is too long for a test', () => {
+    const [random, bound] = [seededRandom(n), MAX_BOUND[n]];
+    const point = [-1n, ...range(n - 2).map(() => random.signed(BigInt(bound))), BigInt(bound)];
+    const phi = modelThrough(random, point, 99n);
+    const field = suitablePrime(phi, bound);
+    const p = Number(field.modulus);
+    const found = [];
+    const search = boxSearch(n, bound, lineSolver(equationsOf(overQ(phi)).map(primitiveTerms), n, found));
+    const latticeAt = discLattices(equationsOf(phi), n, p);
+    search(latticeAt(Float64Array.from(point, (x) => Number(field.from(x)))));
+    expect(texts(found.map((v) => v.map((x) => -v[0] * x)))).toEqual([`${point}`]);
+
+    const visited = [];
+    const walk = walkOver(field, changeRing(phi, field), (residues) =>
+      visited.push(Array.from(residues, BigInt)),
+    );
+    for (let t = p - 50; t <= p; t++) walk(t);
+    expect(visited.length).toBeGreaterThan(20);
+    expect(visited.every((residues) => isOnModel(phi, residues, field))).toBe(true);
   });
 
   it('stops at the first bound that has points', () => {
