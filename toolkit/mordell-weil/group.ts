@@ -51,7 +51,8 @@ export class MordellWeilGroup {
     }
     if (minimal.cofactor !== 1n) {
       // Tate's algorithm must not meet a prime at which the model may not be minimal, so no more are sought later.
-      const { primes } = discriminantPrimes(minimal.curve, settings);
+      // The effort has just failed on a factor of the discriminant, and would fail on it again.
+      const { primes } = discriminantPrimes(minimal.curve, { ...settings, effort: 0 });
       settings = { ...settings, primes: [...settings.primes, ...primes], effort: 0 };
       minimal = minimalModel(curve, settings);
     }

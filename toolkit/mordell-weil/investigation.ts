@@ -100,6 +100,8 @@ export class Investigation {
     if (this.found > 1) return;
     for (const places of [PLACES.first, PLACES.second]) {
       const term = this.leadingTerm(places, Math.min(limit, this.termLimit));
+      // With a point of infinite order, L(E,1) is zero, however many places are summed.
+      if (term?.sign === 1 && this.found > 0 && !isNonZero(term)) return;
       if (!term || !isNonZero(term)) continue;
       const bound = boundByLSeries(term);
       for (const side of ['lower', 'upper'] as const) this.offer(side, bound);

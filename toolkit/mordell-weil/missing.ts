@@ -12,7 +12,8 @@ function whyNoSeries(known: Investigation, conductor: bigint): string[] {
     return [`${name} = ${estimateText(term)} cannot be told from zero, which proves nothing.`];
   }
   const terms = termsNeeded(conductor, PLACES.first);
-  if (terms <= known.termLimit) return [];
+  if (terms <= known.termLimit)
+    return term ? [] : ['The sign of the functional equation did not show in the terms that were summed.'];
   if (terms > MAX_TERMS)
     return ['The conductor is too large for the L-series, which is summed only up to about 10^14.'];
   const work = Math.ceil(terms / DEFAULT_TERMS);

@@ -50,11 +50,11 @@ function readGenerators({ generators = [] }: RankOptions): readonly PointInput[]
 }
 
 export function rankOfReading(reading: Reading<unknown>, options: RankOptions): RankResult {
-  const { curve, weierstrass, pointsOn, variables, read, write, coveredPoints } = settingOf(
+  const { curve, weierstrass, pointsOn, variables, resistsFactoring, read, write, coveredPoints } = settingOf(
     reading,
     readGroupOptions(options),
   );
-  const group = new MordellWeilGroup(curve, options);
+  const group = new MordellWeilGroup(curve, resistsFactoring ? { ...options, effort: 0 } : options);
   group.add(readGenerators(options).map(read));
   const { lower, upper, generators, missing } = group.search(Infinity, coveredPoints);
   const torsion = group.torsion();

@@ -30,6 +30,8 @@ export interface Setting {
   /** Where points are written: on the curve as it was given, or on an equation for its Jacobian. */
   readonly pointsOn: 'given' | 'minimal' | 'weierstrass';
   readonly variables: readonly string[];
+  /** Whether the effort has already failed on a factor of the discriminant. */
+  readonly resistsFactoring?: boolean;
   /** A caller's point, as a point of `curve`, which is still to be checked; and back. */
   read(point: PointInput): PointInput;
   write(P: Point<Rational>): Rational[];
@@ -65,6 +67,7 @@ function jacobianSetting(subject: Subject, weierstrass: Curve<Rational>, setting
     weierstrass,
     pointsOn: minimal.cofactor === 1n ? 'minimal' : 'weierstrass',
     variables: ['x', 'y'],
+    resistsFactoring: minimal.cofactor !== 1n,
     read(point) {
       try {
         return isOwn(point) ? point : coverOf(subject, curve)(point);
@@ -92,7 +95,8 @@ export function settingOf(reading: Reading<unknown>, settings: Settings): Settin
   const shape = weierstrassShapeOf<Rational>(reading);
   if (!shape) return jacobianSetting(subject, weierstrass, settings);
   const given = { weierstrass, pointsOn: 'given' } as const;
-  if (shape.curve && !subject.chart.affine) {
+  const isStandard = `${shape.axes.map((axis) => reading.variables[axis])}` === 'x,y,z';
+  if (shape.curve && !subject.chart.affine && isStandard) {
     // Such as ellinit([…]), which is read as a cubic form, although its points are thought of as pairs.
     const read = (point: PointInput): PointInput => {
       if (point.length !== 3) return point;

@@ -46,10 +46,8 @@ const caveats = ({ source, conditions }: RankBound): string[] => [
 function reasonLines({ bounds: { lower, upper } }: RankResult): string[] {
   const line = (claim: string, bound: RankBound): string =>
     `  ${[`${claim} ${bound.value}`, ...caveats(bound), `because ${bound.reason}`].join(', ')}`;
-  return [
-    ...(lower.value > 0 && lower.reason !== upper?.reason ? [line('at least', lower)] : []),
-    ...(upper ? [line(upper.method.startsWith('L-') ? 'exactly' : 'at most', upper)] : []),
-  ];
+  if (upper?.method.startsWith('L-')) return [line('exactly', upper)];
+  return [...(lower.value > 0 ? [line('at least', lower)] : []), ...(upper ? [line('at most', upper)] : [])];
 }
 
 function pointLines({ generators, heights, variables }: RankResult): string[] {

@@ -39,7 +39,7 @@ function decay(y: bigint): [q: number, complement: number] {
 const errorBound = (terms: number, size: number, tail: number): number =>
   (4 * terms + 400) * EPSILON * size + 2 * tail;
 
-/** Σ aₙ·e⁻ⁿʸ. */
+/** Σ aₙ·qⁿ for q = e⁻ʸ. The tail is at most Σ 2n·qⁿ = 2qᴹ⁺¹·((M + 1)/(1 − q) + q/(1 − q)²). */
 export function theta(a: Int32Array, y: bigint): Estimate {
   const [q, complement] = decay(y);
   let [value, size, power] = [0, 0, 1];
@@ -48,7 +48,8 @@ export function theta(a: Int32Array, y: bigint): Estimate {
     value += a[n] * power;
     size += Math.abs(a[n]) * power;
   }
-  return { value, error: errorBound(a.length, size, (2 * a.length * power) / (complement * complement)) };
+  const tail = (2 * power * (a.length + 1 / complement)) / complement;
+  return { value, error: errorBound(a.length, size, tail) };
 }
 
 /** 2·Σ (aₙ/n)·qⁿ, which is L(E,1) if the sign is +1. */

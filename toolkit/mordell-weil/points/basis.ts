@@ -52,6 +52,26 @@ export class Basis {
     for (const T of this.torsion.points) this.seen.add(`${addPoints(rationals, this.E, point, T)[0]}`);
     const rest = this.remainder(point);
     if (!this.hasInfiniteOrder(rest)) return;
+    // The relation between a small point and a large multiple of it has huge terms, so the small one goes in first.
+    const isLarger = (G: AffinePoint): boolean => this.height(G) > this.height(rest);
+    const larger = this.isDependent(rest) ? this.generators.filter(isLarger) : [];
+    const before = this.generators;
+    this.generators = before.filter((G) => !larger.includes(G));
+    this.extend(rest);
+    for (const G of larger) this.extend(this.remainder(G));
+    if (this.generators.length < before.length) this.generators = before;
+  }
+
+  private isDependent(P: AffinePoint): boolean {
+    return (
+      this.vectors([...this.generators, P])
+        .at(-1)!
+        .at(-1) === 0
+    );
+  }
+
+  private extend(rest: Point<Rational>): void {
+    if (!this.hasInfiniteOrder(rest)) return;
     const saturated = this.saturate(this.reduce([...this.generators, rest]));
     if (!saturated) return;
     this.generators = this.reduce(saturated)

@@ -102,7 +102,9 @@ export function reductionAt(curve: Curve<bigint>, p: bigint): BadPrime {
   const second = inY(p * p);
   if (second.repeated === undefined) return type('IV*', 7, 1 + second.count);
   E = translate(E, 0n, 0n, p * p * second.repeated);
-  return valuation(E[3], p) < 4 ? type('III*', 8, 2) : type('II*', 9, 1);
+  if (valuation(E[3], p) < 4) return type('III*', 8, 2);
+  if (valuation(E[4], p) < 6) return type('II*', 9, 1);
+  throw new Error(`[${curve}] is not minimal at ${p}`);
 }
 
 /** The primes of the discriminant, after c4 and the points of order 2 have split it by gcds. */
