@@ -4,6 +4,8 @@ import { DEFAULT_TERMS, PLACES, type Investigation } from './investigation.js';
 import { isNonZero, MAX_TERMS, termsNeeded } from './l-series/series.js';
 import { predictedHeight } from './search/searches.js';
 
+const MAX_DIGITS_SHOWN = 60;
+
 function whyNoSeries(known: Investigation, conductor: bigint): string[] {
   const { term, found } = known;
   if (found > 1) return ['The L-series can prove only a rank of 0 or 1.'];
@@ -25,8 +27,11 @@ function whyNoSeries(known: Investigation, conductor: bigint): string[] {
 function whyUnsettled(known: Investigation): string[] {
   const { conductor, untreatedCofactor } = known.reduction();
   if (conductor === undefined) {
+    const { length } = `${untreatedCofactor}`;
+    const factor =
+      length > MAX_DIGITS_SHOWN ? `a factor of ${length} digits` : `the factor ${untreatedCofactor}`;
     return [
-      `The discriminant has the factor ${untreatedCofactor}, whose primes were not found. The L-series and the descent both need them.`,
+      `The discriminant has ${factor}, whose primes were not found. The L-series and the descent both need them.`,
     ];
   }
   const descent = known.hasTwoTorsion

@@ -254,7 +254,8 @@ describe('limits', () => {
     const open = rank(curve, { effort: 0, work: 1e-4 });
     expect(open).toMatchObject({ torsion: [2, 2], rank: { lower: 0, upper: null } });
     expect(open.conductor).toBeUndefined();
-    expect(open.missing.join(' ')).toMatch(/whose primes were not found/);
+    expect(open.missing.join(' ')).toMatch(`the factor ${p * q}, whose primes were not found`);
+    expect(rank([1n, (p * q) ** 3n], { effort: 0, work: 1e-4 }).missing[0]).toMatch(/a factor of \d+ digits/);
     const known = rank(curve, { effort: 0, work: 1e-4, primes: [p] });
     expect(known.conductor).toBe(32n * (p * q) ** 2n);
     expect(known.rank.upper).not.toBeNull();
