@@ -1,5 +1,6 @@
 import type { Progress } from '../../algebra/progress.js';
 import type { Reading } from '../../toolkit/text/parsed-model.js';
+import { weierstrassShapeOf } from '../../toolkit/text/weierstrass-shape.js';
 import {
   fileOptions,
   labelOf,
@@ -47,6 +48,9 @@ export async function runOnce(command: Command, typed: Request, io: Io): Promise
   const warnings = keys.flatMap((key) => (isReading(values[key]) ? about(key, values[key].warnings) : []));
   const reading = values.model as Reading;
 
+  // A command about elliptic curves need not say that it holds one as a cubic.
+  const isPlain = command.kind === 'model' && command.bareListIsCurve && weierstrassShapeOf(reading);
+
   const status = new StatusLine(io.stderr);
   let answer: Answer;
   let output: string;
@@ -59,7 +63,7 @@ export async function runOnce(command: Command, typed: Request, io: Io): Promise
       ? answerAsJson(answer, { warnings, label: command.kind === 'model' ? reading.label : undefined })
       : answerAsText(
           answer,
-          keys.flatMap((key) => about(key, table[key].describe?.(values[key]))),
+          isPlain ? [] : keys.flatMap((key) => about(key, table[key].describe?.(values[key]))),
         );
   } catch (error) {
     throw warnAbout(error, warnings);

@@ -7,7 +7,7 @@ import { normUnderShear, shear, type Position } from './position.js';
 /** A cap for long, narrow valleys, which `approach` crosses far faster. */
 const MAX_SWEEPS = 30;
 
-/** From this step on, the least value of a quadratic is computed and not searched for. */
+/** Seen from this far, the roots of the norm are often one cluster, so their mean is tried. For a quadratic it is best. */
 const LONG_STEP = 1n << 32n;
 
 /** Shears by k, 2k, 4k, … while the norm falls, and then by the smaller steps again. */
@@ -17,8 +17,11 @@ function slide(start: Position, f: number, i: number, j: number, k: bigint): Pos
   const norm = normUnderShear(start, f, i, j);
   let [total, step, growing] = [k, 2n * k, true];
   while (step !== 0n) {
-    if (norm.length === 3 && abs(step) >= LONG_STEP)
-      return shear(start, f, i, j, roundedQuotient(-norm[1], 2n * norm[2]));
+    if (growing && abs(step) === LONG_STEP) {
+      const degree = norm.findLastIndex((c) => c !== 0n);
+      const mean = roundedQuotient(-norm[degree - 1], BigInt(degree) * norm[degree]);
+      if (evaluateList(integers, norm, mean) < least) return shear(start, f, i, j, mean);
+    }
     const value = evaluateList(integers, norm, total + step);
     if (value < least) [total, least] = [total + step, value];
     else growing = false;
