@@ -1,4 +1,5 @@
 /** Says what an investigation has left open, and why. */
+import { perfectPowerRoot } from '../../algebra/factoring/factor.js';
 import { estimateText } from './bounds.js';
 import { DEFAULT_TERMS, PLACES, type Investigation } from './investigation.js';
 import { isNonZero, MAX_TERMS, termsNeeded } from './l-series/series.js';
@@ -27,9 +28,9 @@ function whyNoSeries(known: Investigation, conductor: bigint): string[] {
 function whyUnsettled(known: Investigation): string[] {
   const { conductor, untreatedCofactor } = known.reduction();
   if (conductor === undefined) {
-    const { length } = `${untreatedCofactor}`;
+    const root = `${perfectPowerRoot(untreatedCofactor!)}`;
     const factor =
-      length > MAX_DIGITS_SHOWN ? `a factor of ${length} digits` : `the factor ${untreatedCofactor}`;
+      root.length > MAX_DIGITS_SHOWN ? `a factor of ${root.length} digits` : `the factor ${root}`;
     return [
       `The discriminant has ${factor}, whose primes were not found. The L-series and the descent both need them.`,
     ];
