@@ -98,10 +98,7 @@ export default modelCommand({
     return {
       json: { ...found, variables },
       text: () => [...lines(), ...(isEmptyOverQ ? [advice] : [])],
-      line: () =>
-        lines()
-          .map((line) => line.trim())
-          .join('; '),
+      line: () => lines().join('\n'),
       warnings: warningsOf(subject, settings, found),
     };
   },

@@ -45,6 +45,17 @@ it('mentions solve only when it finds nothing, and leaves the JSON alone', async
   expect((await cli(['points', 'x^3 + y^3 = 9', '--bound', '5'])).stdout).not.toContain('solve');
 });
 
+it('gives each line of a file one line, with no advice', async () => {
+  const { stdout } = await cli(['points', '--file', '-', '--bound', '5'], {
+    stdin: 'x^3 + y^3 = 9\nx^3 + y^3 = 3\n',
+  });
+  expect(stdout.split('\n').map((line) => line.split('  #')[0])).toEqual([
+    '2 points of height at most 5, as (x, y): (2, 1); (1, 2); at infinity, as (x : y : z): (-1 : 1 : 0)',
+    'no points of height at most 5; at infinity, as (x : y : z): (-1 : 1 : 0)',
+    '',
+  ]);
+});
+
 it('says how far a singular plane curve was searched in its own plane', async () => {
   expect(await cliJson(['points', QUARTIC, '--bound', '20'])).not.toHaveProperty('notes');
   const { notes } = await cliJson(['points', QUARTIC, '--bound', '100001']);
