@@ -3,9 +3,12 @@ import { GenusOneError } from '../errors.js';
 import { primitiveIntegers, type Rational } from '../integers/rational.js';
 import { exactQuotient, polynomialGcd } from '../polynomials/polynomial-gcd.js';
 import { Polynomial, type PolynomialRing } from '../polynomials/polynomial.js';
+import { rationalProduct } from '../polynomials/rational-product.js';
 import { isRationals } from '../rings/number-rings.js';
 import { divide, power, product, type Field, type Lift, type Ring } from '../rings/ring.js';
 import type { Fraction, FractionField } from './kinds.js';
+import { sizeOf } from './size.js';
+import { spendOnParameters } from './work.js';
 
 /** A quotient as text that PARI, Sage and Magma read too. */
 export function formatQuotient(top: string, bottom: string): string {
@@ -98,22 +101,41 @@ function liftOfFractions<T>(
   };
 }
 
+/** The steps for a product of a term of each, judged by one of them: more for long coefficients, and for lists. */
+function costOfProduct<T>(f: Polynomial<T>, g: Polynomial<T>): number {
+  const [a, b] = [f, g].map(({ ring, packed }) => {
+    const [sample = ring.base.zero] = packed.values();
+    return sizeOf(ring.base, sample) / (Array.isArray(sample) ? 5 : 200);
+  });
+  return ((1 + a) * (1 + b)) / (isRationals(f.ring.base) ? 4 : 1);
+}
+
 /** The fractions of polynomials over a field. Its `from` also takes what theirs takes. */
 export function fractionField<T>(ring: PolynomialRing<T>): FractionField<T> {
   const base = ring.base as Field<T>;
+  const multiply = (isRationals(base) ? rationalProduct : ring.mul.bind(ring)) as PolynomialRing<T>['mul'];
   const whole = (f: Polynomial<T>): Fraction<T> => new ReducedFraction(f, ring.one);
   const over = (f: Polynomial<T>, divisor: Polynomial<T>): Polynomial<T> =>
-    divisor.degree() === 0 ? f : exactQuotient(f, divisor)!;
+    divisor.degree() === 0 ? f : exactQuotient(f, divisor, spendOnParameters)!;
+  const gcd = (f: Polynomial<T>, g: Polynomial<T>): Polynomial<T> => polynomialGcd(f, g, spendOnParameters);
+  const mul = (f: Polynomial<T>, g: Polynomial<T>): Polynomial<T> => {
+    if (f === ring.one || g === ring.one) return f === ring.one ? g : f;
+    spendOnParameters(f.packed.size * g.packed.size * costOfProduct(f, g));
+    const result = multiply(f, g);
+    spendOnParameters(2 * result.packed.size);
+    return result;
+  };
   // Henrici's sum and product take gcds of the operands' parts, which are smaller than those of the result.
   const add = (a: Fraction<T>, b: Fraction<T>): Fraction<T> => {
     if (field.isZero(a) || field.isZero(b)) return field.isZero(a) ? b : a;
-    const same = ring.equals(a.denominator, b.denominator);
-    const shared = same ? a.denominator : polynomialGcd(a.denominator, b.denominator);
+    const same = a.denominator === b.denominator || ring.equals(a.denominator, b.denominator);
+    const shared = same ? a.denominator : gcd(a.denominator, b.denominator);
     const [left, right] = [a, b].map(({ denominator }) => (same ? ring.one : over(denominator, shared)));
-    const top = ring.add(ring.mul(a.numerator, right), ring.mul(b.numerator, left));
+    const top = ring.add(mul(a.numerator, right), mul(b.numerator, left));
+    spendOnParameters(2 * top.packed.size);
     if (ring.isZero(top)) return field.zero;
-    const common = polynomialGcd(top, shared);
-    return new ReducedFraction(over(top, common), ring.mul(left, over(b.denominator, common)));
+    const common = gcd(top, shared);
+    return new ReducedFraction(over(top, common), mul(left, over(b.denominator, common)));
   };
   const field: { -readonly [Key in keyof FractionField<T>]: FractionField<T>[Key] } = {
     name: `${base.name}(${ring.variables.join(',')})`,
@@ -131,10 +153,10 @@ export function fractionField<T>(ring: PolynomialRing<T>): FractionField<T> {
     sub: (a, b) => add(a, field.neg(b)),
     mul(a, b) {
       if (field.isZero(a) || field.isZero(b)) return field.zero;
-      const [g, h] = [polynomialGcd(a.numerator, b.denominator), polynomialGcd(b.numerator, a.denominator)];
+      const [g, h] = [gcd(a.numerator, b.denominator), gcd(b.numerator, a.denominator)];
       return new ReducedFraction(
-        ring.mul(over(a.numerator, g), over(b.numerator, h)),
-        ring.mul(over(a.denominator, h), over(b.denominator, g)),
+        mul(over(a.numerator, g), over(b.numerator, h)),
+        mul(over(a.denominator, h), over(b.denominator, g)),
       );
     },
     neg: (a) => new ReducedFraction(ring.neg(a.numerator), a.denominator),

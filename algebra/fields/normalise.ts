@@ -3,14 +3,25 @@ import { exactQuotient, gcdOfAll, polynomialGcd } from '../polynomials/polynomia
 import { isRationals } from '../rings/number-rings.js';
 import { divide, type Field } from '../rings/ring.js';
 import { isExtensionField, isFractionField, type Fraction, type FractionField } from './kinds.js';
+import { spendOnParameters } from './work.js';
 
 function overFractions<T>(field: FractionField<T>, vector: readonly Fraction<T>[]): Fraction<T> {
   const ring = field.polynomials;
   const multiple = vector.reduce(
-    (m, { denominator }) => ring.mul(m, exactQuotient(denominator, polynomialGcd(m, denominator))!),
+    (m, { denominator }) =>
+      ring.mul(m, exactQuotient(denominator, polynomialGcd(m, denominator, spendOnParameters))!),
     ring.one,
   );
-  const scalar = divide(field, field.from(multiple), field.from(gcdOfAll(vector.map((x) => x.numerator))));
+  const scalar = divide(
+    field,
+    field.from(multiple),
+    field.from(
+      gcdOfAll(
+        vector.map((x) => x.numerator),
+        spendOnParameters,
+      ),
+    ),
+  );
   const terms = vector.flatMap((x) => field.mul(scalar, x).numerator.terms().reverse());
   const constant = normalisingScalar(
     ring.base as Field<T>,

@@ -3,25 +3,54 @@ import { range } from '../lists.js';
 import { isIntegersOrRationals, primeField } from '../rings/number-rings.js';
 import type { Polynomial, Term } from './polynomial.js';
 import { seededRandom } from '../integers/random.js';
-import { divide, isField, type Field } from '../rings/ring.js';
+import type { Rational } from '../integers/rational.js';
+import { guessGcd } from './heuristic-gcd.js';
+import { isField, type Field } from '../rings/ring.js';
 import { monicGcd, trim } from './univariate.js';
 
-/** f / g for polynomials over a field, if g divides f. */
-export function exactQuotient<T>(f: Polynomial<T>, g: Polynomial<T>): Polynomial<T> | undefined {
+/** Is told of work, in products of small numbers, and may throw to end it. */
+type Spend = (steps: number) => void;
+
+/** f / g for polynomials over a field, if g divides f. The division is in the lexicographic order of the packed keys. */
+export function exactQuotient<T>(
+  f: Polynomial<T>,
+  g: Polynomial<T>,
+  spend?: Spend,
+): Polynomial<T> | undefined {
   const { ring } = f;
-  const { base } = ring;
-  const [leading] = g.terms();
-  if (!leading || !isField(base)) return undefined;
+  const { base, variables } = ring;
+  if (ring.isZero(g) || !isField(base)) return undefined;
+  const [[leading, first], ...others] = [...g.packed].sort(([a], [b]) => (a < b ? 1 : -1));
+  const inverse = base.inv(first);
+  const room = variables.map((_, v) => f.degree(v) - g.degree(v));
+  const rest = new Map(f.packed);
+  const keys = [...rest.keys()].sort();
   const quotient: Term<T>[] = [];
-  for (let rest = f; !ring.isZero(rest);) {
-    const [top] = rest.terms();
-    const exponents = top.exponents.map((e, i) => e - leading.exponents[i]);
-    if (exponents.some((e) => e < 0)) return undefined;
-    const coefficient = divide(base, top.coefficient, leading.coefficient);
+  for (let top = keys.pop(); top !== undefined; top = keys.pop()) {
+    if (base.isZero(rest.get(top)!)) continue;
+    const exponents = variables.map((_, v) => top.charCodeAt(v) - leading.charCodeAt(v));
+    if (exponents.some((e, v) => e < 0 || e > room[v])) return undefined;
+    const coefficient = base.mul(rest.get(top)!, inverse);
     quotient.push({ exponents, coefficient });
-    rest = ring.sub(rest, ring.mul(ring.monomial(exponents, coefficient), g));
+    spend?.(2 * g.packed.size);
+    for (const [other, c] of others) {
+      const key = String.fromCharCode(...exponents.map((e, v) => e + other.charCodeAt(v)));
+      const earlier = rest.get(key);
+      if (earlier === undefined) insertSorted(keys, key);
+      rest.set(key, base.sub(earlier ?? base.zero, base.mul(coefficient, c)));
+    }
   }
   return ring.fromTerms(quotient);
+}
+
+function insertSorted(keys: string[], key: string): void {
+  let low = 0;
+  for (let high = keys.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (keys[middle] < key) low = middle + 1;
+    else high = middle;
+  }
+  keys.splice(low, 0, key);
 }
 
 /** The coefficients of the powers of one variable, from the constant up. They do not involve it. */
@@ -68,8 +97,13 @@ function degreeBound<T>(f: Polynomial<T>, g: Polynomial<T>, variable: number, sp
   return Math.min(...degrees);
 }
 
-/** Is told of work that bypasses the polynomial ring, in products of small numbers, and may throw to end it. */
-type Spend = (steps: number) => void;
+/** The greatest monomial that divides both. */
+function commonMonomial<T>(f: Polynomial<T>, g: Polynomial<T>): Polynomial<T> {
+  const keys = [...f.packed.keys(), ...g.packed.keys()];
+  return f.ring.monomial(
+    f.ring.variables.map((_, v) => keys.reduce((least, key) => Math.min(least, key.charCodeAt(v)), Infinity)),
+  );
+}
 
 /** The monic gcd of two polynomials over a field, by primitive remainder sequences where no shortcut applies. */
 export function polynomialGcd<T>(f: Polynomial<T>, g: Polynomial<T>, spend: Spend = () => {}): Polynomial<T> {
@@ -77,6 +111,11 @@ export function polynomialGcd<T>(f: Polynomial<T>, g: Polynomial<T>, spend: Spen
   if (ring.isZero(f) || ring.isZero(g)) return monic(ring.add(f, g));
   if (f.degree() === 0 || g.degree() === 0) return ring.one;
   spend(2 * (f.packed.size + g.packed.size) * ring.variables.length);
+  const monomial = commonMonomial(f, g);
+  if (f.packed.size === 1 || g.packed.size === 1) return monomial;
+  const over = (h: Polynomial<T>, divisor: Polynomial<T>): Polynomial<T> | undefined => exactQuotient(h, divisor, spend);
+  if (monomial.degree() > 0)
+    return ring.mul(monomial, polynomialGcd(over(f, monomial)!, over(g, monomial)!, spend));
   const contentOf = (h: Polynomial<T>, v: number): Polynomial<T> => gcdOfAll(coefficientsIn(h, v), spend);
 
   const used = range(ring.variables.length).filter((v) => f.degree(v) > 0 || g.degree(v) > 0);
@@ -86,23 +125,29 @@ export function polynomialGcd<T>(f: Polynomial<T>, g: Polynomial<T>, spend: Spen
     bounds.set(v, least(v) === 0 ? 0 : degreeBound(f, g, v, spend));
     if (bounds.get(v) === 0) return gcdOfAll([...coefficientsIn(f, v), ...coefficientsIn(g, v)], spend);
   }
-  for (const [a, b] of [
-    [f, g],
-    [g, f],
-  ]) {
-    if (used.every((v) => bounds.get(v) === b.degree(v)) && exactQuotient(a, b)) return monic(b);
-  }
+  // A common divisor that reaches all the bounds is the greatest.
+  const degrees = ring.variables.map((_, v) => bounds.get(v) ?? 0);
+  const isGcd = (h: Polynomial<T>): boolean =>
+    degrees.every((bound, v) => h.degree(v) === bound) && [f, g].every((k) => k === h || over(k, h));
+  const operand = [g, f].find(isGcd);
+  if (operand) return monic(operand);
+  const guess =
+    isIntegersOrRationals(ring.base) &&
+    (guessGcd(f as Polynomial<Rational>, g as Polynomial<Rational>, degrees, spend) as
+      Polynomial<T> | undefined);
+  if (guess && isGcd(guess)) return monic(guess);
   // The sequence is shortest in the variable in which the gcd lacks least.
   const [v] = used.sort((a, b) => least(a) - bounds.get(a)! - (least(b) - bounds.get(b)!));
   const contents = [f, g].map((h) => contentOf(h, v));
-  let [a, b] = [f, g].map((h, i) => exactQuotient(h, contents[i])!);
+  let [a, b] = [f, g].map((h, i) => over(h, contents[i])!);
   while (!ring.isZero(b)) {
     const leading = coefficientsIn(b, v).at(-1)!;
     while (a.degree(v) >= b.degree(v)) {
+      spend((2 * a.packed.size * b.packed.size) / (b.degree(v) + 1));
       const shift = ring.monomial(ring.variables.map((_, i) => (i === v ? a.degree(v) - b.degree(v) : 0)));
       a = ring.sub(ring.mul(leading, a), ring.mul(ring.mul(shift, coefficientsIn(a, v).at(-1)!), b));
     }
-    [a, b] = [b, ring.isZero(a) ? a : monic(exactQuotient(a, contentOf(a, v))!)];
+    [a, b] = [b, ring.isZero(a) ? a : monic(over(a, contentOf(a, v))!)];
   }
   return monic(ring.mul(a, polynomialGcd(contents[0], contents[1], spend)));
 }
