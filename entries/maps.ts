@@ -7,5 +7,10 @@ export { groupLaw, type GroupLaw } from '../toolkit/maps/group.js';
 export type { Formula } from '../toolkit/maps/typed-formulas.js';
 export type { IsomorphismFormulas, WeierstrassIsomorphism } from '../toolkit/maps/weierstrass.js';
 export { embed } from '../toolkit/projection/embed.js';
-export { findPoints, type FoundPoints, type SearchOptions } from '../toolkit/search/points.js';
+export {
+  findPoints,
+  type FindPointsOptions,
+  type FoundPoints,
+  type SearchOptions,
+} from '../toolkit/search/points.js';
 export { weierstrassIsomorphism, type WeierstrassOptions } from '../toolkit/weierstrass/index.js';

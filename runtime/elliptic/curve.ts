@@ -1,5 +1,5 @@
 import { gcd } from '../../algebra/integers/integer.js';
-import { times, type Ring } from '../../algebra/rings/ring.js';
+import { divide, times, type Field, type Ring } from '../../algebra/rings/ring.js';
 import { evaluateList } from '../../algebra/polynomials/univariate.js';
 import { GenusOneError, quote } from '../../algebra/errors.js';
 import { invariants } from '../evaluate/covariants.js';
@@ -81,22 +81,28 @@ export function isOnCurve<T>(ring: Ring<T>, [a1, a2, a3, a4, a6]: Curve<T>, poin
   );
 }
 
+/** (x : y : z), as Sage and Magma print a point. Of the points with z = 0, only zero can lie on a curve. */
+function affinePoint<T>(field: Field<T>, [x, y, z]: readonly T[]): Point<T> | undefined {
+  if (!field.isZero(z)) return [divide(field, x, z), divide(field, y, z)];
+  return field.isZero(x) && !field.isZero(y) ? [] : undefined;
+}
+
 /**
- * Validates [x, y], or [] for zero.
+ * Validates [x, y], [x, y, z] for (x/z, y/z), or [] for zero.
  * @throws INVALID_ARGUMENT, INVALID_LENGTH, INVALID_COEFFICIENT, NOT_ON_CURVE
  */
 export function readPoint<T>(
-  ring: Ring<T>,
+  ring: Field<T>,
   curve: Curve<T>,
   list: unknown,
   element = ring.from.bind(ring),
 ): Point<T> {
-  const values = readList(element, list, [0, 2], 'a point is [x, y], or [] for zero');
-  const point: Point<T> = values.length === 0 ? [] : [values[0], values[1]];
-  if (isOnCurve(ring, curve, point)) return point;
+  const values = readList(element, list, [0, 2, 3], 'a point is [x, y], or [] for zero');
+  const point = values.length === 3 ? affinePoint(ring, values) : (values as readonly T[] as Point<T>);
+  if (point && isOnCurve(ring, curve, point)) return point;
   throw new GenusOneError(
     'NOT_ON_CURVE',
-    `the point ${describeList(ring, point)} is not on the curve ${describeList(ring, curve)}`,
+    `the point ${describeList(ring, values)} is not on the curve ${describeList(ring, curve)}`,
   );
 }
 

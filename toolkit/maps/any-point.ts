@@ -1,6 +1,8 @@
 /** One point of a model over a field that has no search by height: a finite field, a number field, or one with parameters. */
+import { GenusOneError } from '../../algebra/errors.js';
 import { isFractionField } from '../../algebra/fields/kinds.js';
 import { randomElement, rootsIn } from '../../algebra/fields/roots.js';
+import { limitingWork } from '../../algebra/fields/work.js';
 import { seededRandom, type Random } from '../../algebra/integers/random.js';
 import { kernel, solve } from '../../algebra/linear/elimination.js';
 import { applyMatrix, determinant, identity, type Matrix } from '../../algebra/linear/matrix.js';
@@ -84,7 +86,16 @@ function* candidates<T>(field: Field<T>, phi: Model<T>, equations: readonly Poly
     .filter((tuple) => (tuple.findLast((x) => x !== 0n) ?? 0n) > 0n && tuple.some((x) => x * x === 1n))
     .map((tuple) => tuple.map(field.fromInteger))
     .filter((tuple) => !tuple.every(field.isZero));
-  for (const tuple of tuples) yield* isPlane ? pointsOver(field, equations[0], tuple) : [tuple];
+  if (!isPlane) return yield* tuples;
+  for (const tuple of tuples) {
+    try {
+      yield* pointsOver(field, equations[0], tuple);
+    } catch (error) {
+      // The roots are past our methods, so only small integers are tried.
+      if (!(error instanceof GenusOneError)) throw error;
+      yield* SMALL_INTEGERS.map((w) => [...tuple, field.fromInteger(w)]);
+    }
+  }
 }
 
 /**
@@ -93,9 +104,11 @@ function* candidates<T>(field: Field<T>, phi: Model<T>, equations: readonly Poly
  */
 export function anyPoint<T>(field: Field<T>, phi: Model<T>): T[] | undefined {
   const equations = equationsOf(phi);
-  for (const point of candidates(field, phi, equations)) {
-    if (!point.every(field.isZero) && equations.every((f) => field.isZero(f.evaluate(point))))
-      return normalisePoint(field, phi.degree, point);
-  }
-  return undefined;
+  return limitingWork('the search for a base point', () => {
+    for (const point of candidates(field, phi, equations)) {
+      if (!point.every(field.isZero) && equations.every((f) => field.isZero(f.evaluate(point))))
+        return normalisePoint(field, phi.degree, point);
+    }
+    return undefined;
+  });
 }

@@ -12,7 +12,8 @@ import { normalisePoint, pointRing, type ModelPoint } from '../projection/model-
 /** Two substitutions that undo each other, between (x : z : y) and (X·Z : Z : Y·Z²) for a point (X, Y). */
 export interface Substitutions<T> {
   readonly forward: readonly Polynomial<T>[];
-  readonly inverse: readonly Polynomial<T>[];
+  /** It costs more, and is made when it is first asked for. */
+  readonly inverse: () => readonly Polynomial<T>[];
 }
 
 export interface BranchForm<T> {
@@ -51,23 +52,28 @@ export function branchForm<T>(field: Field<T>, phi: Model<T>, branchPoint: Model
     ] as const;
     return changePointBack(ring, [X, Y], weighted).toSpliced(1, 0, Z);
   };
-  const forward = (change: Change<T>): Polynomial<T>[] => {
+  const forward = ([u, r, s, t]: Change<T>): Polynomial<T>[] => {
     // The adjugate multiplies x and z by the scale, and y has weight 2.
     const [x, z, unscaled] = apply(toNew, ring.generators);
     const y = ring.scale(power(field, scale, 2), unscaled);
-    return changeBack(
+    const [X, Z, Y] = changeBack(
       [ring.scale(d, z), x, ring.scale(d, ring.sub(shift(z), y))],
-      invertChange(field, change),
+      invertChange(field, [field.one, r, s, t]),
     );
+    // Scaled by u², to spare the divisions.
+    return [X, ring.scale(field.mul(u, u), Z), ring.scale(u, Y)];
   };
   const inverse = (change: Change<T>): Polynomial<T>[] => {
     const [X, Z, Y] = changeBack(ring.generators, change);
-    const [z, y] = [X, Y].map((form) => ring.scale(field.inv(d), form));
-    return apply(toOld, [Z, z, ring.sub(shift(z), y)]);
+    // The point is scaled by d, to spare a division.
+    return apply(toOld, [ring.scale(d, Z), X, ring.sub(shift(X), ring.scale(d, Y))]);
   };
   return {
     curve: [field.neg(g), c, field.neg(field.mul(f, d)), field.mul(b, d), product(field, [a, d, d])],
     scale,
-    substitutions: (change) => ({ forward: forward(change), inverse: inverse(change) }),
+    substitutions(change) {
+      let made: Polynomial<T>[] | undefined;
+      return { forward: forward(change), inverse: () => (made ??= inverse(change)) };
+    },
   };
 }

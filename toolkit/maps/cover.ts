@@ -1,11 +1,15 @@
 import { GenusOneError } from '../../algebra/errors.js';
 import { FACTOR_KEYS, readFactorOptions, type FactorOptions } from '../../algebra/factoring/factor.js';
+import type { Fraction } from '../../algebra/fields/kinds.js';
+import { limitingWork } from '../../algebra/fields/work.js';
+import { determinant } from '../../algebra/linear/matrix.js';
 import { isRationals } from '../../algebra/rings/number-rings.js';
-import type { Field } from '../../algebra/rings/ring.js';
+import { divide, power, times, type Field } from '../../algebra/rings/ring.js';
 import { curveFromInvariants, type Curve, type Point } from '../../runtime/elliptic/curve.js';
 import { addPoints, multiplyPoint, negatePoint } from '../../runtime/elliptic/group-law.js';
 import { jacobian, lacksShortForm, type Jacobian } from '../../runtime/elliptic/jacobian.js';
-import { cInvariants } from '../../runtime/evaluate/covariants.js';
+import { cInvariants, hessian } from '../../runtime/evaluate/covariants.js';
+import { crossFormOf, formsOf } from '../../runtime/models/forms.js';
 import type { Model } from '../../runtime/models/model.js';
 import {
   modelPointOf,
@@ -22,7 +26,6 @@ import { anyPoint } from './any-point.js';
 import { changesWithScaling } from './curve-isomorphisms.js';
 import type { InField } from './field-types.js';
 import { descend, followRoute, residualImage, routeFrom } from './route.js';
-import { changeToJacobian } from './target.js';
 
 /** The map of degree n² from a model to its Jacobian, which is given as by `jacobian`. It has no inverse. */
 export interface CoveringMap<T = Coordinate> extends Jacobian<T> {
@@ -38,24 +41,41 @@ export function jacobianCurve<T>(phi: Model<T>): Curve<T> {
   return curveFromInvariants(phi.ring, c4, c6);
 }
 
+const TASK = 'the covering map';
+
 type Cover<T> = (point: ModelPoint<T>) => Point<T>;
 
 /**
- * H is (n − 1)·P + S, so n·P − H is P − S: minus the image of S when P is zero. The invariant differential tells
- * which isomorphism leads to the Jacobian.
+ * Projection from P keeps the class of n·P − H, and leads to a quartic y² = F. There the map is Weil's: with H the
+ * Hessian of F, and J their Jacobian determinant, it is (−3H/y², 9J/4y³).
  */
-const coverByDifferential =
-  <T>(field: Field<T>, phi: Model<T>, curve: Curve<T>): Cover<T> =>
+const coverByCovariants =
+  <T>(field: Field<T>, phi: Model<T>): Cover<T> =>
   (point) => {
     const { model, base, scale } = descend(field, phi, 2, point);
-    const route = routeFrom(field, model, base);
-    const change = changeToJacobian(field, route.curve, curve, field.mul(scale, route.scale));
-    return negatePoint(field, curve, residualImage(field, route, route.substitutions(change)));
+    const cross = field.divideByInteger(crossFormOf(model).evaluate(base), 2n);
+    const y = field.add(base[2], cross);
+    if (field.isZero(y)) return [];
+    const [H] = formsOf(hessian(model));
+    const [F] = formsOf(model);
+    // With cross terms, F is the completed square.
+    const gradientOfF = [0, 1].map((i) =>
+      field.add(
+        F.derivative(i).evaluate(base),
+        field.mul(cross, crossFormOf(model).derivative(i).evaluate(base)),
+      ),
+    );
+    const J = determinant(field, [gradientOfF, [0, 1].map((i) => H.derivative(i).evaluate(base))]);
+    const unit = field.mul(scale, y);
+    return [
+      divide(field, times(field, -3, H.evaluate(base)), power(field, unit, 2)),
+      divide(field, times(field, 9, J), times(field, 4, power(field, unit, 3))),
+    ];
   };
 
 /**
- * In characteristic 2 or 3 an automorphism can keep the differential. So one isomorphism is fixed, from a base point Q
- * that depends on the model alone, and n·P − H is n·(P − Q) − (S − Q).
+ * In characteristic 2 or 3 there is no short equation for the covariants to satisfy. So one isomorphism is fixed, from a base point Q
+ * that depends on the model alone, and with H = (n − 1)·Q + S the class n·P − H is n·(P − Q) − (S − Q).
  */
 function coverByBasePoint<T>(field: Field<T>, phi: Model<T>, curve: Curve<T>): Cover<T> {
   const base = anyPoint(field, phi);
@@ -80,14 +100,16 @@ export function coveringMapOf<T>(subject: Subject<T>, options: FactorOptions = {
   const settings = readFactorOptions(options);
   const isLong = lacksShortForm(field);
   const weierstrass = isLong ? jacobian(model).weierstrass : jacobianCurve(model);
-  const cover = (isLong ? coverByBasePoint : coverByDifferential)(field, model, weierstrass);
+  const cover = limitingWork(TASK, () =>
+    isLong ? coverByBasePoint(field, model, weierstrass) : coverByCovariants(field, model),
+  );
   // The minimal model may need factoring, which the map does not, so it waits until it is asked for.
   let whole: Jacobian<T> | undefined;
   const complete = (): Jacobian<T> => (whole ??= jacobian(model, settings));
   const map = {
     weierstrass,
     jacobian: weierstrass,
-    image: (P: PointInput<T>) => cover(modelPointOf(subject, P)),
+    image: (P: PointInput<T>) => limitingWork(TASK, () => cover(modelPointOf(subject, P))),
   };
   if (!isRationals(field)) return map;
   return {
@@ -112,14 +134,19 @@ export function coveringMap<T>(
   curve: string | Model<unknown>,
   options: ParseOptions & FactorOptions & { readonly ring: Field<T> },
 ): CoveringMap<T>;
+export function coveringMap(
+  curve: string,
+  options: ParseOptions & { readonly parameters: readonly string[] | string },
+): CoveringMap<Fraction<unknown>>;
+export function coveringMap(
+  curve: string,
+  options: ParseOptions & { readonly field: string },
+): CoveringMap<readonly Coordinate[]>;
 export function coveringMap(curve: CurveInput, options?: ParseOptions & FactorOptions): CoveringMap;
 export function coveringMap<T>(curve: Model<T>, options?: FactorOptions): CoveringMap<InField<T>>;
 export function coveringMap(
   curve: string | Model<unknown>,
   options: ParseOptions & FactorOptions = {},
 ): CoveringMap<unknown> {
-  return coveringMapOf(
-    subjectOverAnyField(readingOf(curve, options, FACTOR_KEYS), 'the covering map'),
-    options,
-  );
+  return coveringMapOf(subjectOverAnyField(readingOf(curve, options, FACTOR_KEYS), TASK), options);
 }

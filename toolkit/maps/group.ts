@@ -2,6 +2,7 @@ import { GenusOneError, quote } from '../../algebra/errors.js';
 import { fieldOf } from '../../algebra/fields/field-of.js';
 import { isFractionField } from '../../algebra/fields/kinds.js';
 import { sizeOf } from '../../algebra/fields/size.js';
+import { limitingWork } from '../../algebra/fields/work.js';
 import { abs } from '../../algebra/integers/integer.js';
 import type { Rational } from '../../algebra/integers/rational.js';
 import { integers, rationals } from '../../algebra/rings/number-rings.js';
@@ -22,18 +23,21 @@ export interface GroupLaw<T> {
   multiply(k: Scalar, P: PointInput<T>): Point<T>;
 }
 
+const TASK = 'the group law';
+
 /** The group law of a curve that is known to be non-singular. */
 export function groupOf<T>(field: Field<T>, curve: Curve<T>): GroupLaw<T> {
   const read = (point: PointInput<T>): Point<T> => readPoint(field, curve, point, (x) => elementIn(x, field));
   return {
-    add: (P, Q) => addPoints(field, curve, read(P), read(Q)),
+    add: (P, Q) => limitingWork(TASK, () => addPoints(field, curve, read(P), read(Q))),
     negate: (P) => negatePoint(field, curve, read(P)),
-    multiply(k, P) {
-      const [multiplier, point] = [integers.from(k), read(P)];
-      if (field.characteristic === 0n || isFractionField(field))
-        refuseHugeMultiple(field, curve, multiplier, point);
-      return multiplyPoint(field, curve, multiplier, point);
-    },
+    multiply: (k, P) =>
+      limitingWork(TASK, () => {
+        const [multiplier, point] = [integers.from(k), read(P)];
+        if (field.characteristic === 0n || isFractionField(field))
+          refuseHugeMultiple(field, curve, multiplier, point);
+        return multiplyPoint(field, curve, multiplier, point);
+      }),
   };
 }
 
@@ -56,7 +60,7 @@ export function groupLaw(
   list: PointInput<unknown>,
   options?: RingOption<unknown> | Ring<unknown>,
 ): GroupLaw<unknown> {
-  const field = fieldOf(readRing(options) ?? rationals, 'the group law');
+  const field = fieldOf(readRing(options) ?? rationals, TASK);
   return groupOf(
     field,
     readCurve(field, list, (a) => elementIn(a, field)),

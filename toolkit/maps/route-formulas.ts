@@ -3,11 +3,10 @@
  * X and Y are forms over powers of l, and linear ones over l itself in degrees 4 and 5. The other way, the
  * coordinates are polynomials in X and Y with poles of order at most n + 1 at zero.
  */
-import { rowReduce, solve } from '../../algebra/linear/elimination.js';
-import { applyMatrix, identity, mapMatrix } from '../../algebra/linear/matrix.js';
+import { applyMatrix, determinant, identity, mapMatrix } from '../../algebra/linear/matrix.js';
 import { exactQuotient } from '../../algebra/polynomials/polynomial-gcd.js';
 import { normalisingScalar } from '../../algebra/fields/normalise.js';
-import type { Polynomial } from '../../algebra/polynomials/polynomial.js';
+import type { Polynomial, Term } from '../../algebra/polynomials/polynomial.js';
 import { dot, power, type Field } from '../../algebra/rings/ring.js';
 import { SHAPES, type Degree } from '../../runtime/models/degrees.js';
 import { equationsOf } from '../../runtime/models/forms.js';
@@ -48,28 +47,33 @@ function raise<T>(
   );
 }
 
-/** The combination of the relations whose slope has the least pole at zero: 1, or X − X(S). */
-function leastRelation<T>(field: Field<T>, relations: readonly (readonly Polynomial<T>[])[]): Relation<T> {
-  const { ring } = relations[0][0];
-  const slopes = relations.map(([, slope]) => slope);
-  const pole = ([i, j]: readonly number[]): number => 2 * i + 3 * j;
-  const columns = slopes
-    .flatMap((slope) => slope.terms().map((term) => term.exponents))
-    .sort((a, b) => pole(b) - pole(a));
-  const unit = identity(field, slopes.length);
-  const { rows } = rowReduce(
-    field,
-    slopes.map((slope, k) => [...columns.map((e) => slope.coefficient(e)), ...unit[k]]),
-  );
-  const multipliers = rows[rows.length - 1].slice(columns.length).map((c) => ring.constant(c));
-  return [
-    dot(
-      ring,
-      multipliers,
-      relations.map(([constant]) => constant),
-    ),
-    dot(ring, multipliers, slopes),
-  ];
+/** The order of the pole at zero of a monomial in X and Y. */
+const pole = ({ exponents: [i, j] }: Term<unknown>): number => 2 * i + 3 * j;
+
+/** The multipliers that give independent polynomials in X and Y the least pole at zero. No division is needed. */
+function leastCombination<T>(field: Field<T>, polynomials: readonly Polynomial<T>[]): T[] {
+  const { ring } = polynomials[0];
+  let rows = identity(field, polynomials.length).map((multipliers, i) => ({
+    multipliers,
+    f: polynomials[i],
+  }));
+  while (rows.length > 1) {
+    const [{ exponents }] = rows.flatMap(({ f }) => f.terms()).sort((a, b) => pole(b) - pole(a));
+    const pivot = rows.find(({ f }) => !field.isZero(f.coefficient(exponents)))!;
+    const others = rows.filter((row) => row !== pivot);
+    rows = others.map(({ multipliers, f }) => {
+      const [a, b] = [pivot.f, f].map((g) => g.coefficient(exponents));
+      return {
+        multipliers: multipliers.map((m, i) =>
+          field.sub(field.mul(a, m), field.mul(b, pivot.multipliers[i])),
+        ),
+        f: others.length > 1 ? ring.sub(ring.scale(a, f), ring.scale(b, pivot.f)) : f,
+      };
+    });
+  }
+  const [{ multipliers }] = rows;
+  const scalar = normalisingScalar(field, multipliers);
+  return multipliers.map((m) => field.mul(scalar, m));
 }
 
 /**
@@ -86,14 +90,20 @@ export function coordinatesAlong<T>(
   const [X, Y] = ring.generators;
   const reduce = (forms: readonly Polynomial<T>[]): Polynomial<T>[] =>
     forms.map((f) => remainder(f, equation));
-  const relationAt = ({ relations }: Projection<T>, point: readonly Polynomial<T>[]): Relation<T> =>
-    leastRelation(
-      field,
-      relations.map((relation) => reduce(substituteIn(relation, point))),
+  /** The combination of the relations whose slope has the least pole at zero: 1, or X − X(S). */
+  const relationAt = ({ relations }: Projection<T>, point: readonly Polynomial<T>[]): Relation<T> => {
+    const [constants, slopes] = [0, 1].map((i) => relations.map((relation) => relation[i]));
+    const forms = slopes[0].ring;
+    const multipliers = leastCombination(field, reduce(substituteIn(slopes, point))).map((m) =>
+      forms.constant(m),
     );
+    const combined = [constants, slopes].map((parts) => dot(forms, multipliers, parts));
+    const [constant, slope] = reduce(substituteIn(combined, point));
+    return [constant, slope];
+  };
   const top = descent.reduceRight(
     (point, projection) => reduce(raise(projection, point, relationAt(projection, point))),
-    normalised(field, 2, substituteIn(inverse, [X, ring.one, Y])),
+    normalised(field, 2, substituteIn(inverse(), [X, ring.one, Y])),
   );
   const levels = [normalised(field, middle.degree, ascent ? reduce(substituteIn(ascent.forms, top)) : top)];
   for (const projection of approach.toReversed()) {
@@ -139,24 +149,40 @@ function onMiddleModel<T>(
   return [cancel(X, Z), ...(Y ? [cancel(Y, power(ring, Z, 2))] : [])];
 }
 
-/** The linear form in a point's coordinates that has this value, which must lie in their span. */
+/**
+ * The linear form in a point's coordinates that has this value, which must lie in their span. By Cramer's rule it comes
+ * as a multiple, with the factor: the fractions of an elimination would cost far more.
+ */
 function formWithValue<T>(
   field: Field<T>,
   point: readonly Polynomial<T>[],
   value: Polynomial<T>,
-): Polynomial<T> {
+): { form: Polynomial<T>; factor: T } {
   const exponents = new Map(
     point.flatMap((f) => f.terms().map((term) => [`${term.exponents}`, term.exponents])),
   );
-  const rowsOf = (list: readonly Polynomial<T>[]): T[][] =>
-    [...exponents.values()].map((e) => list.map((f) => f.coefficient(e)));
+  const all = [...exponents.values()].map((e) => [...point, value].map((f) => f.coefficient(e)));
+  // The coordinates lie in a space of one more dimension, so at most one row is too many.
+  const choices = all.length === point.length ? [all] : all.map((_, i) => all.toSpliced(i, 1));
   const ring = pointRing(field, point.length as Degree);
-  const coefficients = solve(field, rowsOf(point), rowsOf([value]))!;
-  return dot(
-    ring,
-    ring.generators,
-    coefficients.map(([c]) => ring.constant(c)),
-  );
+  for (const rows of choices) {
+    const minor = (j: number): T =>
+      determinant(
+        field,
+        rows.map((row) => row.with(j, row[point.length]).slice(0, -1)),
+      );
+    const factor = minor(point.length);
+    if (!field.isZero(factor))
+      return {
+        form: dot(
+          ring,
+          ring.generators,
+          point.map((_, j) => ring.constant(minor(j))),
+        ),
+        factor,
+      };
+  }
+  throw new Error('the coordinates of a normal curve are independent');
 }
 
 /** X and Y in the coordinates of the model. They fail only at Q and S. `levels` come from `coordinatesAlong`. */
@@ -177,6 +203,9 @@ export function forwardFormulas<T>(
   const coordinates = approach
     .slice(0, -1)
     .reduce((point, step) => substituteIn(step.forms, point), pointRing(field, start.degree).generators);
-  const [X, Y, l] = substituteIn([top, ordinate, line], coordinates);
-  return [X, Y].map((f) => ({ numerator: f, denominator: l }));
+  const [X, Y, l] = substituteIn([top, ordinate.form, line], coordinates);
+  return [
+    { numerator: X, denominator: l },
+    { numerator: Y, denominator: l.ring.scale(ordinate.factor, l) },
+  ];
 }

@@ -2,7 +2,9 @@
  * The way from a model with a point Q to a Weierstrass equation. The hyperplane class is (n − 1)·Q + S for one
  * point S. Projecting once from S and otherwise from Q leaves the class 2·Q, so that Q is a branch point.
  */
+import { GenusOneError } from '../../algebra/errors.js';
 import { normalisingScalar } from '../../algebra/fields/normalise.js';
+import { sizeOf } from '../../algebra/fields/size.js';
 import { isPrimeField } from '../../algebra/rings/number-rings.js';
 import { product, type Field } from '../../algebra/rings/ring.js';
 import type { Point } from '../../runtime/elliptic/curve.js';
@@ -36,8 +38,22 @@ interface Descent<T> {
   readonly scale: T;
 }
 
+/** A route that comes near this takes about half a minute. */
+const MAX_DIGITS = 400_000;
+
+/** A projection moves its point to (0 : … : 0 : 1), which on a cubic adds three times the point's digits. */
+function limitSize<T>(field: Field<T>, { coefficients }: Model<T>, point: ModelPoint<T>): void {
+  const [own, added] = [coefficients, point].map((list) => Math.max(...list.map((x) => sizeOf(field, x))));
+  if (own + 3 * added <= MAX_DIGITS) return;
+  throw new GenusOneError(
+    'LIMIT_EXCEEDED',
+    `the limit on the numbers in a projection of the curve is ${MAX_DIGITS} digits; reduce the model, or choose a smaller point`,
+  );
+}
+
 /** A projection whose equations, of degree 3 or 4, are freed of denominators and common factors. */
 function projectCheaply<T>(field: Field<T>, phi: Model<T>, from: ModelPoint<T>): Projection<T> {
+  limitSize(field, phi, from);
   const projection = project(field, phi, from, centreCheaply);
   const { degree } = projection.model;
   if (isPrimeField(field) || SHAPES[degree].isDoubleCover) return projection;
@@ -90,7 +106,7 @@ export function routeFrom<T>(field: Field<T>, phi: Model<T>, point: ModelPoint<T
   // S has many more digits than Q, so it is used as late as it can be: on a cubic. Modulo p nothing grows.
   const approach = descend(field, phi, isPrimeField(field) ? phi.degree : 3, point);
   const { model: middle, base: Q } = approach;
-  const residual = residualPoint(field, middle, Q);
+  const residual = normalisePoint(field, middle.degree, residualPoint(field, middle, Q));
   const above = SHAPES[middle.degree].isDoubleCover ? unprojectQuartic(field, middle, Q) : undefined;
   const ascent = above?.projection;
   const [top, S] = [Q, residual].map((P) => (ascent ? carryUp(field, ascent, P) : P));
@@ -141,7 +157,7 @@ export function retraceRoute<T>(
   const top = climb(
     field,
     descent,
-    inverse.map((form) => form.evaluate(weighted)),
+    inverse().map((form) => form.evaluate(weighted)),
   );
   return normalisePoint(
     field,

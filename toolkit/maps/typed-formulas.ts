@@ -1,5 +1,6 @@
 /** Rewrites the formulas of an isomorphism in the variables that were typed, and in lowest terms. */
-import { exactQuotient, gcdOfAll, polynomialGcd } from '../../algebra/polynomials/polynomial-gcd.js';
+import { exactQuotient } from '../../algebra/polynomials/polynomial-gcd.js';
+import { commonFactor } from '../../algebra/fields/common-factor.js';
 import { formatQuotient } from '../../algebra/fields/fraction-field.js';
 import { normalisingScalar } from '../../algebra/fields/normalise.js';
 import type { Polynomial } from '../../algebra/polynomials/polynomial.js';
@@ -38,7 +39,7 @@ function scaled<T>(field: Field<T>, numerator: Polynomial<T>, denominator: Polyn
 }
 
 function lowestTerms<T>(field: Field<T>, numerator: Polynomial<T>, denominator: Polynomial<T>): Formula<T> {
-  const divisor = polynomialGcd(numerator, denominator);
+  const divisor = commonFactor([numerator, denominator]);
   return scaled(field, exactQuotient(numerator, divisor)!, exactQuotient(denominator, divisor)!);
 }
 
@@ -79,6 +80,6 @@ export function typedInverse<T>(
   );
   if (chart.affine) return quotients.map(([f, g]) => shortestQuotient(field, f, g, equation));
   // On a plane curve the three coordinates have one weight, so they can lose a common factor.
-  const common = chart.birational ? gcdOfAll(quotients.map(([f]) => f)) : equation.ring.one;
+  const common = chart.birational ? commonFactor(quotients.map(([f]) => f)) : equation.ring.one;
   return quotients.map(([f, g]) => scaled(field, exactQuotient(f, common)!, g));
 }

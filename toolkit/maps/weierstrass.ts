@@ -1,6 +1,7 @@
 import { readFactorOptions, type FactorOptions } from '../../algebra/factoring/factor.js';
 import { polynomialRing } from '../../algebra/polynomials/polynomial.js';
 import { lettersOfRing } from '../../algebra/fields/kinds.js';
+import { limitingWork } from '../../algebra/fields/work.js';
 import { isPrimeField, isRationals } from '../../algebra/rings/number-rings.js';
 import { readPoint, type Curve, type Point } from '../../runtime/elliptic/curve.js';
 import type { Jacobian } from '../../runtime/elliptic/jacobian.js';
@@ -99,6 +100,8 @@ function targetOf<T>(subject: Subject<T>, route: Route<T>, options: FactorOption
   return targets[lengths.indexOf(Math.min(...lengths))];
 }
 
+const TASK = 'a map to a Weierstrass curve';
+
 /**
  * The base point is in the coordinates of the model.
  * @throws INVALID_ARGUMENT if the curve `to` is not isomorphic to the model; LIMIT_EXCEEDED.
@@ -110,30 +113,35 @@ export function isomorphismAt<T>(
   to?: Curve<T>,
 ): WeierstrassIsomorphism<T> {
   const { field, model, element } = subject;
-  const route = routeFrom(field, model, base);
-  const target = targetOf(subject, route, options, to);
-  const { change, ...curves } = target;
-  const { weierstrass } = target;
-  const substitutions = route.substitutions(change);
-  const preimage = (point: PointInput<T>): TypedPoint<T> => {
-    const P = readPoint(field, weierstrass, point, element);
-    return typedPointOf(
-      subject,
-      P.length === 0
-        ? normalisePoint(field, model.degree, base)
-        : retraceRoute(field, route, substitutions, P),
-    );
-  };
+  const { route, target, substitutions } = limitingWork(TASK, () => {
+    const route = routeFrom(field, model, base);
+    const target = targetOf(subject, route, options, to);
+    return { route, target, substitutions: route.substitutions(target.change) };
+  });
+  const { weierstrass, minimal, untreatedCofactor } = target;
+  // Callers ask for a point and then for its place.
+  let latest: { P: Point<T>; onModel: T[] } = { P: [], onModel: [] };
+  const preimage = (point: PointInput<T>): TypedPoint<T> =>
+    limitingWork(TASK, () => {
+      const P = readPoint(field, weierstrass, point, element);
+      if (P.length === 0) return typedPointOf(subject, normalisePoint(field, model.degree, base));
+      if (latest.P.length === 0 || latest.P.some((x, i) => !field.equals(x, P[i])))
+        latest = { P, onModel: retraceRoute(field, route, substitutions, P) };
+      return typedPointOf(subject, latest.onModel);
+    });
   return {
-    ...curves,
+    weierstrass,
+    ...(minimal && { minimal }),
+    ...(untreatedCofactor && { untreatedCofactor }),
     basePoint: preimage([]).coordinates,
     group: groupOf(field, weierstrass),
-    toWeierstrass: (point) => followRoute(field, route, substitutions, modelPointOf(subject, point)),
+    toWeierstrass: (point) =>
+      limitingWork(TASK, () => followRoute(field, route, substitutions, modelPointOf(subject, point))),
     fromWeierstrass: (point) => preimage(point).coordinates,
     placeOf(point) {
       const { place } = preimage(point);
       return place === 'shown' ? 'solution' : place;
     },
-    formulas: () => formulasOf(subject, route, target),
+    formulas: () => limitingWork(TASK, () => formulasOf(subject, route, target)),
   };
 }

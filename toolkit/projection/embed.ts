@@ -1,6 +1,7 @@
 import { GenusOneError, quote } from '../../algebra/errors.js';
 import { fieldOf } from '../../algebra/fields/field-of.js';
 import { isFractionField, type Fraction } from '../../algebra/fields/kinds.js';
+import { limitingWork } from '../../algebra/fields/work.js';
 import { readRing, type RingOption } from '../../algebra/rings/ring-option.js';
 import { isIntegers, integers } from '../../algebra/rings/number-rings.js';
 import {
@@ -15,6 +16,7 @@ import { negatePoint } from '../../runtime/elliptic/group-law.js';
 import { SHAPES, shapeOf, type Degree } from '../../runtime/models/degrees.js';
 import { modelFromForms } from '../../runtime/models/forms.js';
 import { changeRing, Model, type Scalar } from '../../runtime/models/model.js';
+import { elementIn } from '../text/curve.js';
 import type { ModelPoint } from './model-point.js';
 import { project } from './projection.js';
 import { unproject } from './unprojection.js';
@@ -92,10 +94,11 @@ export function embed(
   const n = shapeOf(degree).degree;
   const ring = readRing(options) ?? integers;
   const field = fieldOf(ring, 'embedding');
-  const F = readCurve(field, curve);
-  const P = readPoint(field, F, point);
+  const element = (value: unknown): unknown => elementIn(value, field);
+  const F = readCurve(field, curve, element);
+  const P = readPoint(field, F, point, element);
   if (isIntegers(ring)) F.forEach((a) => integers.from(a));
-  const { model } = pointedEmbedding(field, n, F, P);
+  const { model } = limitingWork('embedding', () => pointedEmbedding(field, n, F, P));
   return isFractionField(field) && ring !== field ? overPolynomials(model, ring) : changeRing(model, ring);
 }
 

@@ -10,9 +10,6 @@ import { SHAPES, type Degree } from '../../runtime/models/degrees.js';
 /** The coordinates x₁, …, xₙ of a point on a model; x, z, y in degree 2, where y has weight 2. */
 export type ModelPoint<T> = readonly T[];
 
-/** @deprecated Use `SHAPES[degree].weights`. */
-export const weightsOf = (degree: Degree): readonly number[] => SHAPES[degree].weights;
-
 /** The polynomials in the coordinates of a point. */
 export const pointRing = <T>(field: Field<T>, degree: Degree): PolynomialRing<T> =>
   polynomialRing(field, SHAPES[degree].coordinates);

@@ -2,6 +2,7 @@
  * Projection from a point Q takes a model of degree n with hyperplane class H to one of degree n − 1 with class
  * H − Q. It keeps c4, c6 and the invariant differential. Once Q is (0 : … : 0 : 1), it forgets the last coordinate.
  */
+import { normalisingScalar } from '../../algebra/fields/normalise.js';
 import { kernel } from '../../algebra/linear/elimination.js';
 import { monomials, range } from '../../algebra/lists.js';
 import { applyMatrix, identity, type Matrix } from '../../algebra/linear/matrix.js';
@@ -95,7 +96,9 @@ export const relationsOf = <T>(phi: Model<T>): Relation<T>[] =>
 function tangentDirection<T>(field: Field<T>, forms: readonly Polynomial<T>[]): T[] {
   const variables = monomials(forms[0].ring.variables.length, 1);
   const rows = forms.map((form) => variables.map((exponents) => form.coefficient(exponents)));
-  return kernel(field, rows)[0];
+  const [direction] = kernel(field, rows);
+  const scalar = normalisingScalar(field, direction);
+  return direction.map((x) => field.mul(scalar, x));
 }
 
 /** f₁w² + f₂w + f₃ = 0 goes to y² − f₂y = −f₁f₃, with y = −f₁w. The other sign would negate the differential. */

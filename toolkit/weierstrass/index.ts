@@ -1,4 +1,6 @@
 import { GenusOneError } from '../../algebra/errors.js';
+import type { Fraction } from '../../algebra/fields/kinds.js';
+import { isRationals } from '../../algebra/rings/number-rings.js';
 import type { Field } from '../../algebra/rings/ring.js';
 import { readCurve, type Curve } from '../../runtime/elliptic/curve.js';
 import type { Model } from '../../runtime/models/model.js';
@@ -6,10 +8,13 @@ import {
   modelPointOf,
   readingOf,
   subjectOverAnyField,
+  type Coordinate,
   type CurveInput,
   type PointInput,
   type Subject,
 } from '../coordinates/subject.js';
+import { jacobianCurve } from '../maps/cover.js';
+import { changesTo } from '../maps/target.js';
 import type { InField } from '../maps/field-types.js';
 import { isomorphismAt, type WeierstrassIsomorphism } from '../maps/weierstrass.js';
 import type { GroupOptions } from '../mordell-weil/options.js';
@@ -26,8 +31,12 @@ export interface WeierstrassOptions<T = never> extends SearchOptions, GroupOptio
   readonly to?: PointInput<T> | string;
 }
 
-const curveIn = <T>({ field, element }: Subject<T>, curve: unknown): Curve<T> =>
-  typeof curve === 'string' ? parseCurveIn(curve, field) : readCurve(field, curve, element);
+/** The caller's curve. It is compared with the Jacobian at once, since the search for a base point can be long. */
+export function targetCurve<T>({ field, model, element }: Subject<T>, given: unknown): Curve<T> {
+  const curve = typeof given === 'string' ? parseCurveIn(given, field) : readCurve(field, given, element);
+  if (isRationals(field)) changesTo(field, jacobianCurve(model), curve);
+  return curve;
+}
 
 /**
  * A Weierstrass equation for a curve with a point, over any field, with the isomorphism in both directions.
@@ -43,6 +52,14 @@ export function weierstrassIsomorphism<T>(
   options: WeierstrassOptions<NoInfer<T>> & { readonly ring: Field<T> },
 ): WeierstrassIsomorphism<T>;
 export function weierstrassIsomorphism(
+  curve: string,
+  options: WeierstrassOptions<Fraction<unknown>> & { readonly parameters: readonly string[] | string },
+): WeierstrassIsomorphism<Fraction<unknown>>;
+export function weierstrassIsomorphism(
+  curve: string,
+  options: WeierstrassOptions<readonly Coordinate[]> & { readonly field: string },
+): WeierstrassIsomorphism<readonly Coordinate[]>;
+export function weierstrassIsomorphism(
   curve: CurveInput,
   options?: WeierstrassOptions,
 ): WeierstrassIsomorphism;
@@ -56,7 +73,7 @@ export function weierstrassIsomorphism(
 ): WeierstrassIsomorphism<unknown> {
   const reading = readingOf(curve, options, ['point', 'to', ...BASE_POINT_KEYS]);
   const subject = subjectOverAnyField(reading, 'a Weierstrass equation');
-  const to = options.to === undefined ? undefined : curveIn(subject, options.to);
+  const to = options.to === undefined ? undefined : targetCurve(subject, options.to);
   const search =
     options.point === undefined
       ? chooseBasePoint(subject, options)

@@ -22,10 +22,9 @@ export default command({
   options: { mod, field, parameters },
   example: ['3', '[1,1,0,-88,284]', '-10,22'],
   run({ n, curve, point, ...options }) {
-    const ring = ringOfOptions(options);
-    const over = fieldOf(ring, 'embedding');
-    const F = blaming('CURVE', () => parseCurveIn(withoutLabel(curve), over));
-    const P = blaming('POINT', () => parsePointIn(point, over));
+    const ring = fieldOf(ringOfOptions(options), 'embedding');
+    const F = blaming('CURVE', () => parseCurveIn(withoutLabel(curve), ring));
+    const P = blaming('POINT', () => parsePointIn(point, ring));
     const model = embed(n, F, P, { ring });
     return { json: model, text: () => [formatModel(model)] };
   },

@@ -1,11 +1,13 @@
+import { limitingWork } from '../../../algebra/fields/work.js';
 import type { Point } from '../../../runtime/elliptic/curve.js';
 import { ringToJson } from '../../../runtime/models/model.js';
 import { modelPointOf, subjectOverAnyField, type Subject } from '../../../toolkit/coordinates/subject.js';
 import { isomorphismAt, type WeierstrassIsomorphism } from '../../../toolkit/maps/weierstrass.js';
 import { DEFAULT_BOUND } from '../../../toolkit/solve/base-point.js';
-import { parseCurveIn, parsePointIn } from '../../../toolkit/text/curve.js';
+import { parsePointIn } from '../../../toolkit/text/curve.js';
 import { formatCurve } from '../../../toolkit/text/format.js';
 import { chooseBasePoint } from '../../../toolkit/weierstrass/base-point.js';
+import { targetCurve } from '../../../toolkit/weierstrass/index.js';
 import { withoutLabel } from '../arguments/curves.js';
 import { factorOptions, integer, listOf, optional, repeated, text } from '../arguments/kinds.js';
 import { modelCommand, type Answer } from '../command.js';
@@ -59,7 +61,9 @@ function answerFor<T>(subject: Subject<T>, iso: WeierstrassIsomorphism<T>, reque
   };
   const { variables, weierstrassVariables, forward, inverse, preimages, places, combination } = json;
   const typedText = (P: readonly string[]): string =>
-    P.length === 0 ? 'O' : typedPointText(subject as Subject<unknown> as Subject, P);
+    P.length < variables.length
+      ? curvePointText(P)
+      : typedPointText(subject as Subject<unknown> as Subject, P);
   const placed = (P: readonly string[], place: keyof typeof REMARKS): string => typedText(P) + REMARKS[place];
   const lines = (): string[] => [
     `base point: ${placed(json.basePoint, iso.placeOf([]))}`,
@@ -75,7 +79,10 @@ function answerFor<T>(subject: Subject<T>, iso: WeierstrassIsomorphism<T>, reque
     `inverse${scalingRemark(subject)}:`,
     ...inverse.map((f, i) => `  ${variables[i]} = ${f}`),
     ...map.map((Q, i) => `${typedText(shown(Q))} maps to ${curvePointText(json.images[i])}`),
-    ...back.map((P, i) => `${curvePointText(shown(P))} maps back to ${placed(preimages[i], places[i])}`),
+    ...back.map(
+      (P, i) =>
+        `${P.length > 2 ? `(${shown(P).join(' : ')})` : curvePointText(shown(P))} maps back to ${placed(preimages[i], places[i])}`,
+    ),
     ...(combination
       ? [
           `combination: ${curvePointText(combination.image)}`,
@@ -122,7 +129,7 @@ export default modelCommand({
       (word: string): unknown[] =>
         blaming(flag, () => parsePointIn(word, field));
     const target =
-      to === undefined ? undefined : blaming('--to', () => parseCurveIn(withoutLabel(to), field));
+      to === undefined ? undefined : blaming('--to', () => targetCurve(subject, withoutLabel(to)));
     const requests = {
       map: map.map(read('--map')),
       back: back.map(read('--back')),
@@ -137,7 +144,9 @@ export default modelCommand({
         ? chooseBasePoint(subject, { bound, work, engine, primes, effort, onProgress }, known)
         : { point: known };
     if ('point' in search)
-      return answerFor(subject, isomorphismAt(subject, search.point, { primes, effort }, target), requests);
+      return limitingWork('weierstrass', () =>
+        answerFor(subject, isomorphismAt(subject, search.point, { primes, effort }, target), requests),
+      );
     return { json: { weierstrass: null, ...search }, text: () => [search.message] };
   },
 });

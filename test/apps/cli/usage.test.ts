@@ -103,7 +103,7 @@ describe('failures', () => {
     [['invariants', SELMER, '--mod', '15'], 'NOT_PRIME'],
     [['jacobian', 'x^3 + y^3 + xyz'], 'SINGULAR'],
     [['jacobian', SELMER, '--primes', '4'], 'NOT_PRIME'],
-    [['jacobian', 'y^2 + y = x^3', '--mod', '2'], 'BAD_CHARACTERISTIC'],
+    [['theta', 'y^2 + y = x^3', '--mod', '2'], 'BAD_CHARACTERISTIC'],
   ])('%j is bad input', async (args, code) => {
     const { status, stdout, stderr } = await cli([...args, '--json']);
     expect({ status, stderr }).toEqual({ status: 1, stderr: '' });

@@ -23,30 +23,6 @@ describe('embed', () => {
 });
 
 describe('points', () => {
-  it('prints typed coordinates', async () => {
-    expect(await cliJson(['points', CUBES, '--bound', '5'])).toEqual({
-      points: [
-        ['2', '1'],
-        ['1', '2'],
-      ],
-      poles: [],
-      atInfinity: [['-1', '1', '0']],
-      variables: ['x', 'y'],
-    });
-    expect((await cli(['points', '3x^3 + 4y^3 + 5z^3', '--bound', '50'])).stdout).toMatch(
-      /\nno points of height at most 50\n$/,
-    );
-  });
-
-  it('needs a bound over Q, within the limit', async () => {
-    expect(await cliError(['points', CUBES])).toMatchObject({ status: 2 });
-    expect(await cliError(['points', CUBES, '--bound', '1000001'])).toMatchObject({
-      status: 1,
-      code: 'LIMIT_EXCEEDED',
-    });
-    expect((await cliJson(['points', CUBES, '--mod', '5'])).points).toHaveLength(5);
-  });
-
   it('goes on after a singular line of a file', async () => {
     const { stdout } = await cli(['points', '--file', '-', '--bound', '5', '--json'], {
       stdin: `x*y*z\n${CUBES}\n`,
