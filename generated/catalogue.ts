@@ -72,8 +72,8 @@ export const CATALOGUE: Readonly<Record<2 | 3 | 4 | 5 | 'indirect', CatalogueEnt
   },
   '3': {
     descriptions: {
-      c4: 'A multiple of the pairing of x·∂U/∂x with C, the Cayleyan of the net of conics that the partial derivatives of the cubic U span.',
-      c6: 'A multiple of the pairing of x·∂J/∂x with C, where J is the Jacobian of the same net.',
+      c4: 'With the cubic U = ax³ + bx² + cx + d, a sum of transvectants of pairs of covariants of the binary forms a, b, c and d.',
+      c6: 'A sum of transvectants of triples of the same covariants.',
       hessian: 'A multiple of the determinant of the second derivatives of the cubic U.',
       P: 'The evectant of c4: coefficient i is κ/(wᵢ·deg c4) · ∂c4/∂uᵢ, where wᵢ are the weights of the pairing (§6).',
       Q: 'The evectant of c6: coefficient i is κ/(wᵢ·deg c6) · ∂c6/∂uᵢ, where wᵢ are the weights of the pairing (§6).',
@@ -86,11 +86,12 @@ export const CATALOGUE: Readonly<Record<2 | 3 | 4 | 5 | 'indirect', CatalogueEnt
         labels: 'u_xxx u_yyy u_zzz u_xxy u_xxz u_xyy u_yyz u_xzz u_yzz u_xyz',
       },
       {
-        name: 'minors',
+        name: 'binaryForms',
         description:
-          'The 2 × 2 minors of the conics ∂U/∂y and ∂U/∂z, without constant factors. The columns 1 … 6 are x², xy, xz, y², yz, z².',
+          'With U = ax³ + bx² + cx + d, the forms in y and z a², δ = (c, c)₂, e = (b, c)₁, m = (c, d)₂, h = (d, d)₂, n = (b, d)₁, ac, f = b² − 4ac and g = 2b² − 9ac, without constant factors. (F, G)ₖ is the transvectant.',
         reads: ['u'],
-        labels: 'm12 m13 m14 m15 m16 m23 m24 m25 m26 m34 m35 m36 m45 m46 m56',
+        labels:
+          'aa delta e_y e_z m_y m_z h_yy h_yz h_zz n_yy n_yz n_zz ac_yy ac_yz ac_zz f_yy f_yz f_zz g_yy g_yz g_zz',
       },
       {
         name: 'HTerms',
@@ -99,17 +100,10 @@ export const CATALOGUE: Readonly<Record<2 | 3 | 4 | 5 | 'indirect', CatalogueEnt
         labels: 'e1 e2 e3 e4 e5 e6 e7 e8 e9 e10 e11 e12 e13 e14 e15 e16 e17 e18 e19 e20 e21 e22 e23 e24 e25',
       },
       {
-        name: 'dc4ByMinors',
-        description: 'The partial derivatives of c4 by the stage `minors`, up to constant factors.',
-        reads: ['u'],
-        labels: 'pm23 pm25 pm26 pm45 pm46 pm56',
-      },
-      {
-        name: 'cubics',
-        description:
-          'The coefficients that hold x of the Jacobian J and the Cayleyan C of the net of conics, without constant factors.',
-        reads: ['u', 'minors'],
-        labels: 'J_xxx J_xxy J_xxz J_xyy J_xzz J_xyz C_xxx C_xxy C_xxz C_xyy C_xzz C_xyz',
+        name: 'dc4ByBinaryForms',
+        description: 'The partial derivatives of c4 by the stage `binaryForms`, up to constant factors.',
+        reads: ['binaryForms'],
+        labels: 'ph_yy ph_yz ph_zz',
       },
       {
         name: 'H',
@@ -121,26 +115,33 @@ export const CATALOGUE: Readonly<Record<2 | 3 | 4 | 5 | 'indirect', CatalogueEnt
         name: 'P',
         description:
           'The evectant of c4: coefficient i is κ/(wᵢ·deg c4) · ∂c4/∂uᵢ, where wᵢ are the weights of the pairing (§6).',
-        reads: ['u', 'minors', 'cubics', 'dc4ByMinors'],
+        reads: ['u', 'binaryForms', 'dc4ByBinaryForms'],
         labels: 'P_xxx P_yyy P_zzz P_xxy P_xxz P_xyy P_yyz P_xzz P_yzz P_xyz',
       },
       {
-        name: 'dc6ByMinors',
-        description: 'The partial derivatives of c6 by the stage `minors`, up to constant factors.',
-        reads: ['u', 'cubics'],
-        labels: 'qm12 qm13 qm14 qm15 qm16 qm23 qm24 qm25 qm26 qm34 qm35 qm36 qm45 qm46 qm56',
+        name: 'c4c6Terms',
+        description: 'The parts of the stage `c4c6` of degree at most 4.',
+        reads: ['binaryForms'],
+        labels: 'e1 e2 e3 e4 e5 e6 e7 e8 e9 e10 e11 e12 e13 e14 e15 e16 e17',
+      },
+      {
+        name: 'dc6ByBinaryForms',
+        description: 'The partial derivatives of c6 by the stage `binaryForms`, up to constant factors.',
+        reads: ['binaryForms', 'c4c6Terms'],
+        labels:
+          'qdelta qe_y qe_z qm_y qm_z qh_yy qh_yz qh_zz qn_yy qn_yz qn_zz qac_yy qac_yz qac_zz qf_yy qf_yz qf_zz qg_yy qg_yz qg_zz',
       },
       {
         name: 'Q',
         description:
           'The evectant of c6: coefficient i is κ/(wᵢ·deg c6) · ∂c6/∂uᵢ, where wᵢ are the weights of the pairing (§6).',
-        reads: ['u', 'minors', 'cubics', 'dc6ByMinors'],
+        reads: ['u', 'c4c6Terms', 'dc6ByBinaryForms'],
         labels: 'Q_xxx Q_yyy Q_zzz Q_xxy Q_xxz Q_xyy Q_yyz Q_xzz Q_yzz Q_xyz',
       },
       {
         name: 'c4c6',
         description: 'The invariants c4 and c6 (Theorem 2.4).',
-        reads: ['u', 'cubics'],
+        reads: ['c4c6Terms'],
         labels: 'c4 c6',
       },
       {

@@ -87,40 +87,45 @@ export const DERIVATIONS: Readonly<Record<2 | 3 | 4 | 5 | 'indirect', Derivation
   '3': {
     onHesseFamily: { D: '-27*a^4 - a*b^3', c4: '-216*a^3*b + b^4', c6: '5832*a^6 - 540*a^3*b^3 - b^6' },
     scalars: [
-      { formula: 'c4', term: '⟨x·∂U/∂x, C⟩', value: '1', solvedFrom: 'the Hesse family' },
-      { formula: 'c6', term: '⟨x·∂J/∂x, C⟩', value: '-1/2', solvedFrom: 'the Hesse family' },
+      { formula: 'c4', term: 'δ²', value: '1/4', solvedFrom: 'the Hesse family' },
+      { formula: 'c4', term: '(e, m)₁', value: '2', solvedFrom: 'equivariance' },
+      { formula: 'c4', term: '(f, h)₂', value: '-1/2', solvedFrom: 'equivariance' },
+      { formula: 'c4', term: '(ac, h)₂', value: '-1/2', solvedFrom: 'equivariance' },
+      { formula: 'c6', term: 'δ·δ²', value: '1/8', solvedFrom: 'the Hesse family' },
+      { formula: 'c6', term: 'δ·(e, m)₁', value: '3/2', solvedFrom: 'equivariance' },
+      { formula: 'c6', term: 'δ·(f, h)₂', value: '3/8', solvedFrom: 'equivariance' },
+      { formula: 'c6', term: 'δ·(ac, h)₂', value: '-3/8', solvedFrom: 'equivariance' },
+      { formula: 'c6', term: '(f, m²)₂', value: '-3/8', solvedFrom: 'equivariance' },
+      { formula: 'c6', term: '(h, e²)₂', value: '3/2', solvedFrom: 'equivariance' },
+      { formula: 'c6', term: '(h, (n, g)₁)₂', value: '1/4', solvedFrom: 'equivariance' },
+      { formula: 'c6', term: 'a²·(h, h)₂', value: '-9/16', solvedFrom: 'the Hesse family' },
       { formula: 'hessian', term: 'det(∂²U/∂xᵢ∂xⱼ)', value: '-1/2', solvedFrom: 'the Hesse family' },
     ],
     stagesBehind: {
-      c4: ['minors', 'cubics', 'c4c6'],
-      c6: ['minors', 'cubics', 'c4c6'],
+      c4: ['binaryForms', 'c4c6Terms', 'c4c6'],
+      c6: ['binaryForms', 'c4c6Terms', 'c4c6'],
       hessian: ['HTerms', 'H'],
-      P: ['minors', 'dc4ByMinors', 'cubics', 'P'],
-      Q: ['minors', 'cubics', 'dc6ByMinors', 'Q'],
+      P: ['binaryForms', 'dc4ByBinaryForms', 'P'],
+      Q: ['binaryForms', 'c4c6Terms', 'dc6ByBinaryForms', 'Q'],
     },
     evaluators: [
-      { name: 'invariants', before: [117, 92, 89], after: [87, 68, 28], certainSize: 3 },
-      { name: 'cInvariants', before: [114, 91, 88], after: [84, 67, 27], certainSize: 45 },
+      { name: 'invariants', before: [97, 73, 96], after: [65, 44, 29], certainSize: 3 },
+      { name: 'cInvariants', before: [94, 72, 95], after: [62, 43, 28], certainSize: 34 },
       { name: 'hessian', before: [108, 90, 103], after: [60, 49, 29], certainSize: 27673 },
-      { name: 'contravariants', before: [336, 315, 345], after: [276, 253, 125], certainSize: 132 },
+      { name: 'contravariants', before: [225, 203, 248], after: [187, 154, 102], certainSize: 121 },
     ],
     stages: {
-      minors: {
-        before: [30, 15, 22],
-        after: [28, 15, 8],
-        guard: 'Exact if uSize <= 30011996, where uSize = max |u[0 … 9]|.',
+      binaryForms: {
+        before: [46, 34, 41],
+        after: [31, 19, 15],
+        guard: 'Exact if uSize <= 26322261, where uSize = max |u[0 … 9]|.',
       },
       HTerms: { after: [29, 27, 19], guard: 'Exact if uSize <= 23018150, where uSize = max |u[0 … 9]|.' },
-      dc4ByMinors: {
-        before: [31, 20, 32],
-        after: [12, 6, 4],
-        guard: 'Exact if uSize <= 42443371, where uSize = max |u[0 … 9]|.',
-      },
-      cubics: {
-        before: [72, 65, 54],
-        after: [44, 42, 14],
+      dc4ByBinaryForms: {
+        before: [0, 9, 16],
+        after: [0, 3, 1],
         guard:
-          'Exact if 29 * uSize * minorsSize + 6 * uSize + 3 * minorsSize < EXACT_LIMIT, where uSize = max |u[0 … 9]|, minorsSize = max |minors[0 … 14]|.',
+          'Exact if binaryFormsSize <= 3002399751580330, where binaryFormsSize = max |binaryForms[0 … 20]|.',
       },
       H: {
         before: [108, 90, 103],
@@ -129,28 +134,32 @@ export const DERIVATIONS: Readonly<Record<2 | 3 | 4 | 5 | 'indirect', Derivation
           'Exact if 25 * uSize * HTermsSize + 12 * uSize < EXACT_LIMIT, where uSize = max |u[0 … 9]|, HTermsSize = max |HTerms[0 … 24]|.',
       },
       P: {
-        before: [59, 61, 73],
-        after: [51, 52, 29],
+        before: [48, 43, 58],
+        after: [43, 33, 16],
         guard:
-          'Exact if 31 * uSize * minorsSize + 18 * uSize * dc4ByMinorsSize + 18 * uSize + 3 * minorsSize + 3 * cubicsSize + 3 * dc4ByMinorsSize < EXACT_LIMIT, where uSize = max |u[0 … 9]|, minorsSize = max |minors[0 … 14]|, cubicsSize = max |cubics[0 … 11]|, dc4ByMinorsSize = max |dc4ByMinors[0 … 5]|.',
+          'Exact if 15 * uSize * binaryFormsSize + 11 * uSize * dc4ByBinaryFormsSize + 6 * uSize + 2 * binaryFormsSize < EXACT_LIMIT, where uSize = max |u[0 … 9]|, binaryFormsSize = max |binaryForms[0 … 20]|, dc4ByBinaryFormsSize = max |dc4ByBinaryForms[0 … 2]|.',
       },
-      dc6ByMinors: {
-        before: [44, 46, 51],
-        after: [44, 39, 19],
+      c4c6Terms: {
+        after: [23, 17, 9],
+        guard: 'Exact if binaryFormsSize <= 7574344, where binaryFormsSize = max |binaryForms[0 … 20]|.',
+      },
+      dc6ByBinaryForms: {
+        before: [46, 36, 51],
+        after: [34, 27, 14],
         guard:
-          'Exact if 64 * uSize * cubicsSize + 4 * uSize + 9 * cubicsSize < EXACT_LIMIT, where uSize = max |u[0 … 9]|, cubicsSize = max |cubics[0 … 11]|.',
+          'Exact if 45 * binaryFormsSize * c4c6TermsSize0 + 4 * binaryFormsSize + 36 * c4c6TermsSize0 + 4 * c4c6TermsSize8 < EXACT_LIMIT, where binaryFormsSize = max |binaryForms[0 … 20]|, c4c6TermsSize0 = max |c4c6Terms[0 … 7]|, c4c6TermsSize8 = max |c4c6Terms[8 … 16]|.',
       },
       Q: {
-        before: [100, 108, 113],
-        after: [97, 99, 51],
+        before: [62, 64, 73],
+        after: [56, 55, 47],
         guard:
-          'Exact if 50 * uSize * dc6ByMinorsSize + 58 * minorsSize * cubicsSize + 12 * uSize + 4 * minorsSize + 18 * cubicsSize + 4 * dc6ByMinorsSize < EXACT_LIMIT, where uSize = max |u[0 … 9]|, minorsSize = max |minors[0 … 14]|, cubicsSize = max |cubics[0 … 11]|, dc6ByMinorsSize = max |dc6ByMinors[0 … 14]|.',
+          'Exact if 12 * uSize * c4c6TermsSize8 + 127 * uSize * dc6ByBinaryFormsSize + 6 * uSize + 22 * dc6ByBinaryFormsSize < EXACT_LIMIT, where uSize = max |u[0 … 9]|, c4c6TermsSize8 = max |c4c6Terms[8 … 16]|, dc6ByBinaryFormsSize = max |dc6ByBinaryForms[0 … 19]|.',
       },
       c4c6: {
-        before: [12, 11, 12],
-        after: [12, 10, 5],
+        before: [48, 38, 54],
+        after: [8, 7, 4],
         guard:
-          'Exact if 31 * uSize * cubicsSize + 31 * cubicsSize * cubicsSize + 18 * cubicsSize < EXACT_LIMIT, where uSize = max |u[0 … 9]|, cubicsSize = max |cubics[0 … 11]|.',
+          'Exact if 217 * c4c6TermsSize0 * c4c6TermsSize8 < EXACT_LIMIT, where c4c6TermsSize0 = max |c4c6Terms[0 … 7]|, c4c6TermsSize8 = max |c4c6Terms[8 … 16]|.',
       },
       discriminant: {
         before: [3, 1, 1],

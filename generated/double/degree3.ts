@@ -7,13 +7,13 @@
 const EXACT_LIMIT = 2 ** 53;
 
 const u = new Float64Array(10);
-const minors = new Float64Array(15);
+const binaryForms = new Float64Array(21);
 const HTerms = new Float64Array(25);
-const dc4ByMinors = new Float64Array(6);
-const cubics = new Float64Array(12);
+const dc4ByBinaryForms = new Float64Array(3);
 const H = new Float64Array(10);
 const P = new Float64Array(10);
-const dc6ByMinors = new Float64Array(15);
+const c4c6Terms = new Float64Array(17);
+const dc6ByBinaryForms = new Float64Array(20);
 const Q = new Float64Array(10);
 const c4c6 = new Float64Array(2);
 const discriminant = new Float64Array(1);
@@ -21,13 +21,13 @@ const discriminant = new Float64Array(1);
 /** The input and the values of each stage. Every call overwrites them. */
 export const values = {
   u,
-  minors,
+  binaryForms,
   HTerms,
-  dc4ByMinors,
-  cubics,
+  dc4ByBinaryForms,
   H,
   P,
-  dc6ByMinors,
+  c4c6Terms,
+  dc6ByBinaryForms,
   Q,
   c4c6,
   discriminant,
@@ -42,24 +42,25 @@ function largest(array: Float64Array, from: number, to: number): number {
 
 /**
  * The invariants c4, c6 and Δ.
- * c4: A multiple of the pairing of x·∂U/∂x with C, the Cayleyan of the net of conics that the partial
- * derivatives of the cubic U span.
- * c6: A multiple of the pairing of x·∂J/∂x with C, where J is the Jacobian of the same net.
- * Operations: 87 products, 68 additions, 28 scalings.
+ * c4: With the cubic U = ax³ + bx² + cx + d, a sum of transvectants of pairs of covariants of the binary
+ * forms a, b, c and d.
+ * c6: A sum of transvectants of triples of the same covariants.
+ * Operations: 65 products, 44 additions, 29 scalings.
  * Reads values.u, and fills values.c4c6 and values.discriminant.
  * Returns how many of its 4 stages it ran: it stops before the first that might be inexact.
  * Bound: it runs them all if max |u| <= 3, and on larger models when the values met allow.
  */
 export function invariants(): number {
   const uSize = largest(u, 0, 10);
-  if (!(uSize <= 30011996)) return 0;
-  minorsStage(u, minors);
-  const minorsSize = largest(minors, 0, 15);
-  if (!(29 * uSize * minorsSize + 6 * uSize + 3 * minorsSize < EXACT_LIMIT)) return 1;
-  cubicsStage(u, minors, cubics);
-  const cubicsSize = largest(cubics, 0, 12);
-  if (!(31 * uSize * cubicsSize + 31 * cubicsSize * cubicsSize + 18 * cubicsSize < EXACT_LIMIT)) return 2;
-  c4c6Stage(u, cubics, c4c6);
+  if (!(uSize <= 26322261)) return 0;
+  binaryFormsStage(u, binaryForms);
+  const binaryFormsSize = largest(binaryForms, 0, 21);
+  if (!(binaryFormsSize <= 7574344)) return 1;
+  c4c6TermsStage(binaryForms, c4c6Terms);
+  const c4c6TermsSize0 = largest(c4c6Terms, 0, 8);
+  const c4c6TermsSize8 = largest(c4c6Terms, 8, 17);
+  if (!(217 * c4c6TermsSize0 * c4c6TermsSize8 < EXACT_LIMIT)) return 2;
+  c4c6Stage(c4c6Terms, c4c6);
   const c4c6Size0 = largest(c4c6, 0, 1);
   const c4c6Size1 = largest(c4c6, 1, 2);
   if (!(c4c6Size0 * c4c6Size0 * c4c6Size0 + c4c6Size0 * c4c6Size0 + c4c6Size1 * c4c6Size1 < EXACT_LIMIT)) return 3;
@@ -69,21 +70,22 @@ export function invariants(): number {
 
 /**
  * The invariants c4 and c6, without Δ.
- * Operations: 84 products, 67 additions, 27 scalings.
+ * Operations: 62 products, 43 additions, 28 scalings.
  * Reads values.u, and fills values.c4c6.
  * Returns how many of its 3 stages it ran: it stops before the first that might be inexact.
- * Bound: it runs them all if max |u| <= 45, and on larger models when the values met allow.
+ * Bound: it runs them all if max |u| <= 34, and on larger models when the values met allow.
  */
 export function cInvariants(): number {
   const uSize = largest(u, 0, 10);
-  if (!(uSize <= 30011996)) return 0;
-  minorsStage(u, minors);
-  const minorsSize = largest(minors, 0, 15);
-  if (!(29 * uSize * minorsSize + 6 * uSize + 3 * minorsSize < EXACT_LIMIT)) return 1;
-  cubicsStage(u, minors, cubics);
-  const cubicsSize = largest(cubics, 0, 12);
-  if (!(31 * uSize * cubicsSize + 31 * cubicsSize * cubicsSize + 18 * cubicsSize < EXACT_LIMIT)) return 2;
-  c4c6Stage(u, cubics, c4c6);
+  if (!(uSize <= 26322261)) return 0;
+  binaryFormsStage(u, binaryForms);
+  const binaryFormsSize = largest(binaryForms, 0, 21);
+  if (!(binaryFormsSize <= 7574344)) return 1;
+  c4c6TermsStage(binaryForms, c4c6Terms);
+  const c4c6TermsSize0 = largest(c4c6Terms, 0, 8);
+  const c4c6TermsSize8 = largest(c4c6Terms, 8, 17);
+  if (!(217 * c4c6TermsSize0 * c4c6TermsSize8 < EXACT_LIMIT)) return 2;
+  c4c6Stage(c4c6Terms, c4c6);
   return 3;
 }
 
@@ -107,39 +109,42 @@ export function hessian(): number {
 
 /**
  * The contravariants P and Q, which are the evectants of c4 and c6 (§6).
- * Operations: 276 products, 253 additions, 125 scalings.
+ * Operations: 187 products, 154 additions, 102 scalings.
  * Reads values.u, and fills values.P and values.Q.
  * Returns how many of its 6 stages it ran: it stops before the first that might be inexact.
- * Bound: it runs them all if max |u| <= 132, and on larger models when the values met allow.
+ * Bound: it runs them all if max |u| <= 121, and on larger models when the values met allow.
  */
 export function contravariants(): number {
   const uSize = largest(u, 0, 10);
-  if (!(uSize <= 30011996)) return 0;
-  minorsStage(u, minors);
-  if (!(uSize <= 42443371)) return 1;
-  dc4ByMinorsStage(u, dc4ByMinors);
-  const minorsSize = largest(minors, 0, 15);
-  if (!(29 * uSize * minorsSize + 6 * uSize + 3 * minorsSize < EXACT_LIMIT)) return 2;
-  cubicsStage(u, minors, cubics);
-  const cubicsSize = largest(cubics, 0, 12);
-  const dc4ByMinorsSize = largest(dc4ByMinors, 0, 6);
-  if (!(31 * uSize * minorsSize + 18 * uSize * dc4ByMinorsSize + 18 * uSize + 3 * minorsSize + 3 * cubicsSize + 3 * dc4ByMinorsSize < EXACT_LIMIT)) return 3;
-  PStage(u, minors, cubics, dc4ByMinors, P);
-  if (!(64 * uSize * cubicsSize + 4 * uSize + 9 * cubicsSize < EXACT_LIMIT)) return 4;
-  dc6ByMinorsStage(u, cubics, dc6ByMinors);
-  const dc6ByMinorsSize = largest(dc6ByMinors, 0, 15);
-  if (!(50 * uSize * dc6ByMinorsSize + 58 * minorsSize * cubicsSize + 12 * uSize + 4 * minorsSize + 18 * cubicsSize + 4 * dc6ByMinorsSize < EXACT_LIMIT)) return 5;
-  QStage(u, minors, cubics, dc6ByMinors, Q);
+  if (!(uSize <= 26322261)) return 0;
+  binaryFormsStage(u, binaryForms);
+  const binaryFormsSize = largest(binaryForms, 0, 21);
+  if (!(binaryFormsSize <= 3002399751580330)) return 1;
+  dc4ByBinaryFormsStage(binaryForms, dc4ByBinaryForms);
+  const dc4ByBinaryFormsSize = largest(dc4ByBinaryForms, 0, 3);
+  if (!(15 * uSize * binaryFormsSize + 11 * uSize * dc4ByBinaryFormsSize + 6 * uSize + 2 * binaryFormsSize < EXACT_LIMIT)) return 2;
+  PStage(u, binaryForms, dc4ByBinaryForms, P);
+  if (!(binaryFormsSize <= 7574344)) return 3;
+  c4c6TermsStage(binaryForms, c4c6Terms);
+  const c4c6TermsSize0 = largest(c4c6Terms, 0, 8);
+  const c4c6TermsSize8 = largest(c4c6Terms, 8, 17);
+  if (!(45 * binaryFormsSize * c4c6TermsSize0 + 4 * binaryFormsSize + 36 * c4c6TermsSize0 + 4 * c4c6TermsSize8 < EXACT_LIMIT)) return 4;
+  dc6ByBinaryFormsStage(binaryForms, c4c6Terms, dc6ByBinaryForms);
+  const dc6ByBinaryFormsSize = largest(dc6ByBinaryForms, 0, 20);
+  if (!(12 * uSize * c4c6TermsSize8 + 127 * uSize * dc6ByBinaryFormsSize + 6 * uSize + 22 * dc6ByBinaryFormsSize < EXACT_LIMIT)) return 5;
+  QStage(u, c4c6Terms, dc6ByBinaryForms, Q);
   return 6;
 }
 
 /**
- * The 2 × 2 minors of the conics ∂U/∂y and ∂U/∂z, without constant factors. The columns 1 … 6 are x², xy,
- * xz, y², yz, z².
- * Operations: 28 products, 15 additions, 8 scalings.
- * Exact if uSize <= 30011996, where uSize = max |u[0 … 9]|.
+ * With U = ax³ + bx² + cx + d, the forms in y and z a², δ = (c, c)₂, e = (b, c)₁, m = (c, d)₂, h = (d,
+ * d)₂, n = (b, d)₁, ac, f = b² − 4ac and g = 2b² − 9ac, without constant factors. (F, G)ₖ is the
+ * transvectant.
+ * Operations: 31 products, 19 additions, 15 scalings.
+ * Exact if uSize <= 26322261, where uSize = max |u[0 … 9]|.
  */
-export function minorsStage(u: Float64Array, out: Float64Array): void {
+export function binaryFormsStage(u: Float64Array, out: Float64Array): void {
+  const u_xxx = u[0];
   const u_yyy = u[1];
   const u_zzz = u[2];
   const u_xxy = u[3];
@@ -149,27 +154,35 @@ export function minorsStage(u: Float64Array, out: Float64Array): void {
   const u_xzz = u[7];
   const u_yzz = u[8];
   const u_xyz = u[9];
-  const t1 = 2 * u_xyy;
-  out[0] = u_xxy * u_xyz - t1 * u_xxz; // m12
-  const t2 = 2 * u_xzz;
-  out[1] = t2 * u_xxy - u_xxz * u_xyz; // m13
-  const t3 = 3 * u_yyy;
-  out[2] = u_xxy * u_yyz - t3 * u_xxz; // m14
-  out[3] = u_xxy * u_yzz - u_xxz * u_yyz; // m15
-  const t4 = 3 * u_zzz;
-  out[4] = t4 * u_xxy - u_xxz * u_yzz; // m16
-  out[5] = 4 * (u_xyy * u_xzz) - u_xyz * u_xyz; // m23
-  out[6] = t1 * u_yyz - t3 * u_xyz; // m24
-  const t5 = u_yyz * u_xyz;
-  out[7] = t1 * u_yzz - t5; // m25
-  const t6 = u_yzz * u_xyz;
-  out[8] = 6 * (u_zzz * u_xyy) - t6; // m26
-  out[9] = t5 - 6 * (u_yyy * u_xzz); // m34
-  out[10] = t6 - t2 * u_yyz; // m35
-  out[11] = t4 * u_xyz - t2 * u_yzz; // m36
-  out[12] = t3 * u_yzz - u_yyz * u_yyz; // m45
-  out[13] = 9 * (u_yyy * u_zzz) - u_yyz * u_yzz; // m46
-  out[14] = t4 * u_yyz - u_yzz * u_yzz; // m56
+  out[0] = u_xxx * u_xxx; // aa
+  out[1] = 4 * (u_xyy * u_xzz) - u_xyz * u_xyz; // delta
+  out[2] = u_xxy * u_xyz - 2 * (u_xxz * u_xyy); // e_y
+  out[3] = 2 * (u_xxy * u_xzz) - u_xxz * u_xyz; // e_z
+  const t1 = 3 * u_yyy;
+  out[4] = u_xyy * u_yzz + t1 * u_xzz - u_yyz * u_xyz; // m_y
+  const t2 = 3 * u_zzz;
+  out[5] = t2 * u_xyy + u_yyz * u_xzz - u_yzz * u_xyz; // m_z
+  out[6] = t1 * u_yzz - u_yyz * u_yyz; // h_yy
+  out[7] = 9 * (u_yyy * u_zzz) - u_yyz * u_yzz; // h_yz
+  out[8] = t2 * u_yyz - u_yzz * u_yzz; // h_zz
+  out[9] = u_xxy * u_yyz - t1 * u_xxz; // n_yy
+  out[10] = u_xxy * u_yzz - u_xxz * u_yyz; // n_yz
+  out[11] = t2 * u_xxy - u_xxz * u_yzz; // n_zz
+  const t3 = u_xxx * u_xyy;
+  out[12] = t3; // ac_yy
+  const t4 = u_xxx * u_xyz;
+  out[13] = t4; // ac_yz
+  const t5 = u_xxx * u_xzz;
+  out[14] = t5; // ac_zz
+  const t6 = u_xxy * u_xxy;
+  out[15] = 4 * t3 - t6; // f_yy
+  const t7 = u_xxy * u_xxz;
+  out[16] = 2 * t4 - t7; // f_yz
+  const t8 = u_xxz * u_xxz;
+  out[17] = 4 * t5 - t8; // f_zz
+  out[18] = 9 * t3 - 2 * t6; // g_yy
+  out[19] = 9 * t4 - 4 * t7; // g_yz
+  out[20] = 9 * t5 - 2 * t8; // g_zz
 }
 
 /**
@@ -234,82 +247,20 @@ export function HTermsStage(u: Float64Array, out: Float64Array): void {
 }
 
 /**
- * The partial derivatives of c4 by the stage `minors`, up to constant factors.
- * Operations: 12 products, 6 additions, 4 scalings.
- * Exact if uSize <= 42443371, where uSize = max |u[0 … 9]|.
+ * The partial derivatives of c4 by the stage `binaryForms`, up to constant factors.
+ * Operations: 3 additions, 1 scaling.
+ * Exact if binaryFormsSize <= 3002399751580330, where binaryFormsSize = max |binaryForms[0 … 20]|.
  */
-export function dc4ByMinorsStage(u: Float64Array, out: Float64Array): void {
-  const u_xxx = u[0];
-  const u_xxy = u[3];
-  const u_xxz = u[4];
-  const u_xyy = u[5];
-  const u_xzz = u[7];
-  const u_xyz = u[9];
-  out[0] = 4 * (u_xyy * u_xzz) - u_xyz * u_xyz; // pm23
-  const t1 = 2 * u_xxy;
-  out[1] = t1 * u_xzz - u_xxz * u_xyz; // pm25
-  out[2] = 2 * (u_xxz * u_xyy) - u_xxy * u_xyz; // pm26
-  const t2 = 3 * u_xxx;
-  out[3] = u_xxz * u_xxz - t2 * u_xzz; // pm45
-  out[4] = t1 * u_xxz - t2 * u_xyz; // pm46
-  out[5] = u_xxy * u_xxy - t2 * u_xyy; // pm56
-}
-
-/**
- * The coefficients that hold x of the Jacobian J and the Cayleyan C of the net of conics, without constant
- * factors.
- * Operations: 44 products, 42 additions, 14 scalings.
- * Exact if 29 * uSize * minorsSize + 6 * uSize + 3 * minorsSize < EXACT_LIMIT, where uSize = max |u[0 …
- * 9]|, minorsSize = max |minors[0 … 14]|.
- */
-export function cubicsStage(u: Float64Array, minors: Float64Array, out: Float64Array): void {
-  const u_xxx = u[0];
-  const u_xxy = u[3];
-  const u_xxz = u[4];
-  const u_xyy = u[5];
-  const u_xzz = u[7];
-  const u_xyz = u[9];
-  const m12 = minors[0];
-  const m13 = minors[1];
-  const m14 = minors[2];
-  const m15 = minors[3];
-  const m16 = minors[4];
-  const m23 = minors[5];
-  const m24 = minors[6];
-  const m25 = minors[7];
-  const m26 = minors[8];
-  const m34 = minors[9];
-  const m35 = minors[10];
-  const m36 = minors[11];
-  const m45 = minors[12];
-  const m46 = minors[13];
-  const m56 = minors[14];
-  const t1 = 3 * u_xxx;
-  const t2 = 2 * u_xxz;
-  const t3 = 2 * u_xxy;
-  out[0] = t1 * m23 + t2 * m12 - t3 * m13; // J_xxx
-  const t4 = 6 * u_xxx;
-  const t5 = 4 * u_xxz;
-  const t6 = 2 * u_xyy;
-  const t7 = 4 * u_xxy;
-  out[1] = t4 * (m25 - m34) + t5 * m14 + u_xyz * m12 - t6 * m13 - t7 * m15; // J_xxy
-  const t8 = 2 * u_xzz;
-  out[2] = t4 * (m26 - m35) + t5 * m15 + t8 * m12 - u_xyz * m13 - t7 * m16; // J_xxz
-  const t9 = t2 * m24 - t3 * m34 - u_xyy * m23;
-  const t10 = u_xyz * m14 + t4 * m45 - t6 * m15;
-  out[3] = t9 + 2 * t10; // J_xyy
-  const t11 = u_xzz * m23 + t3 * m36 - t2 * m26;
-  const t12 = t8 * m15 + t4 * m56 - u_xyz * m16;
-  out[4] = t11 - 2 * t12; // J_xzz
-  const t13 = t5 * m25 - t7 * m35 - u_xyz * m23;
-  const t14 = u_xzz * m14 + t1 * m46 - u_xyy * m16;
-  out[5] = t13 + 4 * t14; // J_xyz
-  out[6] = t6 * m56 + t8 * m45 - u_xyz * m46; // C_xxx
-  out[7] = u_xzz * (2 * m25 - m34) + t7 * m56 + u_xyy * m36 - u_xyz * m26 - t2 * m46; // C_xxy
-  out[8] = u_xyy * (m26 - 2 * m35) + t5 * m45 + u_xyz * m34 - t3 * m46 - u_xzz * m24; // C_xxz
-  out[9] = t11 + t12; // C_xyy
-  out[10] = t9 - t10; // C_xzz
-  out[11] = t13 - 2 * t14; // C_xyz
+export function dc4ByBinaryFormsStage(binaryForms: Float64Array, out: Float64Array): void {
+  const ac_yy = binaryForms[12];
+  const ac_yz = binaryForms[13];
+  const ac_zz = binaryForms[14];
+  const f_yy = binaryForms[15];
+  const f_yz = binaryForms[16];
+  const f_zz = binaryForms[17];
+  out[0] = ac_zz - f_zz; // ph_yy
+  out[1] = ac_yz - 2 * f_yz; // ph_yz
+  out[2] = ac_yy - f_yy; // ph_zz
 }
 
 /**
@@ -376,12 +327,12 @@ export function HStage(u: Float64Array, HTerms: Float64Array, out: Float64Array)
 /**
  * The evectant of c4: coefficient i is κ/(wᵢ·deg c4) · ∂c4/∂uᵢ, where wᵢ are the weights of the pairing
  * (§6).
- * Operations: 51 products, 52 additions, 29 scalings.
- * Exact if 31 * uSize * minorsSize + 18 * uSize * dc4ByMinorsSize + 18 * uSize + 3 * minorsSize + 3 *
- * cubicsSize + 3 * dc4ByMinorsSize < EXACT_LIMIT, where uSize = max |u[0 … 9]|, minorsSize = max |minors[0
- * … 14]|, cubicsSize = max |cubics[0 … 11]|, dc4ByMinorsSize = max |dc4ByMinors[0 … 5]|.
+ * Operations: 43 products, 33 additions, 16 scalings.
+ * Exact if 15 * uSize * binaryFormsSize + 11 * uSize * dc4ByBinaryFormsSize + 6 * uSize + 2 *
+ * binaryFormsSize < EXACT_LIMIT, where uSize = max |u[0 … 9]|, binaryFormsSize = max |binaryForms[0 …
+ * 20]|, dc4ByBinaryFormsSize = max |dc4ByBinaryForms[0 … 2]|.
  */
-export function PStage(u: Float64Array, minors: Float64Array, cubics: Float64Array, dc4ByMinors: Float64Array, out: Float64Array): void {
+export function PStage(u: Float64Array, binaryForms: Float64Array, dc4ByBinaryForms: Float64Array, out: Float64Array): void {
   const u_xxx = u[0];
   const u_yyy = u[1];
   const u_zzz = u[2];
@@ -392,122 +343,173 @@ export function PStage(u: Float64Array, minors: Float64Array, cubics: Float64Arr
   const u_xzz = u[7];
   const u_yzz = u[8];
   const u_xyz = u[9];
-  const m14 = minors[2];
-  const m15 = minors[3];
-  const m16 = minors[4];
-  const m23 = minors[5];
-  const m24 = minors[6];
-  const m25 = minors[7];
-  const m26 = minors[8];
-  const m34 = minors[9];
-  const m35 = minors[10];
-  const m36 = minors[11];
-  const m45 = minors[12];
-  const m46 = minors[13];
-  const m56 = minors[14];
-  const C_xxx = cubics[6];
-  const C_xxy = cubics[7];
-  const C_xxz = cubics[8];
-  const C_xyy = cubics[9];
-  const C_xzz = cubics[10];
-  const C_xyz = cubics[11];
-  const pm23 = dc4ByMinors[0];
-  const pm25 = dc4ByMinors[1];
-  const pm26 = dc4ByMinors[2];
-  const pm45 = dc4ByMinors[3];
-  const pm46 = dc4ByMinors[4];
-  const pm56 = dc4ByMinors[5];
+  const delta = binaryForms[1];
+  const e_y = binaryForms[2];
+  const e_z = binaryForms[3];
+  const m_y = binaryForms[4];
+  const m_z = binaryForms[5];
+  const h_yy = binaryForms[6];
+  const h_yz = binaryForms[7];
+  const h_zz = binaryForms[8];
+  const ph_yy = dc4ByBinaryForms[0];
+  const ph_yz = dc4ByBinaryForms[1];
+  const ph_zz = dc4ByBinaryForms[2];
   const t1 = 2 * u_xyy;
-  const t2 = 2 * u_xzz;
-  out[0] = (3 * C_xxx + t1 * m56 + t2 * m45 - u_xyz * m46) / 4; // P_xxx
-  const t3 = 3 * pm46;
-  out[1] = t3 * u_zzz - u_xzz * pm25 - 2 * (u_yzz * pm45); // P_yyy
-  out[2] = t3 * u_yyy - 2 * (u_yyz * pm56) - u_xyy * pm26; // P_zzz
-  const t4 = 2 * u_xxz;
-  const t5 = 4 * u_xxy;
-  out[3] = (t4 * m46 + u_xyy * m36 + u_xzz * m34 - C_xxy - t5 * m56 - u_xyz * m35) / 2; // P_xxy
-  const t6 = 2 * u_xxy;
-  const t7 = 4 * u_xxz;
-  out[4] = (t6 * m46 + u_xyz * m25 - C_xxz - t7 * m45 - u_xyy * m26 - u_xzz * m24) / 2; // P_xxz
-  const t8 = 18 * u_xxx;
-  const t9 = m23 + 2 * pm23;
-  const t10 = 4 * u_yzz;
-  out[5] = (C_xyy + t8 * m56 + u_xyz * m16 - u_xzz * (2 * m15 - t9) - t4 * (m26 - 2 * m35) - t6 * m36 - t10 * pm25 - 12 * (u_zzz * pm26)) / 4; // P_xyy
-  const t11 = 4 * u_yyz;
-  out[6] = t11 * pm45 + u_xyz * pm25 - 6 * (u_zzz * pm56) - u_yzz * pm46 - u_xzz * pm26; // P_yyz
-  out[7] = (u_xyy * (2 * m15 + t9) + t4 * m24 + t8 * m45 - C_xzz - t6 * (2 * m25 - m34) - u_xyz * m14 - t11 * pm26 - 12 * (u_yyy * pm25)) / 4; // P_xzz
-  out[8] = t10 * pm56 + u_xyz * pm26 - u_yyz * pm46 - u_xyy * pm25 - 6 * (u_yyy * pm45); // P_yzz
-  out[9] = (C_xyz + t5 * m26 + t2 * m14 + 8 * (u_yzz * pm26 + u_yyz * pm25) - u_xyz * t9 - t7 * m34 - t8 * m46 - t1 * m16) / 4; // P_xyz
+  out[0] = 2 * (u_xzz * h_yy) + t1 * h_zz - u_xyz * h_yz; // P_xxx
+  const t2 = 3 * u_zzz;
+  const t3 = 2 * u_yzz;
+  out[1] = t2 * ph_yz - t3 * ph_yy - u_xzz * e_z; // P_yyy
+  const t4 = 3 * u_yyy;
+  const t5 = 2 * u_yyz;
+  out[2] = t4 * ph_yz + u_xyy * e_y - t5 * ph_zz; // P_zzz
+  const t6 = 2 * u_xxz;
+  const t7 = 2 * m_y;
+  out[3] = t6 * h_yz + u_xyz * m_z - t7 * u_xzz - 4 * (u_xxy * h_zz); // P_xxy
+  const t8 = 2 * u_xxy;
+  out[4] = t8 * h_yz + u_xyz * m_y - 4 * (u_xxz * h_yy) - t1 * m_z; // P_xxz
+  const t9 = 6 * u_xxx;
+  out[5] = t9 * h_zz + t2 * e_y + u_xzz * delta - u_yzz * e_z - t6 * m_z; // P_xyy
+  out[6] = u_xzz * e_y + u_xyz * e_z + 4 * (u_yyz * ph_yy) - 6 * (u_zzz * ph_zz) - u_yzz * ph_yz; // P_yyz
+  out[7] = t9 * h_yy + u_yyz * e_y + u_xyy * delta - t4 * e_z - t7 * u_xxy; // P_xzz
+  out[8] = 4 * (u_yzz * ph_zz) - u_yyz * ph_yz - u_xyz * e_y - u_xyy * e_z - 6 * (u_yyy * ph_yy); // P_yzz
+  out[9] = t5 * e_z + t6 * m_y + t8 * m_z - t9 * h_yz - t3 * e_y - u_xyz * delta; // P_xyz
 }
 
 /**
- * The partial derivatives of c6 by the stage `minors`, up to constant factors.
- * Operations: 44 products, 39 additions, 19 scalings.
- * Exact if 64 * uSize * cubicsSize + 4 * uSize + 9 * cubicsSize < EXACT_LIMIT, where uSize = max |u[0 …
- * 9]|, cubicsSize = max |cubics[0 … 11]|.
+ * The parts of the stage `c4c6` of degree at most 4.
+ * Operations: 23 products, 17 additions, 9 scalings.
+ * Exact if binaryFormsSize <= 7574344, where binaryFormsSize = max |binaryForms[0 … 20]|.
  */
-export function dc6ByMinorsStage(u: Float64Array, cubics: Float64Array, out: Float64Array): void {
-  const u_xxx = u[0];
-  const u_xxy = u[3];
-  const u_xxz = u[4];
-  const u_xyy = u[5];
-  const u_xzz = u[7];
-  const u_xyz = u[9];
-  const J_xxx = cubics[0];
-  const J_xxy = cubics[1];
-  const J_xxz = cubics[2];
-  const J_xyy = cubics[3];
-  const J_xzz = cubics[4];
-  const J_xyz = cubics[5];
-  const C_xxx = cubics[6];
-  const C_xxy = cubics[7];
-  const C_xxz = cubics[8];
-  const C_xyy = cubics[9];
-  const C_xzz = cubics[10];
-  const C_xyz = cubics[11];
-  const t1 = 2 * u_xzz;
-  const t2 = 9 * C_xxx;
-  out[0] = t1 * C_xxz + u_xyz * C_xxy - t2 * u_xxz; // qm12
-  const t3 = 2 * u_xyy;
-  out[1] = u_xyz * C_xxz + t3 * C_xxy - t2 * u_xxy; // qm13
-  const t4 = J_xyz - 2 * C_xyz;
-  const t5 = J_xzz - 2 * C_xyy;
-  out[2] = u_xzz * t4 + u_xyz * t5 + 8 * (u_xxz * C_xxy); // qm14
-  const t6 = J_xyy - 2 * C_xzz;
-  const t7 = 4 * u_xxy;
-  const t8 = 4 * u_xxz;
-  out[3] = u_xzz * t6 + u_xyy * t5 + t7 * C_xxy - t8 * C_xxz; // qm15
-  out[4] = u_xyy * t4 + 8 * (u_xxy * C_xxz) - u_xyz * t6; // qm16
-  const t9 = J_xyz + C_xyz;
-  const t10 = J_xzz + C_xyy;
-  const t11 = J_xyy + C_xzz;
-  out[5] = u_xyz * t9 + t3 * t10 - t1 * t11 - 54 * (u_xxx * C_xxx); // qm23
-  out[6] = u_xzz * J_xxz + u_xxz * t10; // qm24
-  const t12 = u_xzz * J_xxy;
-  const t13 = u_xxx * C_xxy;
-  out[7] = 2 * t12 + 6 * t13 - u_xxz * t9; // qm25
-  const t14 = u_xyy * J_xxz;
-  const t15 = u_xxx * C_xxz;
-  out[8] = t14 + u_xxz * t11 + 6 * t15 - u_xyz * J_xxy; // qm26
-  out[9] = t12 + 6 * t13 - u_xyz * J_xxz - u_xxy * t10; // qm34
-  out[10] = 2 * t14 + 6 * t15 - u_xxy * t9; // qm35
-  out[11] = u_xyy * J_xxy - u_xxy * t11; // qm36
-  const t16 = 3 * u_xxx;
-  const t17 = 9 * J_xxx;
-  out[12] = t8 * J_xxz + t16 * t5 - t17 * u_xzz; // qm45
-  out[13] = t7 * J_xxz + t8 * J_xxy - t17 * u_xyz - t16 * t4; // qm46
-  out[14] = t7 * J_xxy - t17 * u_xyy - t16 * t6; // qm56
+export function c4c6TermsStage(binaryForms: Float64Array, out: Float64Array): void {
+  const aa = binaryForms[0];
+  const delta = binaryForms[1];
+  const e_y = binaryForms[2];
+  const e_z = binaryForms[3];
+  const m_y = binaryForms[4];
+  const m_z = binaryForms[5];
+  const h_yy = binaryForms[6];
+  const h_yz = binaryForms[7];
+  const h_zz = binaryForms[8];
+  const n_yy = binaryForms[9];
+  const n_yz = binaryForms[10];
+  const n_zz = binaryForms[11];
+  const ac_yy = binaryForms[12];
+  const ac_yz = binaryForms[13];
+  const ac_zz = binaryForms[14];
+  const f_yy = binaryForms[15];
+  const f_yz = binaryForms[16];
+  const f_zz = binaryForms[17];
+  const g_yy = binaryForms[18];
+  const g_yz = binaryForms[19];
+  const g_zz = binaryForms[20];
+  out[0] = delta; // e1
+  out[1] = h_yy; // e2
+  out[2] = h_yz; // e3
+  out[3] = h_zz; // e4
+  out[4] = f_yy; // e5
+  out[5] = f_yz; // e6
+  out[6] = f_zz; // e7
+  out[7] = aa; // e8
+  const t1 = delta * delta;
+  const t2 = h_zz * f_yy + h_yy * f_zz - h_yz * f_yz;
+  const t3 = e_y * m_z + h_yz * ac_yz - e_z * m_y - 2 * (h_zz * ac_yy + h_yy * ac_zz);
+  out[8] = t1 + 16 * t2 + 8 * t3; // e9
+  out[9] = t1 + 12 * t3 - 24 * t2; // e10
+  const t4 = 3 * e_z;
+  const t5 = 2 * n_yz;
+  out[10] = t4 * e_z + n_zz * g_yz - t5 * g_zz; // e11
+  out[11] = t4 * e_y + n_zz * g_yy - n_yy * g_zz; // e12
+  out[12] = 3 * (e_y * e_y) + t5 * g_yy - n_yy * g_yz; // e13
+  out[13] = m_z * m_z; // e14
+  out[14] = m_y * m_z; // e15
+  out[15] = m_y * m_y; // e16
+  out[16] = 4 * (h_yy * h_zz) - h_yz * h_yz; // e17
+}
+
+/**
+ * The partial derivatives of c6 by the stage `binaryForms`, up to constant factors.
+ * Operations: 34 products, 27 additions, 14 scalings.
+ * Exact if 45 * binaryFormsSize * c4c6TermsSize0 + 4 * binaryFormsSize + 36 * c4c6TermsSize0 + 4 *
+ * c4c6TermsSize8 < EXACT_LIMIT, where binaryFormsSize = max |binaryForms[0 … 20]|, c4c6TermsSize0 = max
+ * |c4c6Terms[0 … 7]|, c4c6TermsSize8 = max |c4c6Terms[8 … 16]|.
+ */
+export function dc6ByBinaryFormsStage(binaryForms: Float64Array, c4c6Terms: Float64Array, out: Float64Array): void {
+  const delta = binaryForms[1];
+  const e_y = binaryForms[2];
+  const e_z = binaryForms[3];
+  const m_y = binaryForms[4];
+  const m_z = binaryForms[5];
+  const h_yy = binaryForms[6];
+  const h_yz = binaryForms[7];
+  const h_zz = binaryForms[8];
+  const n_yy = binaryForms[9];
+  const n_yz = binaryForms[10];
+  const n_zz = binaryForms[11];
+  const ac_yy = binaryForms[12];
+  const ac_yz = binaryForms[13];
+  const ac_zz = binaryForms[14];
+  const f_yy = binaryForms[15];
+  const f_yz = binaryForms[16];
+  const f_zz = binaryForms[17];
+  const g_yy = binaryForms[18];
+  const g_yz = binaryForms[19];
+  const g_zz = binaryForms[20];
+  const e1 = c4c6Terms[0];
+  const e2 = c4c6Terms[1];
+  const e3 = c4c6Terms[2];
+  const e4 = c4c6Terms[3];
+  const e5 = c4c6Terms[4];
+  const e6 = c4c6Terms[5];
+  const e7 = c4c6Terms[6];
+  const e8 = c4c6Terms[7];
+  const e10 = c4c6Terms[9];
+  const e11 = c4c6Terms[10];
+  const e12 = c4c6Terms[11];
+  const e13 = c4c6Terms[12];
+  const e14 = c4c6Terms[13];
+  const e15 = c4c6Terms[14];
+  const e16 = c4c6Terms[15];
+  out[0] = e10 + 2 * (delta * e1); // qdelta
+  const t1 = 4 * e3;
+  out[1] = 8 * (e_y * e4) + m_z * e1 - t1 * e_z; // qe_y
+  out[2] = t1 * e_y + m_y * e1 - 8 * (e_z * e2); // qe_z
+  const t2 = 4 * m_y;
+  const t3 = 4 * m_z;
+  out[3] = t2 * e7 - t3 * e6 - e_z * e1; // qm_y
+  out[4] = t2 * e6 - t3 * e5 - e_y * e1; // qm_z
+  const t4 = 3 * e1;
+  const t5 = 36 * e8;
+  out[5] = 2 * e11 - t4 * (ac_zz + f_zz) - t5 * h_zz; // qh_yy
+  out[6] = 4 * e12 - t4 * (ac_yz + 2 * f_yz) - t5 * h_yz; // qh_yz
+  out[7] = 2 * e13 - t4 * (ac_yy + f_yy) - t5 * h_yy; // qh_zz
+  out[8] = g_yz * e4 - g_zz * e3; // qn_yy
+  out[9] = g_yy * e4 - g_zz * e2; // qn_yz
+  out[10] = g_yy * e3 - g_yz * e2; // qn_zz
+  const t6 = h_zz * e1;
+  out[11] = t6; // qac_yy
+  const t7 = h_yz * e1;
+  out[12] = t7; // qac_yz
+  const t8 = h_yy * e1;
+  out[13] = t8; // qac_zz
+  out[14] = e14 - t6; // qf_yy
+  out[15] = 2 * e15 - t7; // qf_yz
+  out[16] = e16 - t8; // qf_zz
+  const t9 = 2 * n_yz;
+  out[17] = t9 * e4 - n_zz * e3; // qg_yy
+  out[18] = n_yy * e4 - n_zz * e2; // qg_yz
+  out[19] = n_yy * e3 - t9 * e2; // qg_zz
 }
 
 /**
  * The evectant of c6: coefficient i is κ/(wᵢ·deg c6) · ∂c6/∂uᵢ, where wᵢ are the weights of the pairing
  * (§6).
- * Operations: 97 products, 99 additions, 51 scalings.
- * Exact if 50 * uSize * dc6ByMinorsSize + 58 * minorsSize * cubicsSize + 12 * uSize + 4 * minorsSize + 18
- * * cubicsSize + 4 * dc6ByMinorsSize < EXACT_LIMIT, where uSize = max |u[0 … 9]|, minorsSize = max
- * |minors[0 … 14]|, cubicsSize = max |cubics[0 … 11]|, dc6ByMinorsSize = max |dc6ByMinors[0 … 14]|.
+ * Operations: 56 products, 55 additions, 47 scalings.
+ * Exact if 12 * uSize * c4c6TermsSize8 + 127 * uSize * dc6ByBinaryFormsSize + 6 * uSize + 22 *
+ * dc6ByBinaryFormsSize < EXACT_LIMIT, where uSize = max |u[0 … 9]|, c4c6TermsSize8 = max |c4c6Terms[8 …
+ * 16]|, dc6ByBinaryFormsSize = max |dc6ByBinaryForms[0 … 19]|.
  */
-export function QStage(u: Float64Array, minors: Float64Array, cubics: Float64Array, dc6ByMinors: Float64Array, out: Float64Array): void {
+export function QStage(u: Float64Array, c4c6Terms: Float64Array, dc6ByBinaryForms: Float64Array, out: Float64Array): void {
+  const u_xxx = u[0];
   const u_yyy = u[1];
   const u_zzz = u[2];
   const u_xxy = u[3];
@@ -517,124 +519,81 @@ export function QStage(u: Float64Array, minors: Float64Array, cubics: Float64Arr
   const u_xzz = u[7];
   const u_yzz = u[8];
   const u_xyz = u[9];
-  const m12 = minors[0];
-  const m13 = minors[1];
-  const m14 = minors[2];
-  const m15 = minors[3];
-  const m16 = minors[4];
-  const m23 = minors[5];
-  const m24 = minors[6];
-  const m25 = minors[7];
-  const m26 = minors[8];
-  const m34 = minors[9];
-  const m35 = minors[10];
-  const m36 = minors[11];
-  const m45 = minors[12];
-  const m46 = minors[13];
-  const m56 = minors[14];
-  const J_xxx = cubics[0];
-  const J_xxy = cubics[1];
-  const J_xxz = cubics[2];
-  const J_xyy = cubics[3];
-  const J_xzz = cubics[4];
-  const J_xyz = cubics[5];
-  const C_xxx = cubics[6];
-  const C_xxy = cubics[7];
-  const C_xxz = cubics[8];
-  const C_xyy = cubics[9];
-  const C_xzz = cubics[10];
-  const C_xyz = cubics[11];
-  const qm12 = dc6ByMinors[0];
-  const qm13 = dc6ByMinors[1];
-  const qm14 = dc6ByMinors[2];
-  const qm15 = dc6ByMinors[3];
-  const qm16 = dc6ByMinors[4];
-  const qm23 = dc6ByMinors[5];
-  const qm24 = dc6ByMinors[6];
-  const qm25 = dc6ByMinors[7];
-  const qm26 = dc6ByMinors[8];
-  const qm34 = dc6ByMinors[9];
-  const qm35 = dc6ByMinors[10];
-  const qm36 = dc6ByMinors[11];
-  const qm45 = dc6ByMinors[12];
-  const qm46 = dc6ByMinors[13];
-  const qm56 = dc6ByMinors[14];
-  const t1 = J_xyz - 2 * C_xyz;
-  const t2 = 2 * (J_xzz - 2 * C_xyy);
-  const t3 = 4 * C_xxz;
-  const t4 = 4 * C_xxy;
-  const t5 = 2 * (J_xyy - 2 * C_xzz);
-  out[0] = (m46 * t1 + t2 * m45 + t3 * (m26 - m35) + t4 * (m25 - m34) - t5 * m56 - 9 * (m23 * C_xxx)) / 6; // Q_xxx
-  const t6 = 4 * u_xzz;
-  const t7 = 2 * u_xyz;
-  const t8 = 3 * u_zzz;
-  out[1] = (t6 * qm34 + t7 * qm24 + 2 * (u_yzz * qm45) - t8 * qm46 - u_xxz * qm14) / 6; // Q_yyy
-  const t9 = 4 * u_xyy;
-  const t10 = 3 * u_yyy;
-  out[2] = (2 * (u_yyz * qm56) + t7 * qm36 + t9 * qm26 - t10 * qm46 - u_xxy * qm16) / 6; // Q_zzz
-  const t11 = J_xyz + C_xyz;
-  const t12 = 2 * t11;
-  const t13 = J_xzz + C_xyy;
-  const t14 = 2 * t13;
-  const t15 = 18 * C_xxx;
-  const t16 = 4 * m46;
-  const t17 = 2 * m36;
-  const t18 = J_xyy + C_xzz;
-  const t19 = 8 * C_xxz;
-  const t20 = 8 * C_xxy;
-  const t21 = 2 * qm15;
-  out[3] = (t12 * m35 + t14 * m34 + t15 * m13 + u_yyz * qm14 + t7 * qm12 + 8 * (m56 * J_xxy) - t16 * J_xxz - t17 * t18 - t19 * m16 - t20 * m15 - t8 * qm16 - t21 * u_yzz - t6 * qm13) / 6; // Q_xxy
-  out[4] = (8 * (m45 * J_xxz) + t19 * m15 + t20 * m14 + u_yzz * qm16 + t21 * u_yyz + t7 * qm13 + 2 * (m26 * t18) - t16 * J_xxy - t12 * m25 - t14 * m24 - t15 * m12 - t10 * qm14 - t9 * qm12) / 6; // Q_xxz
-  const t22 = 2 * J_xxz;
-  const t23 = 12 * u_zzz;
-  const t24 = 4 * u_yzz;
-  const t25 = 2 * qm23;
-  const t26 = 18 * J_xxx;
-  const t27 = 4 * u_yyz;
-  const t28 = 4 * qm12;
-  out[5] = (t22 * (m26 - 2 * m35) + t17 * J_xxy + m23 * t13 + t23 * qm26 + t24 * qm25 + t25 * u_xzz - t26 * m56 - m16 * t1 - t2 * m15 - t4 * m13 - t27 * qm24 - t28 * u_xxz) / 6; // Q_xyy
-  const t29 = qm25 + qm34;
-  out[6] = (6 * (u_zzz * qm56) + u_yzz * qm46 + t6 * qm35 + t21 * u_xxz + u_xxy * qm14 - t27 * qm45 - t7 * t29 - t9 * qm24) / 6; // Q_yyz
-  const t30 = 12 * u_yyy;
-  const t31 = 4 * qm13;
-  out[7] = (m14 * t1 + t3 * m12 + t27 * qm35 + t30 * qm34 + t25 * u_xyy + 2 * (J_xxy * (2 * m25 - m34)) - t22 * m24 - t26 * m45 - t5 * m15 - m23 * t18 - t24 * qm36 - t31 * u_xxy) / 6; // Q_xzz
-  const t32 = qm26 + qm35;
-  out[8] = (u_yyz * qm46 + t9 * qm25 + u_xxz * qm16 + 6 * (u_yyy * qm45) - t24 * qm56 - t6 * qm36 - t7 * t32 - t21 * u_xxy) / 6; // Q_yzz
-  out[9] = (4 * (m34 * J_xxz - m26 * J_xxy) + t26 * m46 + m23 * t11 + t5 * m16 + t2 * m14 + t4 * m12 + t23 * qm36 + t30 * qm24 + t31 * u_xxz + t28 * u_xxy - t3 * m13 - t24 * t32 - t27 * t29 - t7 * qm23) / 6; // Q_xyz
+  const e17 = c4c6Terms[16];
+  const qdelta = dc6ByBinaryForms[0];
+  const qe_y = dc6ByBinaryForms[1];
+  const qe_z = dc6ByBinaryForms[2];
+  const qm_y = dc6ByBinaryForms[3];
+  const qm_z = dc6ByBinaryForms[4];
+  const qh_yy = dc6ByBinaryForms[5];
+  const qh_yz = dc6ByBinaryForms[6];
+  const qh_zz = dc6ByBinaryForms[7];
+  const qn_yy = dc6ByBinaryForms[8];
+  const qn_yz = dc6ByBinaryForms[9];
+  const qn_zz = dc6ByBinaryForms[10];
+  const qac_yy = dc6ByBinaryForms[11];
+  const qac_yz = dc6ByBinaryForms[12];
+  const qac_zz = dc6ByBinaryForms[13];
+  const qf_yy = dc6ByBinaryForms[14];
+  const qf_yz = dc6ByBinaryForms[15];
+  const qf_zz = dc6ByBinaryForms[16];
+  const qg_yy = dc6ByBinaryForms[17];
+  const qg_yz = dc6ByBinaryForms[18];
+  const qg_zz = dc6ByBinaryForms[19];
+  const t1 = qac_yz - 4 * qf_yz - 12 * qg_yz;
+  const t2 = qac_zz - 4 * qf_zz - 6 * qg_zz;
+  const t3 = qac_yy - 4 * qf_yy - 6 * qg_yy;
+  out[0] = (u_xyz * t1 - 2 * (u_xzz * t2 + u_xyy * t3) - 12 * (u_xxx * e17)) / 3; // Q_xxx
+  const t4 = 4 * u_xxz;
+  const t5 = 3 * qm_y;
+  const t6 = 3 * qh_yz;
+  out[1] = (t4 * qn_yy + t5 * u_xzz + 2 * (u_yzz * qh_yy) - t6 * u_zzz) / 3; // Q_yyy
+  const t7 = 4 * u_xxy;
+  const t8 = 3 * qm_z;
+  out[2] = (2 * (u_yyz * qh_zz) - t7 * qn_zz - t6 * u_yyy - t8 * u_xyy) / 3; // Q_zzz
+  const t9 = 2 * (3 * qf_yz + 8 * qg_yz);
+  const t10 = 8 * qn_yz;
+  const t11 = 3 * u_xyz;
+  const t12 = 4 * qn_yy;
+  const t13 = 6 * qe_z;
+  out[3] = (t9 * u_xxz + t10 * u_yzz + t11 * qe_y - t7 * (3 * qf_yy + 4 * qg_yy) - t12 * u_yyz - t13 * u_xzz - 12 * (u_zzz * qn_zz)) / 3; // Q_xxy
+  const t14 = 4 * u_yzz;
+  const t15 = 6 * qe_y;
+  out[4] = (t9 * u_xxy + t14 * qn_zz + t11 * qe_z + 12 * (u_yyy * qn_yy) - t4 * (3 * qf_zz + 4 * qg_zz) - t10 * u_yyz - t15 * u_xyy) / 3; // Q_xxz
+  const t16 = 6 * u_xxx;
+  out[5] = (t5 * u_yzz + u_xzz * qdelta - t16 * t3 - t15 * u_xxz - 9 * (u_zzz * qm_z)) / 3; // Q_xyy
+  out[6] = (u_yzz * qh_yz + 6 * (u_zzz * qh_zz) - t10 * u_xxz - t12 * u_xxy - t8 * u_xzz - t5 * u_xyz - 4 * (u_yyz * qh_yy)) / 3; // Q_yyz
+  out[7] = (u_xyy * qdelta + 9 * (u_yyy * qm_y) - t16 * t2 - t8 * u_yyz - t13 * u_xxy) / 3; // Q_xzz
+  out[8] = (t4 * qn_zz + t10 * u_xxy + u_yyz * qh_yz + t8 * u_xyz + t5 * u_xyy + 6 * (u_yyy * qh_yy) - t14 * qh_zz) / 3; // Q_yzz
+  out[9] = (t16 * t1 + t13 * u_xxz + t15 * u_xxy + 6 * (u_yzz * qm_z - u_yyz * qm_y) - u_xyz * qdelta) / 3; // Q_xyz
 }
 
 /**
  * The invariants c4 and c6 (Theorem 2.4).
- * Operations: 12 products, 10 additions, 5 scalings.
- * Exact if 31 * uSize * cubicsSize + 31 * cubicsSize * cubicsSize + 18 * cubicsSize < EXACT_LIMIT, where
- * uSize = max |u[0 … 9]|, cubicsSize = max |cubics[0 … 11]|.
+ * Operations: 8 products, 7 additions, 4 scalings.
+ * Exact if 217 * c4c6TermsSize0 * c4c6TermsSize8 < EXACT_LIMIT, where c4c6TermsSize0 = max |c4c6Terms[0 …
+ * 7]|, c4c6TermsSize8 = max |c4c6Terms[8 … 16]|.
  */
-export function c4c6Stage(u: Float64Array, cubics: Float64Array, out: Float64Array): void {
-  const u_xxx = u[0];
-  const u_xxy = u[3];
-  const u_xxz = u[4];
-  const u_xyy = u[5];
-  const u_xzz = u[7];
-  const u_xyz = u[9];
-  const J_xxx = cubics[0];
-  const J_xxy = cubics[1];
-  const J_xxz = cubics[2];
-  const J_xyy = cubics[3];
-  const J_xzz = cubics[4];
-  const J_xyz = cubics[5];
-  const C_xxx = cubics[6];
-  const C_xxy = cubics[7];
-  const C_xxz = cubics[8];
-  const C_xyy = cubics[9];
-  const C_xzz = cubics[10];
-  const C_xyz = cubics[11];
-  const t1 = 18 * C_xxx;
-  const t2 = 2 * C_xyy;
-  const t3 = 4 * C_xxy;
-  const t4 = 4 * C_xxz;
-  const t5 = 2 * C_xzz;
-  out[0] = t1 * u_xxx + t2 * u_xyy + u_xyz * C_xyz - t3 * u_xxy - t4 * u_xxz - t5 * u_xzz; // c4
-  out[1] = t3 * J_xxy + t4 * J_xxz - t1 * J_xxx - t2 * J_xyy - t5 * J_xzz - J_xyz * C_xyz; // c6
+export function c4c6Stage(c4c6Terms: Float64Array, out: Float64Array): void {
+  const e1 = c4c6Terms[0];
+  const e2 = c4c6Terms[1];
+  const e3 = c4c6Terms[2];
+  const e4 = c4c6Terms[3];
+  const e5 = c4c6Terms[4];
+  const e6 = c4c6Terms[5];
+  const e7 = c4c6Terms[6];
+  const e8 = c4c6Terms[7];
+  const e9 = c4c6Terms[8];
+  const e10 = c4c6Terms[9];
+  const e11 = c4c6Terms[10];
+  const e12 = c4c6Terms[11];
+  const e13 = c4c6Terms[12];
+  const e14 = c4c6Terms[13];
+  const e15 = c4c6Terms[14];
+  const e16 = c4c6Terms[15];
+  const e17 = c4c6Terms[16];
+  out[0] = e9; // c4
+  out[1] = e1 * e10 + 16 * (e2 * e11 + e4 * e13 - e3 * e12) + 24 * (e5 * e14 + e7 * e16) - 48 * (e6 * e15) - 72 * (e8 * e17); // c6
 }
 
 /**

@@ -20,25 +20,28 @@ const k6 = integer(6);
 const k8 = integer(8);
 const k9 = integer(9);
 const k12 = integer(12);
-const k18 = integer(18);
-const k54 = integer(54);
+const k16 = integer(16);
+const k24 = integer(24);
+const k36 = integer(36);
+const k48 = integer(48);
+const k72 = integer(72);
 const k1728 = integer(1728);
 
 /**
  * The invariants c4, c6 and Δ.
- * c4: A multiple of the pairing of x·∂U/∂x with C, the Cayleyan of the net of conics that the partial
- * derivatives of the cubic U span.
- * c6: A multiple of the pairing of x·∂J/∂x with C, where J is the Jacobian of the same net.
- * Operations: 87 products, 68 additions, 28 scalings.
+ * c4: With the cubic U = ax³ + bx² + cx + d, a sum of transvectants of pairs of covariants of the binary
+ * forms a, b, c and d.
+ * c6: A sum of transvectants of triples of the same covariants.
+ * Operations: 65 products, 44 additions, 29 scalings.
  * Returns [c4c6, discriminant].
  */
 export function invariants(u: readonly Integer[]): Integer[][] {
-  const minors = new Array<Integer>(15);
-  minorsStage(u, minors);
-  const cubics = new Array<Integer>(12);
-  cubicsStage(u, minors, cubics);
+  const binaryForms = new Array<Integer>(21);
+  binaryFormsStage(u, binaryForms);
+  const c4c6Terms = new Array<Integer>(17);
+  c4c6TermsStage(binaryForms, c4c6Terms);
   const c4c6 = new Array<Integer>(2);
-  c4c6Stage(u, cubics, c4c6);
+  c4c6Stage(c4c6Terms, c4c6);
   const discriminant = new Array<Integer>(1);
   discriminantStage(c4c6, discriminant);
   return [c4c6, discriminant];
@@ -46,16 +49,16 @@ export function invariants(u: readonly Integer[]): Integer[][] {
 
 /**
  * The invariants c4 and c6, without Δ.
- * Operations: 84 products, 67 additions, 27 scalings.
+ * Operations: 62 products, 43 additions, 28 scalings.
  * Returns [c4c6].
  */
 export function cInvariants(u: readonly Integer[]): Integer[][] {
-  const minors = new Array<Integer>(15);
-  minorsStage(u, minors);
-  const cubics = new Array<Integer>(12);
-  cubicsStage(u, minors, cubics);
+  const binaryForms = new Array<Integer>(21);
+  binaryFormsStage(u, binaryForms);
+  const c4c6Terms = new Array<Integer>(17);
+  c4c6TermsStage(binaryForms, c4c6Terms);
   const c4c6 = new Array<Integer>(2);
-  c4c6Stage(u, cubics, c4c6);
+  c4c6Stage(c4c6Terms, c4c6);
   return [c4c6];
 }
 
@@ -75,31 +78,33 @@ export function hessian(u: readonly Integer[]): Integer[][] {
 
 /**
  * The contravariants P and Q, which are the evectants of c4 and c6 (§6).
- * Operations: 276 products, 253 additions, 125 scalings.
+ * Operations: 187 products, 154 additions, 102 scalings.
  * Returns [P, Q].
  */
 export function contravariants(u: readonly Integer[]): Integer[][] {
-  const minors = new Array<Integer>(15);
-  minorsStage(u, minors);
-  const dc4ByMinors = new Array<Integer>(6);
-  dc4ByMinorsStage(u, dc4ByMinors);
-  const cubics = new Array<Integer>(12);
-  cubicsStage(u, minors, cubics);
+  const binaryForms = new Array<Integer>(21);
+  binaryFormsStage(u, binaryForms);
+  const dc4ByBinaryForms = new Array<Integer>(3);
+  dc4ByBinaryFormsStage(binaryForms, dc4ByBinaryForms);
   const P = new Array<Integer>(10);
-  PStage(u, minors, cubics, dc4ByMinors, P);
-  const dc6ByMinors = new Array<Integer>(15);
-  dc6ByMinorsStage(u, cubics, dc6ByMinors);
+  PStage(u, binaryForms, dc4ByBinaryForms, P);
+  const c4c6Terms = new Array<Integer>(17);
+  c4c6TermsStage(binaryForms, c4c6Terms);
+  const dc6ByBinaryForms = new Array<Integer>(20);
+  dc6ByBinaryFormsStage(binaryForms, c4c6Terms, dc6ByBinaryForms);
   const Q = new Array<Integer>(10);
-  QStage(u, minors, cubics, dc6ByMinors, Q);
+  QStage(u, c4c6Terms, dc6ByBinaryForms, Q);
   return [P, Q];
 }
 
 /**
- * The 2 × 2 minors of the conics ∂U/∂y and ∂U/∂z, without constant factors. The columns 1 … 6 are x², xy,
- * xz, y², yz, z².
- * Operations: 28 products, 15 additions, 8 scalings.
+ * With U = ax³ + bx² + cx + d, the forms in y and z a², δ = (c, c)₂, e = (b, c)₁, m = (c, d)₂, h = (d,
+ * d)₂, n = (b, d)₁, ac, f = b² − 4ac and g = 2b² − 9ac, without constant factors. (F, G)ₖ is the
+ * transvectant.
+ * Operations: 31 products, 19 additions, 15 scalings.
  */
-export function minorsStage(u: readonly Integer[], out: Integer[]): void {
+export function binaryFormsStage(u: readonly Integer[], out: Integer[]): void {
+  const u_xxx = u[0];
   const u_yyy = u[1];
   const u_zzz = u[2];
   const u_xxy = u[3];
@@ -109,27 +114,35 @@ export function minorsStage(u: readonly Integer[], out: Integer[]): void {
   const u_xzz = u[7];
   const u_yzz = u[8];
   const u_xyz = u[9];
-  const t1 = mul(k2, u_xyy);
-  out[0] = sub(mul(u_xxy, u_xyz), mul(t1, u_xxz)); // m12
-  const t2 = mul(k2, u_xzz);
-  out[1] = sub(mul(t2, u_xxy), mul(u_xxz, u_xyz)); // m13
-  const t3 = mul(k3, u_yyy);
-  out[2] = sub(mul(u_xxy, u_yyz), mul(t3, u_xxz)); // m14
-  out[3] = sub(mul(u_xxy, u_yzz), mul(u_xxz, u_yyz)); // m15
-  const t4 = mul(k3, u_zzz);
-  out[4] = sub(mul(t4, u_xxy), mul(u_xxz, u_yzz)); // m16
-  out[5] = sub(mul(k4, mul(u_xyy, u_xzz)), mul(u_xyz, u_xyz)); // m23
-  out[6] = sub(mul(t1, u_yyz), mul(t3, u_xyz)); // m24
-  const t5 = mul(u_yyz, u_xyz);
-  out[7] = sub(mul(t1, u_yzz), t5); // m25
-  const t6 = mul(u_yzz, u_xyz);
-  out[8] = sub(mul(k6, mul(u_zzz, u_xyy)), t6); // m26
-  out[9] = sub(t5, mul(k6, mul(u_yyy, u_xzz))); // m34
-  out[10] = sub(t6, mul(t2, u_yyz)); // m35
-  out[11] = sub(mul(t4, u_xyz), mul(t2, u_yzz)); // m36
-  out[12] = sub(mul(t3, u_yzz), mul(u_yyz, u_yyz)); // m45
-  out[13] = sub(mul(k9, mul(u_yyy, u_zzz)), mul(u_yyz, u_yzz)); // m46
-  out[14] = sub(mul(t4, u_yyz), mul(u_yzz, u_yzz)); // m56
+  out[0] = mul(u_xxx, u_xxx); // aa
+  out[1] = sub(mul(k4, mul(u_xyy, u_xzz)), mul(u_xyz, u_xyz)); // delta
+  out[2] = sub(mul(u_xxy, u_xyz), mul(k2, mul(u_xxz, u_xyy))); // e_y
+  out[3] = sub(mul(k2, mul(u_xxy, u_xzz)), mul(u_xxz, u_xyz)); // e_z
+  const t1 = mul(k3, u_yyy);
+  out[4] = sub(sum(mul(u_xyy, u_yzz), mul(t1, u_xzz)), mul(u_yyz, u_xyz)); // m_y
+  const t2 = mul(k3, u_zzz);
+  out[5] = sub(sum(mul(t2, u_xyy), mul(u_yyz, u_xzz)), mul(u_yzz, u_xyz)); // m_z
+  out[6] = sub(mul(t1, u_yzz), mul(u_yyz, u_yyz)); // h_yy
+  out[7] = sub(mul(k9, mul(u_yyy, u_zzz)), mul(u_yyz, u_yzz)); // h_yz
+  out[8] = sub(mul(t2, u_yyz), mul(u_yzz, u_yzz)); // h_zz
+  out[9] = sub(mul(u_xxy, u_yyz), mul(t1, u_xxz)); // n_yy
+  out[10] = sub(mul(u_xxy, u_yzz), mul(u_xxz, u_yyz)); // n_yz
+  out[11] = sub(mul(t2, u_xxy), mul(u_xxz, u_yzz)); // n_zz
+  const t3 = mul(u_xxx, u_xyy);
+  out[12] = t3; // ac_yy
+  const t4 = mul(u_xxx, u_xyz);
+  out[13] = t4; // ac_yz
+  const t5 = mul(u_xxx, u_xzz);
+  out[14] = t5; // ac_zz
+  const t6 = mul(u_xxy, u_xxy);
+  out[15] = sub(mul(k4, t3), t6); // f_yy
+  const t7 = mul(u_xxy, u_xxz);
+  out[16] = sub(mul(k2, t4), t7); // f_yz
+  const t8 = mul(u_xxz, u_xxz);
+  out[17] = sub(mul(k4, t5), t8); // f_zz
+  out[18] = sub(mul(k9, t3), mul(k2, t6)); // g_yy
+  out[19] = sub(mul(k9, t4), mul(k4, t7)); // g_yz
+  out[20] = sub(mul(k9, t5), mul(k2, t8)); // g_zz
 }
 
 /**
@@ -193,79 +206,19 @@ export function HTermsStage(u: readonly Integer[], out: Integer[]): void {
 }
 
 /**
- * The partial derivatives of c4 by the stage `minors`, up to constant factors.
- * Operations: 12 products, 6 additions, 4 scalings.
+ * The partial derivatives of c4 by the stage `binaryForms`, up to constant factors.
+ * Operations: 3 additions, 1 scaling.
  */
-export function dc4ByMinorsStage(u: readonly Integer[], out: Integer[]): void {
-  const u_xxx = u[0];
-  const u_xxy = u[3];
-  const u_xxz = u[4];
-  const u_xyy = u[5];
-  const u_xzz = u[7];
-  const u_xyz = u[9];
-  out[0] = sub(mul(k4, mul(u_xyy, u_xzz)), mul(u_xyz, u_xyz)); // pm23
-  const t1 = mul(k2, u_xxy);
-  out[1] = sub(mul(t1, u_xzz), mul(u_xxz, u_xyz)); // pm25
-  out[2] = sub(mul(k2, mul(u_xxz, u_xyy)), mul(u_xxy, u_xyz)); // pm26
-  const t2 = mul(k3, u_xxx);
-  out[3] = sub(mul(u_xxz, u_xxz), mul(t2, u_xzz)); // pm45
-  out[4] = sub(mul(t1, u_xxz), mul(t2, u_xyz)); // pm46
-  out[5] = sub(mul(u_xxy, u_xxy), mul(t2, u_xyy)); // pm56
-}
-
-/**
- * The coefficients that hold x of the Jacobian J and the Cayleyan C of the net of conics, without constant
- * factors.
- * Operations: 44 products, 42 additions, 14 scalings.
- */
-export function cubicsStage(u: readonly Integer[], minors: readonly Integer[], out: Integer[]): void {
-  const u_xxx = u[0];
-  const u_xxy = u[3];
-  const u_xxz = u[4];
-  const u_xyy = u[5];
-  const u_xzz = u[7];
-  const u_xyz = u[9];
-  const m12 = minors[0];
-  const m13 = minors[1];
-  const m14 = minors[2];
-  const m15 = minors[3];
-  const m16 = minors[4];
-  const m23 = minors[5];
-  const m24 = minors[6];
-  const m25 = minors[7];
-  const m26 = minors[8];
-  const m34 = minors[9];
-  const m35 = minors[10];
-  const m36 = minors[11];
-  const m45 = minors[12];
-  const m46 = minors[13];
-  const m56 = minors[14];
-  const t1 = mul(k3, u_xxx);
-  const t2 = mul(k2, u_xxz);
-  const t3 = mul(k2, u_xxy);
-  out[0] = sub(sum(mul(t1, m23), mul(t2, m12)), mul(t3, m13)); // J_xxx
-  const t4 = mul(k6, u_xxx);
-  const t5 = mul(k4, u_xxz);
-  const t6 = mul(k2, u_xyy);
-  const t7 = mul(k4, u_xxy);
-  out[1] = sub(sum(mul(t4, sub(m25, m34)), mul(t5, m14), mul(u_xyz, m12)), sum(mul(t6, m13), mul(t7, m15))); // J_xxy
-  const t8 = mul(k2, u_xzz);
-  out[2] = sub(sum(mul(t4, sub(m26, m35)), mul(t5, m15), mul(t8, m12)), sum(mul(u_xyz, m13), mul(t7, m16))); // J_xxz
-  const t9 = sub(mul(t2, m24), sum(mul(t3, m34), mul(u_xyy, m23)));
-  const t10 = sub(sum(mul(u_xyz, m14), mul(t4, m45)), mul(t6, m15));
-  out[3] = sum(t9, mul(k2, t10)); // J_xyy
-  const t11 = sub(sum(mul(u_xzz, m23), mul(t3, m36)), mul(t2, m26));
-  const t12 = sub(sum(mul(t8, m15), mul(t4, m56)), mul(u_xyz, m16));
-  out[4] = sub(t11, mul(k2, t12)); // J_xzz
-  const t13 = sub(mul(t5, m25), sum(mul(t7, m35), mul(u_xyz, m23)));
-  const t14 = sub(sum(mul(u_xzz, m14), mul(t1, m46)), mul(u_xyy, m16));
-  out[5] = sum(t13, mul(k4, t14)); // J_xyz
-  out[6] = sub(sum(mul(t6, m56), mul(t8, m45)), mul(u_xyz, m46)); // C_xxx
-  out[7] = sub(sum(mul(u_xzz, sub(mul(k2, m25), m34)), mul(t7, m56), mul(u_xyy, m36)), sum(mul(u_xyz, m26), mul(t2, m46))); // C_xxy
-  out[8] = sub(sum(mul(u_xyy, sub(m26, mul(k2, m35))), mul(t5, m45), mul(u_xyz, m34)), sum(mul(t3, m46), mul(u_xzz, m24))); // C_xxz
-  out[9] = sum(t11, t12); // C_xyy
-  out[10] = sub(t9, t10); // C_xzz
-  out[11] = sub(t13, mul(k2, t14)); // C_xyz
+export function dc4ByBinaryFormsStage(binaryForms: readonly Integer[], out: Integer[]): void {
+  const ac_yy = binaryForms[12];
+  const ac_yz = binaryForms[13];
+  const ac_zz = binaryForms[14];
+  const f_yy = binaryForms[15];
+  const f_yz = binaryForms[16];
+  const f_zz = binaryForms[17];
+  out[0] = sub(ac_zz, f_zz); // ph_yy
+  out[1] = sub(ac_yz, mul(k2, f_yz)); // ph_yz
+  out[2] = sub(ac_yy, f_yy); // ph_zz
 }
 
 /**
@@ -330,9 +283,9 @@ export function HStage(u: readonly Integer[], HTerms: readonly Integer[], out: I
 /**
  * The evectant of c4: coefficient i is κ/(wᵢ·deg c4) · ∂c4/∂uᵢ, where wᵢ are the weights of the pairing
  * (§6).
- * Operations: 51 products, 52 additions, 29 scalings.
+ * Operations: 43 products, 33 additions, 16 scalings.
  */
-export function PStage(u: readonly Integer[], minors: readonly Integer[], cubics: readonly Integer[], dc4ByMinors: readonly Integer[], out: Integer[]): void {
+export function PStage(u: readonly Integer[], binaryForms: readonly Integer[], dc4ByBinaryForms: readonly Integer[], out: Integer[]): void {
   const u_xxx = u[0];
   const u_yyy = u[1];
   const u_zzz = u[2];
@@ -343,117 +296,166 @@ export function PStage(u: readonly Integer[], minors: readonly Integer[], cubics
   const u_xzz = u[7];
   const u_yzz = u[8];
   const u_xyz = u[9];
-  const m14 = minors[2];
-  const m15 = minors[3];
-  const m16 = minors[4];
-  const m23 = minors[5];
-  const m24 = minors[6];
-  const m25 = minors[7];
-  const m26 = minors[8];
-  const m34 = minors[9];
-  const m35 = minors[10];
-  const m36 = minors[11];
-  const m45 = minors[12];
-  const m46 = minors[13];
-  const m56 = minors[14];
-  const C_xxx = cubics[6];
-  const C_xxy = cubics[7];
-  const C_xxz = cubics[8];
-  const C_xyy = cubics[9];
-  const C_xzz = cubics[10];
-  const C_xyz = cubics[11];
-  const pm23 = dc4ByMinors[0];
-  const pm25 = dc4ByMinors[1];
-  const pm26 = dc4ByMinors[2];
-  const pm45 = dc4ByMinors[3];
-  const pm46 = dc4ByMinors[4];
-  const pm56 = dc4ByMinors[5];
+  const delta = binaryForms[1];
+  const e_y = binaryForms[2];
+  const e_z = binaryForms[3];
+  const m_y = binaryForms[4];
+  const m_z = binaryForms[5];
+  const h_yy = binaryForms[6];
+  const h_yz = binaryForms[7];
+  const h_zz = binaryForms[8];
+  const ph_yy = dc4ByBinaryForms[0];
+  const ph_yz = dc4ByBinaryForms[1];
+  const ph_zz = dc4ByBinaryForms[2];
   const t1 = mul(k2, u_xyy);
-  const t2 = mul(k2, u_xzz);
-  out[0] = divide(sub(sum(mul(k3, C_xxx), mul(t1, m56), mul(t2, m45)), mul(u_xyz, m46)), k4); // P_xxx
-  const t3 = mul(k3, pm46);
-  out[1] = sub(mul(t3, u_zzz), sum(mul(u_xzz, pm25), mul(k2, mul(u_yzz, pm45)))); // P_yyy
-  out[2] = sub(mul(t3, u_yyy), sum(mul(k2, mul(u_yyz, pm56)), mul(u_xyy, pm26))); // P_zzz
-  const t4 = mul(k2, u_xxz);
-  const t5 = mul(k4, u_xxy);
-  out[3] = divide(sub(sum(mul(t4, m46), mul(u_xyy, m36), mul(u_xzz, m34)), sum(C_xxy, mul(t5, m56), mul(u_xyz, m35))), k2); // P_xxy
-  const t6 = mul(k2, u_xxy);
-  const t7 = mul(k4, u_xxz);
-  out[4] = divide(sub(sum(mul(t6, m46), mul(u_xyz, m25)), sum(C_xxz, mul(t7, m45), mul(u_xyy, m26), mul(u_xzz, m24))), k2); // P_xxz
-  const t8 = mul(k18, u_xxx);
-  const t9 = sum(m23, mul(k2, pm23));
-  const t10 = mul(k4, u_yzz);
-  out[5] = divide(sub(sum(C_xyy, mul(t8, m56), mul(u_xyz, m16)), sum(mul(u_xzz, sub(mul(k2, m15), t9)), mul(t4, sub(m26, mul(k2, m35))), mul(t6, m36), mul(t10, pm25), mul(k12, mul(u_zzz, pm26)))), k4); // P_xyy
-  const t11 = mul(k4, u_yyz);
-  out[6] = sub(sum(mul(t11, pm45), mul(u_xyz, pm25)), sum(mul(k6, mul(u_zzz, pm56)), mul(u_yzz, pm46), mul(u_xzz, pm26))); // P_yyz
-  out[7] = divide(sub(sum(mul(u_xyy, sum(mul(k2, m15), t9)), mul(t4, m24), mul(t8, m45)), sum(C_xzz, mul(t6, sub(mul(k2, m25), m34)), mul(u_xyz, m14), mul(t11, pm26), mul(k12, mul(u_yyy, pm25)))), k4); // P_xzz
-  out[8] = sub(sum(mul(t10, pm56), mul(u_xyz, pm26)), sum(mul(u_yyz, pm46), mul(u_xyy, pm25), mul(k6, mul(u_yyy, pm45)))); // P_yzz
-  out[9] = divide(sub(sum(C_xyz, mul(t5, m26), mul(t2, m14), mul(k8, sum(mul(u_yzz, pm26), mul(u_yyz, pm25)))), sum(mul(u_xyz, t9), mul(t7, m34), mul(t8, m46), mul(t1, m16))), k4); // P_xyz
+  out[0] = sub(sum(mul(k2, mul(u_xzz, h_yy)), mul(t1, h_zz)), mul(u_xyz, h_yz)); // P_xxx
+  const t2 = mul(k3, u_zzz);
+  const t3 = mul(k2, u_yzz);
+  out[1] = sub(mul(t2, ph_yz), sum(mul(t3, ph_yy), mul(u_xzz, e_z))); // P_yyy
+  const t4 = mul(k3, u_yyy);
+  const t5 = mul(k2, u_yyz);
+  out[2] = sub(sum(mul(t4, ph_yz), mul(u_xyy, e_y)), mul(t5, ph_zz)); // P_zzz
+  const t6 = mul(k2, u_xxz);
+  const t7 = mul(k2, m_y);
+  out[3] = sub(sum(mul(t6, h_yz), mul(u_xyz, m_z)), sum(mul(t7, u_xzz), mul(k4, mul(u_xxy, h_zz)))); // P_xxy
+  const t8 = mul(k2, u_xxy);
+  out[4] = sub(sum(mul(t8, h_yz), mul(u_xyz, m_y)), sum(mul(k4, mul(u_xxz, h_yy)), mul(t1, m_z))); // P_xxz
+  const t9 = mul(k6, u_xxx);
+  out[5] = sub(sum(mul(t9, h_zz), mul(t2, e_y), mul(u_xzz, delta)), sum(mul(u_yzz, e_z), mul(t6, m_z))); // P_xyy
+  out[6] = sub(sum(mul(u_xzz, e_y), mul(u_xyz, e_z), mul(k4, mul(u_yyz, ph_yy))), sum(mul(k6, mul(u_zzz, ph_zz)), mul(u_yzz, ph_yz))); // P_yyz
+  out[7] = sub(sum(mul(t9, h_yy), mul(u_yyz, e_y), mul(u_xyy, delta)), sum(mul(t4, e_z), mul(t7, u_xxy))); // P_xzz
+  out[8] = sub(mul(k4, mul(u_yzz, ph_zz)), sum(mul(u_yyz, ph_yz), mul(u_xyz, e_y), mul(u_xyy, e_z), mul(k6, mul(u_yyy, ph_yy)))); // P_yzz
+  out[9] = sub(sum(mul(t5, e_z), mul(t6, m_y), mul(t8, m_z)), sum(mul(t9, h_yz), mul(t3, e_y), mul(u_xyz, delta))); // P_xyz
 }
 
 /**
- * The partial derivatives of c6 by the stage `minors`, up to constant factors.
- * Operations: 44 products, 39 additions, 19 scalings.
+ * The parts of the stage `c4c6` of degree at most 4.
+ * Operations: 23 products, 17 additions, 9 scalings.
  */
-export function dc6ByMinorsStage(u: readonly Integer[], cubics: readonly Integer[], out: Integer[]): void {
-  const u_xxx = u[0];
-  const u_xxy = u[3];
-  const u_xxz = u[4];
-  const u_xyy = u[5];
-  const u_xzz = u[7];
-  const u_xyz = u[9];
-  const J_xxx = cubics[0];
-  const J_xxy = cubics[1];
-  const J_xxz = cubics[2];
-  const J_xyy = cubics[3];
-  const J_xzz = cubics[4];
-  const J_xyz = cubics[5];
-  const C_xxx = cubics[6];
-  const C_xxy = cubics[7];
-  const C_xxz = cubics[8];
-  const C_xyy = cubics[9];
-  const C_xzz = cubics[10];
-  const C_xyz = cubics[11];
-  const t1 = mul(k2, u_xzz);
-  const t2 = mul(k9, C_xxx);
-  out[0] = sub(sum(mul(t1, C_xxz), mul(u_xyz, C_xxy)), mul(t2, u_xxz)); // qm12
-  const t3 = mul(k2, u_xyy);
-  out[1] = sub(sum(mul(u_xyz, C_xxz), mul(t3, C_xxy)), mul(t2, u_xxy)); // qm13
-  const t4 = sub(J_xyz, mul(k2, C_xyz));
-  const t5 = sub(J_xzz, mul(k2, C_xyy));
-  out[2] = sum(mul(u_xzz, t4), mul(u_xyz, t5), mul(k8, mul(u_xxz, C_xxy))); // qm14
-  const t6 = sub(J_xyy, mul(k2, C_xzz));
-  const t7 = mul(k4, u_xxy);
-  const t8 = mul(k4, u_xxz);
-  out[3] = sub(sum(mul(u_xzz, t6), mul(u_xyy, t5), mul(t7, C_xxy)), mul(t8, C_xxz)); // qm15
-  out[4] = sub(sum(mul(u_xyy, t4), mul(k8, mul(u_xxy, C_xxz))), mul(u_xyz, t6)); // qm16
-  const t9 = sum(J_xyz, C_xyz);
-  const t10 = sum(J_xzz, C_xyy);
-  const t11 = sum(J_xyy, C_xzz);
-  out[5] = sub(sum(mul(u_xyz, t9), mul(t3, t10)), sum(mul(t1, t11), mul(k54, mul(u_xxx, C_xxx)))); // qm23
-  out[6] = sum(mul(u_xzz, J_xxz), mul(u_xxz, t10)); // qm24
-  const t12 = mul(u_xzz, J_xxy);
-  const t13 = mul(u_xxx, C_xxy);
-  out[7] = sub(sum(mul(k2, t12), mul(k6, t13)), mul(u_xxz, t9)); // qm25
-  const t14 = mul(u_xyy, J_xxz);
-  const t15 = mul(u_xxx, C_xxz);
-  out[8] = sub(sum(t14, mul(u_xxz, t11), mul(k6, t15)), mul(u_xyz, J_xxy)); // qm26
-  out[9] = sub(sum(t12, mul(k6, t13)), sum(mul(u_xyz, J_xxz), mul(u_xxy, t10))); // qm34
-  out[10] = sub(sum(mul(k2, t14), mul(k6, t15)), mul(u_xxy, t9)); // qm35
-  out[11] = sub(mul(u_xyy, J_xxy), mul(u_xxy, t11)); // qm36
-  const t16 = mul(k3, u_xxx);
-  const t17 = mul(k9, J_xxx);
-  out[12] = sub(sum(mul(t8, J_xxz), mul(t16, t5)), mul(t17, u_xzz)); // qm45
-  out[13] = sub(sum(mul(t7, J_xxz), mul(t8, J_xxy)), sum(mul(t17, u_xyz), mul(t16, t4))); // qm46
-  out[14] = sub(mul(t7, J_xxy), sum(mul(t17, u_xyy), mul(t16, t6))); // qm56
+export function c4c6TermsStage(binaryForms: readonly Integer[], out: Integer[]): void {
+  const aa = binaryForms[0];
+  const delta = binaryForms[1];
+  const e_y = binaryForms[2];
+  const e_z = binaryForms[3];
+  const m_y = binaryForms[4];
+  const m_z = binaryForms[5];
+  const h_yy = binaryForms[6];
+  const h_yz = binaryForms[7];
+  const h_zz = binaryForms[8];
+  const n_yy = binaryForms[9];
+  const n_yz = binaryForms[10];
+  const n_zz = binaryForms[11];
+  const ac_yy = binaryForms[12];
+  const ac_yz = binaryForms[13];
+  const ac_zz = binaryForms[14];
+  const f_yy = binaryForms[15];
+  const f_yz = binaryForms[16];
+  const f_zz = binaryForms[17];
+  const g_yy = binaryForms[18];
+  const g_yz = binaryForms[19];
+  const g_zz = binaryForms[20];
+  out[0] = delta; // e1
+  out[1] = h_yy; // e2
+  out[2] = h_yz; // e3
+  out[3] = h_zz; // e4
+  out[4] = f_yy; // e5
+  out[5] = f_yz; // e6
+  out[6] = f_zz; // e7
+  out[7] = aa; // e8
+  const t1 = mul(delta, delta);
+  const t2 = sub(sum(mul(h_zz, f_yy), mul(h_yy, f_zz)), mul(h_yz, f_yz));
+  const t3 = sub(sum(mul(e_y, m_z), mul(h_yz, ac_yz)), sum(mul(e_z, m_y), mul(k2, sum(mul(h_zz, ac_yy), mul(h_yy, ac_zz)))));
+  out[8] = sum(t1, mul(k16, t2), mul(k8, t3)); // e9
+  out[9] = sub(sum(t1, mul(k12, t3)), mul(k24, t2)); // e10
+  const t4 = mul(k3, e_z);
+  const t5 = mul(k2, n_yz);
+  out[10] = sub(sum(mul(t4, e_z), mul(n_zz, g_yz)), mul(t5, g_zz)); // e11
+  out[11] = sub(sum(mul(t4, e_y), mul(n_zz, g_yy)), mul(n_yy, g_zz)); // e12
+  out[12] = sub(sum(mul(k3, mul(e_y, e_y)), mul(t5, g_yy)), mul(n_yy, g_yz)); // e13
+  out[13] = mul(m_z, m_z); // e14
+  out[14] = mul(m_y, m_z); // e15
+  out[15] = mul(m_y, m_y); // e16
+  out[16] = sub(mul(k4, mul(h_yy, h_zz)), mul(h_yz, h_yz)); // e17
+}
+
+/**
+ * The partial derivatives of c6 by the stage `binaryForms`, up to constant factors.
+ * Operations: 34 products, 27 additions, 14 scalings.
+ */
+export function dc6ByBinaryFormsStage(binaryForms: readonly Integer[], c4c6Terms: readonly Integer[], out: Integer[]): void {
+  const delta = binaryForms[1];
+  const e_y = binaryForms[2];
+  const e_z = binaryForms[3];
+  const m_y = binaryForms[4];
+  const m_z = binaryForms[5];
+  const h_yy = binaryForms[6];
+  const h_yz = binaryForms[7];
+  const h_zz = binaryForms[8];
+  const n_yy = binaryForms[9];
+  const n_yz = binaryForms[10];
+  const n_zz = binaryForms[11];
+  const ac_yy = binaryForms[12];
+  const ac_yz = binaryForms[13];
+  const ac_zz = binaryForms[14];
+  const f_yy = binaryForms[15];
+  const f_yz = binaryForms[16];
+  const f_zz = binaryForms[17];
+  const g_yy = binaryForms[18];
+  const g_yz = binaryForms[19];
+  const g_zz = binaryForms[20];
+  const e1 = c4c6Terms[0];
+  const e2 = c4c6Terms[1];
+  const e3 = c4c6Terms[2];
+  const e4 = c4c6Terms[3];
+  const e5 = c4c6Terms[4];
+  const e6 = c4c6Terms[5];
+  const e7 = c4c6Terms[6];
+  const e8 = c4c6Terms[7];
+  const e10 = c4c6Terms[9];
+  const e11 = c4c6Terms[10];
+  const e12 = c4c6Terms[11];
+  const e13 = c4c6Terms[12];
+  const e14 = c4c6Terms[13];
+  const e15 = c4c6Terms[14];
+  const e16 = c4c6Terms[15];
+  out[0] = sum(e10, mul(k2, mul(delta, e1))); // qdelta
+  const t1 = mul(k4, e3);
+  out[1] = sub(sum(mul(k8, mul(e_y, e4)), mul(m_z, e1)), mul(t1, e_z)); // qe_y
+  out[2] = sub(sum(mul(t1, e_y), mul(m_y, e1)), mul(k8, mul(e_z, e2))); // qe_z
+  const t2 = mul(k4, m_y);
+  const t3 = mul(k4, m_z);
+  out[3] = sub(mul(t2, e7), sum(mul(t3, e6), mul(e_z, e1))); // qm_y
+  out[4] = sub(mul(t2, e6), sum(mul(t3, e5), mul(e_y, e1))); // qm_z
+  const t4 = mul(k3, e1);
+  const t5 = mul(k36, e8);
+  out[5] = sub(mul(k2, e11), sum(mul(t4, sum(ac_zz, f_zz)), mul(t5, h_zz))); // qh_yy
+  out[6] = sub(mul(k4, e12), sum(mul(t4, sum(ac_yz, mul(k2, f_yz))), mul(t5, h_yz))); // qh_yz
+  out[7] = sub(mul(k2, e13), sum(mul(t4, sum(ac_yy, f_yy)), mul(t5, h_yy))); // qh_zz
+  out[8] = sub(mul(g_yz, e4), mul(g_zz, e3)); // qn_yy
+  out[9] = sub(mul(g_yy, e4), mul(g_zz, e2)); // qn_yz
+  out[10] = sub(mul(g_yy, e3), mul(g_yz, e2)); // qn_zz
+  const t6 = mul(h_zz, e1);
+  out[11] = t6; // qac_yy
+  const t7 = mul(h_yz, e1);
+  out[12] = t7; // qac_yz
+  const t8 = mul(h_yy, e1);
+  out[13] = t8; // qac_zz
+  out[14] = sub(e14, t6); // qf_yy
+  out[15] = sub(mul(k2, e15), t7); // qf_yz
+  out[16] = sub(e16, t8); // qf_zz
+  const t9 = mul(k2, n_yz);
+  out[17] = sub(mul(t9, e4), mul(n_zz, e3)); // qg_yy
+  out[18] = sub(mul(n_yy, e4), mul(n_zz, e2)); // qg_yz
+  out[19] = sub(mul(n_yy, e3), mul(t9, e2)); // qg_zz
 }
 
 /**
  * The evectant of c6: coefficient i is κ/(wᵢ·deg c6) · ∂c6/∂uᵢ, where wᵢ are the weights of the pairing
  * (§6).
- * Operations: 97 products, 99 additions, 51 scalings.
+ * Operations: 56 products, 55 additions, 47 scalings.
  */
-export function QStage(u: readonly Integer[], minors: readonly Integer[], cubics: readonly Integer[], dc6ByMinors: readonly Integer[], out: Integer[]): void {
+export function QStage(u: readonly Integer[], c4c6Terms: readonly Integer[], dc6ByBinaryForms: readonly Integer[], out: Integer[]): void {
+  const u_xxx = u[0];
   const u_yyy = u[1];
   const u_zzz = u[2];
   const u_xxy = u[3];
@@ -463,122 +465,79 @@ export function QStage(u: readonly Integer[], minors: readonly Integer[], cubics
   const u_xzz = u[7];
   const u_yzz = u[8];
   const u_xyz = u[9];
-  const m12 = minors[0];
-  const m13 = minors[1];
-  const m14 = minors[2];
-  const m15 = minors[3];
-  const m16 = minors[4];
-  const m23 = minors[5];
-  const m24 = minors[6];
-  const m25 = minors[7];
-  const m26 = minors[8];
-  const m34 = minors[9];
-  const m35 = minors[10];
-  const m36 = minors[11];
-  const m45 = minors[12];
-  const m46 = minors[13];
-  const m56 = minors[14];
-  const J_xxx = cubics[0];
-  const J_xxy = cubics[1];
-  const J_xxz = cubics[2];
-  const J_xyy = cubics[3];
-  const J_xzz = cubics[4];
-  const J_xyz = cubics[5];
-  const C_xxx = cubics[6];
-  const C_xxy = cubics[7];
-  const C_xxz = cubics[8];
-  const C_xyy = cubics[9];
-  const C_xzz = cubics[10];
-  const C_xyz = cubics[11];
-  const qm12 = dc6ByMinors[0];
-  const qm13 = dc6ByMinors[1];
-  const qm14 = dc6ByMinors[2];
-  const qm15 = dc6ByMinors[3];
-  const qm16 = dc6ByMinors[4];
-  const qm23 = dc6ByMinors[5];
-  const qm24 = dc6ByMinors[6];
-  const qm25 = dc6ByMinors[7];
-  const qm26 = dc6ByMinors[8];
-  const qm34 = dc6ByMinors[9];
-  const qm35 = dc6ByMinors[10];
-  const qm36 = dc6ByMinors[11];
-  const qm45 = dc6ByMinors[12];
-  const qm46 = dc6ByMinors[13];
-  const qm56 = dc6ByMinors[14];
-  const t1 = sub(J_xyz, mul(k2, C_xyz));
-  const t2 = mul(k2, sub(J_xzz, mul(k2, C_xyy)));
-  const t3 = mul(k4, C_xxz);
-  const t4 = mul(k4, C_xxy);
-  const t5 = mul(k2, sub(J_xyy, mul(k2, C_xzz)));
-  out[0] = divide(sub(sum(mul(m46, t1), mul(t2, m45), mul(t3, sub(m26, m35)), mul(t4, sub(m25, m34))), sum(mul(t5, m56), mul(k9, mul(m23, C_xxx)))), k6); // Q_xxx
-  const t6 = mul(k4, u_xzz);
-  const t7 = mul(k2, u_xyz);
-  const t8 = mul(k3, u_zzz);
-  out[1] = divide(sub(sum(mul(t6, qm34), mul(t7, qm24), mul(k2, mul(u_yzz, qm45))), sum(mul(t8, qm46), mul(u_xxz, qm14))), k6); // Q_yyy
-  const t9 = mul(k4, u_xyy);
-  const t10 = mul(k3, u_yyy);
-  out[2] = divide(sub(sum(mul(k2, mul(u_yyz, qm56)), mul(t7, qm36), mul(t9, qm26)), sum(mul(t10, qm46), mul(u_xxy, qm16))), k6); // Q_zzz
-  const t11 = sum(J_xyz, C_xyz);
-  const t12 = mul(k2, t11);
-  const t13 = sum(J_xzz, C_xyy);
-  const t14 = mul(k2, t13);
-  const t15 = mul(k18, C_xxx);
-  const t16 = mul(k4, m46);
-  const t17 = mul(k2, m36);
-  const t18 = sum(J_xyy, C_xzz);
-  const t19 = mul(k8, C_xxz);
-  const t20 = mul(k8, C_xxy);
-  const t21 = mul(k2, qm15);
-  out[3] = divide(sub(sum(mul(t12, m35), mul(t14, m34), mul(t15, m13), mul(u_yyz, qm14), mul(t7, qm12), mul(k8, mul(m56, J_xxy))), sum(mul(t16, J_xxz), mul(t17, t18), mul(t19, m16), mul(t20, m15), mul(t8, qm16), mul(t21, u_yzz), mul(t6, qm13))), k6); // Q_xxy
-  out[4] = divide(sub(sum(mul(k8, mul(m45, J_xxz)), mul(t19, m15), mul(t20, m14), mul(u_yzz, qm16), mul(t21, u_yyz), mul(t7, qm13), mul(k2, mul(m26, t18))), sum(mul(t16, J_xxy), mul(t12, m25), mul(t14, m24), mul(t15, m12), mul(t10, qm14), mul(t9, qm12))), k6); // Q_xxz
-  const t22 = mul(k2, J_xxz);
-  const t23 = mul(k12, u_zzz);
-  const t24 = mul(k4, u_yzz);
-  const t25 = mul(k2, qm23);
-  const t26 = mul(k18, J_xxx);
-  const t27 = mul(k4, u_yyz);
-  const t28 = mul(k4, qm12);
-  out[5] = divide(sub(sum(mul(t22, sub(m26, mul(k2, m35))), mul(t17, J_xxy), mul(m23, t13), mul(t23, qm26), mul(t24, qm25), mul(t25, u_xzz)), sum(mul(t26, m56), mul(m16, t1), mul(t2, m15), mul(t4, m13), mul(t27, qm24), mul(t28, u_xxz))), k6); // Q_xyy
-  const t29 = sum(qm25, qm34);
-  out[6] = divide(sub(sum(mul(k6, mul(u_zzz, qm56)), mul(u_yzz, qm46), mul(t6, qm35), mul(t21, u_xxz), mul(u_xxy, qm14)), sum(mul(t27, qm45), mul(t7, t29), mul(t9, qm24))), k6); // Q_yyz
-  const t30 = mul(k12, u_yyy);
-  const t31 = mul(k4, qm13);
-  out[7] = divide(sub(sum(mul(m14, t1), mul(t3, m12), mul(t27, qm35), mul(t30, qm34), mul(t25, u_xyy), mul(k2, mul(J_xxy, sub(mul(k2, m25), m34)))), sum(mul(t22, m24), mul(t26, m45), mul(t5, m15), mul(m23, t18), mul(t24, qm36), mul(t31, u_xxy))), k6); // Q_xzz
-  const t32 = sum(qm26, qm35);
-  out[8] = divide(sub(sum(mul(u_yyz, qm46), mul(t9, qm25), mul(u_xxz, qm16), mul(k6, mul(u_yyy, qm45))), sum(mul(t24, qm56), mul(t6, qm36), mul(t7, t32), mul(t21, u_xxy))), k6); // Q_yzz
-  out[9] = divide(sub(sum(mul(k4, sub(mul(m34, J_xxz), mul(m26, J_xxy))), mul(t26, m46), mul(m23, t11), mul(t5, m16), mul(t2, m14), mul(t4, m12), mul(t23, qm36), mul(t30, qm24), mul(t31, u_xxz), mul(t28, u_xxy)), sum(mul(t3, m13), mul(t24, t32), mul(t27, t29), mul(t7, qm23))), k6); // Q_xyz
+  const e17 = c4c6Terms[16];
+  const qdelta = dc6ByBinaryForms[0];
+  const qe_y = dc6ByBinaryForms[1];
+  const qe_z = dc6ByBinaryForms[2];
+  const qm_y = dc6ByBinaryForms[3];
+  const qm_z = dc6ByBinaryForms[4];
+  const qh_yy = dc6ByBinaryForms[5];
+  const qh_yz = dc6ByBinaryForms[6];
+  const qh_zz = dc6ByBinaryForms[7];
+  const qn_yy = dc6ByBinaryForms[8];
+  const qn_yz = dc6ByBinaryForms[9];
+  const qn_zz = dc6ByBinaryForms[10];
+  const qac_yy = dc6ByBinaryForms[11];
+  const qac_yz = dc6ByBinaryForms[12];
+  const qac_zz = dc6ByBinaryForms[13];
+  const qf_yy = dc6ByBinaryForms[14];
+  const qf_yz = dc6ByBinaryForms[15];
+  const qf_zz = dc6ByBinaryForms[16];
+  const qg_yy = dc6ByBinaryForms[17];
+  const qg_yz = dc6ByBinaryForms[18];
+  const qg_zz = dc6ByBinaryForms[19];
+  const t1 = sub(qac_yz, sum(mul(k4, qf_yz), mul(k12, qg_yz)));
+  const t2 = sub(qac_zz, sum(mul(k4, qf_zz), mul(k6, qg_zz)));
+  const t3 = sub(qac_yy, sum(mul(k4, qf_yy), mul(k6, qg_yy)));
+  out[0] = divide(sub(mul(u_xyz, t1), sum(mul(k2, sum(mul(u_xzz, t2), mul(u_xyy, t3))), mul(k12, mul(u_xxx, e17)))), k3); // Q_xxx
+  const t4 = mul(k4, u_xxz);
+  const t5 = mul(k3, qm_y);
+  const t6 = mul(k3, qh_yz);
+  out[1] = divide(sub(sum(mul(t4, qn_yy), mul(t5, u_xzz), mul(k2, mul(u_yzz, qh_yy))), mul(t6, u_zzz)), k3); // Q_yyy
+  const t7 = mul(k4, u_xxy);
+  const t8 = mul(k3, qm_z);
+  out[2] = divide(sub(mul(k2, mul(u_yyz, qh_zz)), sum(mul(t7, qn_zz), mul(t6, u_yyy), mul(t8, u_xyy))), k3); // Q_zzz
+  const t9 = mul(k2, sum(mul(k3, qf_yz), mul(k8, qg_yz)));
+  const t10 = mul(k8, qn_yz);
+  const t11 = mul(k3, u_xyz);
+  const t12 = mul(k4, qn_yy);
+  const t13 = mul(k6, qe_z);
+  out[3] = divide(sub(sum(mul(t9, u_xxz), mul(t10, u_yzz), mul(t11, qe_y)), sum(mul(t7, sum(mul(k3, qf_yy), mul(k4, qg_yy))), mul(t12, u_yyz), mul(t13, u_xzz), mul(k12, mul(u_zzz, qn_zz)))), k3); // Q_xxy
+  const t14 = mul(k4, u_yzz);
+  const t15 = mul(k6, qe_y);
+  out[4] = divide(sub(sum(mul(t9, u_xxy), mul(t14, qn_zz), mul(t11, qe_z), mul(k12, mul(u_yyy, qn_yy))), sum(mul(t4, sum(mul(k3, qf_zz), mul(k4, qg_zz))), mul(t10, u_yyz), mul(t15, u_xyy))), k3); // Q_xxz
+  const t16 = mul(k6, u_xxx);
+  out[5] = divide(sub(sum(mul(t5, u_yzz), mul(u_xzz, qdelta)), sum(mul(t16, t3), mul(t15, u_xxz), mul(k9, mul(u_zzz, qm_z)))), k3); // Q_xyy
+  out[6] = divide(sub(sum(mul(u_yzz, qh_yz), mul(k6, mul(u_zzz, qh_zz))), sum(mul(t10, u_xxz), mul(t12, u_xxy), mul(t8, u_xzz), mul(t5, u_xyz), mul(k4, mul(u_yyz, qh_yy)))), k3); // Q_yyz
+  out[7] = divide(sub(sum(mul(u_xyy, qdelta), mul(k9, mul(u_yyy, qm_y))), sum(mul(t16, t2), mul(t8, u_yyz), mul(t13, u_xxy))), k3); // Q_xzz
+  out[8] = divide(sub(sum(mul(t4, qn_zz), mul(t10, u_xxy), mul(u_yyz, qh_yz), mul(t8, u_xyz), mul(t5, u_xyy), mul(k6, mul(u_yyy, qh_yy))), mul(t14, qh_zz)), k3); // Q_yzz
+  out[9] = divide(sub(sum(mul(t16, t1), mul(t13, u_xxz), mul(t15, u_xxy), mul(k6, sub(mul(u_yzz, qm_z), mul(u_yyz, qm_y)))), mul(u_xyz, qdelta)), k3); // Q_xyz
 }
 
 /**
  * The invariants c4 and c6 (Theorem 2.4).
- * Operations: 12 products, 10 additions, 5 scalings.
+ * Operations: 8 products, 7 additions, 4 scalings.
  */
-export function c4c6Stage(u: readonly Integer[], cubics: readonly Integer[], out: Integer[]): void {
-  const u_xxx = u[0];
-  const u_xxy = u[3];
-  const u_xxz = u[4];
-  const u_xyy = u[5];
-  const u_xzz = u[7];
-  const u_xyz = u[9];
-  const J_xxx = cubics[0];
-  const J_xxy = cubics[1];
-  const J_xxz = cubics[2];
-  const J_xyy = cubics[3];
-  const J_xzz = cubics[4];
-  const J_xyz = cubics[5];
-  const C_xxx = cubics[6];
-  const C_xxy = cubics[7];
-  const C_xxz = cubics[8];
-  const C_xyy = cubics[9];
-  const C_xzz = cubics[10];
-  const C_xyz = cubics[11];
-  const t1 = mul(k18, C_xxx);
-  const t2 = mul(k2, C_xyy);
-  const t3 = mul(k4, C_xxy);
-  const t4 = mul(k4, C_xxz);
-  const t5 = mul(k2, C_xzz);
-  out[0] = sub(sum(mul(t1, u_xxx), mul(t2, u_xyy), mul(u_xyz, C_xyz)), sum(mul(t3, u_xxy), mul(t4, u_xxz), mul(t5, u_xzz))); // c4
-  out[1] = sub(sum(mul(t3, J_xxy), mul(t4, J_xxz)), sum(mul(t1, J_xxx), mul(t2, J_xyy), mul(t5, J_xzz), mul(J_xyz, C_xyz))); // c6
+export function c4c6Stage(c4c6Terms: readonly Integer[], out: Integer[]): void {
+  const e1 = c4c6Terms[0];
+  const e2 = c4c6Terms[1];
+  const e3 = c4c6Terms[2];
+  const e4 = c4c6Terms[3];
+  const e5 = c4c6Terms[4];
+  const e6 = c4c6Terms[5];
+  const e7 = c4c6Terms[6];
+  const e8 = c4c6Terms[7];
+  const e9 = c4c6Terms[8];
+  const e10 = c4c6Terms[9];
+  const e11 = c4c6Terms[10];
+  const e12 = c4c6Terms[11];
+  const e13 = c4c6Terms[12];
+  const e14 = c4c6Terms[13];
+  const e15 = c4c6Terms[14];
+  const e16 = c4c6Terms[15];
+  const e17 = c4c6Terms[16];
+  out[0] = e9; // c4
+  out[1] = sub(sum(mul(e1, e10), mul(k16, sub(sum(mul(e2, e11), mul(e4, e13)), mul(e3, e12))), mul(k24, sum(mul(e5, e14), mul(e7, e16)))), sum(mul(k48, mul(e6, e15)), mul(k72, mul(e8, e17)))); // c6
 }
 
 /**

@@ -11,13 +11,13 @@ import type { Prime } from './prime.js';
 const ROUND = 6755399441055744;
 
 const u = new Float64Array(10);
-const minors = new Float64Array(15);
+const binaryForms = new Float64Array(21);
 const HTerms = new Float64Array(25);
-const dc4ByMinors = new Float64Array(6);
-const cubics = new Float64Array(12);
+const dc4ByBinaryForms = new Float64Array(3);
 const H = new Float64Array(10);
 const P = new Float64Array(10);
-const dc6ByMinors = new Float64Array(15);
+const c4c6Terms = new Float64Array(17);
+const dc6ByBinaryForms = new Float64Array(20);
 const Q = new Float64Array(10);
 const c4c6 = new Float64Array(2);
 const discriminant = new Float64Array(1);
@@ -25,13 +25,13 @@ const discriminant = new Float64Array(1);
 /** The input and the values of each stage. Every call overwrites them. */
 export const values = {
   u,
-  minors,
+  binaryForms,
   HTerms,
-  dc4ByMinors,
-  cubics,
+  dc4ByBinaryForms,
   H,
   P,
-  dc6ByMinors,
+  c4c6Terms,
+  dc6ByBinaryForms,
   Q,
   c4c6,
   discriminant,
@@ -39,30 +39,30 @@ export const values = {
 
 /**
  * The invariants c4, c6 and Δ.
- * c4: A multiple of the pairing of x·∂U/∂x with C, the Cayleyan of the net of conics that the partial
- * derivatives of the cubic U span.
- * c6: A multiple of the pairing of x·∂J/∂x with C, where J is the Jacobian of the same net.
- * Operations: 87 products, 68 additions, 28 scalings, 37 reductions.
+ * c4: With the cubic U = ax³ + bx² + cx + d, a sum of transvectants of pairs of covariants of the binary
+ * forms a, b, c and d.
+ * c6: A sum of transvectants of triples of the same covariants.
+ * Operations: 65 products, 44 additions, 29 scalings, 40 reductions.
  * Reads values.u, and fills values.c4c6 and values.discriminant.
  * Exact mod p on residues, and gives residues.
  */
 export function invariants(prime: Prime): void {
-  minorsStage(prime, u, minors);
-  cubicsStage(prime, u, minors, cubics);
-  c4c6Stage(prime, u, cubics, c4c6);
+  binaryFormsStage(prime, u, binaryForms);
+  c4c6TermsStage(prime, binaryForms, c4c6Terms);
+  c4c6Stage(prime, c4c6Terms, c4c6);
   discriminantStage(prime, c4c6, discriminant);
 }
 
 /**
  * The invariants c4 and c6, without Δ.
- * Operations: 84 products, 67 additions, 27 scalings, 34 reductions.
+ * Operations: 62 products, 43 additions, 28 scalings, 37 reductions.
  * Reads values.u, and fills values.c4c6.
  * Exact mod p on residues, and gives residues.
  */
 export function cInvariants(prime: Prime): void {
-  minorsStage(prime, u, minors);
-  cubicsStage(prime, u, minors, cubics);
-  c4c6Stage(prime, u, cubics, c4c6);
+  binaryFormsStage(prime, u, binaryForms);
+  c4c6TermsStage(prime, binaryForms, c4c6Terms);
+  c4c6Stage(prime, c4c6Terms, c4c6);
 }
 
 /**
@@ -79,27 +79,29 @@ export function hessian(prime: Prime): void {
 
 /**
  * The contravariants P and Q, which are the evectants of c4 and c6 (§6).
- * Operations: 276 products, 253 additions, 125 scalings, 111 reductions.
+ * Operations: 187 products, 154 additions, 102 scalings, 94 reductions.
  * Reads values.u, and fills values.P and values.Q.
  * Exact mod p on residues, and gives residues.
  */
 export function contravariants(prime: Prime): void {
-  minorsStage(prime, u, minors);
-  dc4ByMinorsStage(prime, u, dc4ByMinors);
-  cubicsStage(prime, u, minors, cubics);
-  PStage(prime, u, minors, cubics, dc4ByMinors, P);
-  dc6ByMinorsStage(prime, u, cubics, dc6ByMinors);
-  QStage(prime, u, minors, cubics, dc6ByMinors, Q);
+  binaryFormsStage(prime, u, binaryForms);
+  dc4ByBinaryFormsStage(prime, binaryForms, dc4ByBinaryForms);
+  PStage(prime, u, binaryForms, dc4ByBinaryForms, P);
+  c4c6TermsStage(prime, binaryForms, c4c6Terms);
+  dc6ByBinaryFormsStage(prime, binaryForms, c4c6Terms, dc6ByBinaryForms);
+  QStage(prime, u, c4c6Terms, dc6ByBinaryForms, Q);
 }
 
 /**
- * The 2 × 2 minors of the conics ∂U/∂y and ∂U/∂z, without constant factors. The columns 1 … 6 are x², xy,
- * xz, y², yz, z².
- * Operations: 28 products, 15 additions, 8 scalings, 15 reductions.
+ * With U = ax³ + bx² + cx + d, the forms in y and z a², δ = (c, c)₂, e = (b, c)₁, m = (c, d)₂, h = (d,
+ * d)₂, n = (b, d)₁, ac, f = b² − 4ac and g = 2b² − 9ac, without constant factors. (F, G)ₖ is the
+ * transvectant.
+ * Operations: 31 products, 19 additions, 15 scalings, 21 reductions.
  * Exact mod p on residues, and gives residues.
  */
-export function minorsStage(prime: Prime, u: Float64Array, out: Float64Array): void {
+export function binaryFormsStage(prime: Prime, u: Float64Array, out: Float64Array): void {
   const { p, reciprocal } = prime;
+  const u_xxx = u[0];
   const u_yyy = u[1];
   const u_zzz = u[2];
   const u_xxy = u[3];
@@ -109,42 +111,53 @@ export function minorsStage(prime: Prime, u: Float64Array, out: Float64Array): v
   const u_xzz = u[7];
   const u_yzz = u[8];
   const u_xyz = u[9];
-  const t1 = 2 * u_xyy;
-  const t2 = u_xxy * u_xyz - t1 * u_xxz;
-  out[0] = t2 - p * (t2 * reciprocal + ROUND - ROUND); // m12
-  const t3 = 2 * u_xzz;
-  const t4 = t3 * u_xxy - u_xxz * u_xyz;
-  out[1] = t4 - p * (t4 * reciprocal + ROUND - ROUND); // m13
+  const t1 = u_xxx * u_xxx;
+  out[0] = t1 - p * (t1 * reciprocal + ROUND - ROUND); // aa
+  const t2 = 4 * (u_xyy * u_xzz) - u_xyz * u_xyz;
+  out[1] = t2 - p * (t2 * reciprocal + ROUND - ROUND); // delta
+  const t3 = u_xxy * u_xyz - 2 * (u_xxz * u_xyy);
+  out[2] = t3 - p * (t3 * reciprocal + ROUND - ROUND); // e_y
+  const t4 = 2 * (u_xxy * u_xzz) - u_xxz * u_xyz;
+  out[3] = t4 - p * (t4 * reciprocal + ROUND - ROUND); // e_z
   const t5 = 3 * u_yyy;
-  const t6 = u_xxy * u_yyz - t5 * u_xxz;
-  out[2] = t6 - p * (t6 * reciprocal + ROUND - ROUND); // m14
-  const t7 = u_xxy * u_yzz - u_xxz * u_yyz;
-  out[3] = t7 - p * (t7 * reciprocal + ROUND - ROUND); // m15
-  const t8 = 3 * u_zzz;
-  const t9 = t8 * u_xxy - u_xxz * u_yzz;
-  out[4] = t9 - p * (t9 * reciprocal + ROUND - ROUND); // m16
-  const t10 = 4 * (u_xyy * u_xzz) - u_xyz * u_xyz;
-  out[5] = t10 - p * (t10 * reciprocal + ROUND - ROUND); // m23
-  const t11 = t1 * u_yyz - t5 * u_xyz;
-  out[6] = t11 - p * (t11 * reciprocal + ROUND - ROUND); // m24
-  const t12 = u_yyz * u_xyz;
-  const t13 = t1 * u_yzz - t12;
-  out[7] = t13 - p * (t13 * reciprocal + ROUND - ROUND); // m25
-  const t14 = u_yzz * u_xyz;
-  const t15 = 6 * (u_zzz * u_xyy) - t14;
-  out[8] = t15 - p * (t15 * reciprocal + ROUND - ROUND); // m26
-  const t16 = t12 - 6 * (u_yyy * u_xzz);
-  out[9] = t16 - p * (t16 * reciprocal + ROUND - ROUND); // m34
-  const t17 = t14 - t3 * u_yyz;
-  out[10] = t17 - p * (t17 * reciprocal + ROUND - ROUND); // m35
-  const t18 = t8 * u_xyz - t3 * u_yzz;
-  out[11] = t18 - p * (t18 * reciprocal + ROUND - ROUND); // m36
-  const t19 = t5 * u_yzz - u_yyz * u_yyz;
-  out[12] = t19 - p * (t19 * reciprocal + ROUND - ROUND); // m45
-  const t20 = 9 * (u_yyy * u_zzz) - u_yyz * u_yzz;
-  out[13] = t20 - p * (t20 * reciprocal + ROUND - ROUND); // m46
-  const t21 = t8 * u_yyz - u_yzz * u_yzz;
-  out[14] = t21 - p * (t21 * reciprocal + ROUND - ROUND); // m56
+  const t6 = u_xyy * u_yzz + t5 * u_xzz - u_yyz * u_xyz;
+  out[4] = t6 - p * (t6 * reciprocal + ROUND - ROUND); // m_y
+  const t7 = 3 * u_zzz;
+  const t8 = t7 * u_xyy + u_yyz * u_xzz - u_yzz * u_xyz;
+  out[5] = t8 - p * (t8 * reciprocal + ROUND - ROUND); // m_z
+  const t9 = t5 * u_yzz - u_yyz * u_yyz;
+  out[6] = t9 - p * (t9 * reciprocal + ROUND - ROUND); // h_yy
+  const t10 = 9 * (u_yyy * u_zzz) - u_yyz * u_yzz;
+  out[7] = t10 - p * (t10 * reciprocal + ROUND - ROUND); // h_yz
+  const t11 = t7 * u_yyz - u_yzz * u_yzz;
+  out[8] = t11 - p * (t11 * reciprocal + ROUND - ROUND); // h_zz
+  const t12 = u_xxy * u_yyz - t5 * u_xxz;
+  out[9] = t12 - p * (t12 * reciprocal + ROUND - ROUND); // n_yy
+  const t13 = u_xxy * u_yzz - u_xxz * u_yyz;
+  out[10] = t13 - p * (t13 * reciprocal + ROUND - ROUND); // n_yz
+  const t14 = t7 * u_xxy - u_xxz * u_yzz;
+  out[11] = t14 - p * (t14 * reciprocal + ROUND - ROUND); // n_zz
+  const t15 = u_xxx * u_xyy;
+  out[12] = t15 - p * (t15 * reciprocal + ROUND - ROUND); // ac_yy
+  const t16 = u_xxx * u_xyz;
+  out[13] = t16 - p * (t16 * reciprocal + ROUND - ROUND); // ac_yz
+  const t17 = u_xxx * u_xzz;
+  out[14] = t17 - p * (t17 * reciprocal + ROUND - ROUND); // ac_zz
+  const t18 = u_xxy * u_xxy;
+  const t19 = 4 * t15 - t18;
+  out[15] = t19 - p * (t19 * reciprocal + ROUND - ROUND); // f_yy
+  const t20 = u_xxy * u_xxz;
+  const t21 = 2 * t16 - t20;
+  out[16] = t21 - p * (t21 * reciprocal + ROUND - ROUND); // f_yz
+  const t22 = u_xxz * u_xxz;
+  const t23 = 4 * t17 - t22;
+  out[17] = t23 - p * (t23 * reciprocal + ROUND - ROUND); // f_zz
+  const t24 = 9 * t15 - 2 * t18;
+  out[18] = t24 - p * (t24 * reciprocal + ROUND - ROUND); // g_yy
+  const t25 = 9 * t16 - 4 * t20;
+  out[19] = t25 - p * (t25 * reciprocal + ROUND - ROUND); // g_yz
+  const t26 = 9 * t17 - 2 * t22;
+  out[20] = t26 - p * (t26 * reciprocal + ROUND - ROUND); // g_zz
 }
 
 /**
@@ -229,102 +242,24 @@ export function HTermsStage(prime: Prime, u: Float64Array, out: Float64Array): v
 }
 
 /**
- * The partial derivatives of c4 by the stage `minors`, up to constant factors.
- * Operations: 12 products, 6 additions, 4 scalings, 6 reductions.
+ * The partial derivatives of c4 by the stage `binaryForms`, up to constant factors.
+ * Operations: 3 additions, 1 scaling, 3 reductions.
  * Exact mod p on residues, and gives residues.
  */
-export function dc4ByMinorsStage(prime: Prime, u: Float64Array, out: Float64Array): void {
+export function dc4ByBinaryFormsStage(prime: Prime, binaryForms: Float64Array, out: Float64Array): void {
   const { p, reciprocal } = prime;
-  const u_xxx = u[0];
-  const u_xxy = u[3];
-  const u_xxz = u[4];
-  const u_xyy = u[5];
-  const u_xzz = u[7];
-  const u_xyz = u[9];
-  const t1 = 4 * (u_xyy * u_xzz) - u_xyz * u_xyz;
-  out[0] = t1 - p * (t1 * reciprocal + ROUND - ROUND); // pm23
-  const t2 = 2 * u_xxy;
-  const t3 = t2 * u_xzz - u_xxz * u_xyz;
-  out[1] = t3 - p * (t3 * reciprocal + ROUND - ROUND); // pm25
-  const t4 = 2 * (u_xxz * u_xyy) - u_xxy * u_xyz;
-  out[2] = t4 - p * (t4 * reciprocal + ROUND - ROUND); // pm26
-  const t5 = 3 * u_xxx;
-  const t6 = u_xxz * u_xxz - t5 * u_xzz;
-  out[3] = t6 - p * (t6 * reciprocal + ROUND - ROUND); // pm45
-  const t7 = t2 * u_xxz - t5 * u_xyz;
-  out[4] = t7 - p * (t7 * reciprocal + ROUND - ROUND); // pm46
-  const t8 = u_xxy * u_xxy - t5 * u_xyy;
-  out[5] = t8 - p * (t8 * reciprocal + ROUND - ROUND); // pm56
-}
-
-/**
- * The coefficients that hold x of the Jacobian J and the Cayleyan C of the net of conics, without constant
- * factors.
- * Operations: 44 products, 42 additions, 14 scalings, 16 reductions.
- * Exact mod p on residues, and gives residues.
- */
-export function cubicsStage(prime: Prime, u: Float64Array, minors: Float64Array, out: Float64Array): void {
-  const { p, reciprocal } = prime;
-  const u_xxx = u[0];
-  const u_xxy = u[3];
-  const u_xxz = u[4];
-  const u_xyy = u[5];
-  const u_xzz = u[7];
-  const u_xyz = u[9];
-  const m12 = minors[0];
-  const m13 = minors[1];
-  const m14 = minors[2];
-  const m15 = minors[3];
-  const m16 = minors[4];
-  const m23 = minors[5];
-  const m24 = minors[6];
-  const m25 = minors[7];
-  const m26 = minors[8];
-  const m34 = minors[9];
-  const m35 = minors[10];
-  const m36 = minors[11];
-  const m45 = minors[12];
-  const m46 = minors[13];
-  const m56 = minors[14];
-  const t1 = 3 * u_xxx;
-  const t2 = 2 * u_xxz;
-  const t3 = 2 * u_xxy;
-  const t4 = t1 * m23 + t2 * m12 - t3 * m13;
-  out[0] = t4 - p * (t4 * reciprocal + ROUND - ROUND); // J_xxx
-  const t5 = 6 * u_xxx;
-  const t6 = t5 - p * (t5 * reciprocal + ROUND - ROUND);
-  const t7 = 4 * u_xxz;
-  const t8 = 2 * u_xyy;
-  const t9 = 4 * u_xxy;
-  const t10 = t6 * (m25 - m34) + t7 * m14 + u_xyz * m12 - t8 * m13 - t9 * m15;
-  out[1] = t10 - p * (t10 * reciprocal + ROUND - ROUND); // J_xxy
-  const t11 = 2 * u_xzz;
-  const t12 = t6 * (m26 - m35) + t7 * m15 + t11 * m12 - u_xyz * m13 - t9 * m16;
-  out[2] = t12 - p * (t12 * reciprocal + ROUND - ROUND); // J_xxz
-  const t13 = t2 * m24 - t3 * m34 - u_xyy * m23;
-  const t14 = u_xyz * m14 + t5 * m45 - t8 * m15;
-  const t15 = t13 + 2 * (t14 - p * (t14 * reciprocal + ROUND - ROUND));
-  out[3] = t15 - p * (t15 * reciprocal + ROUND - ROUND); // J_xyy
-  const t16 = u_xzz * m23 + t3 * m36 - t2 * m26;
-  const t17 = t11 * m15 + t5 * m56 - u_xyz * m16;
-  const t18 = t16 - 2 * (t17 - p * (t17 * reciprocal + ROUND - ROUND));
-  out[4] = t18 - p * (t18 * reciprocal + ROUND - ROUND); // J_xzz
-  const t19 = t7 * m25 - t9 * m35 - u_xyz * m23;
-  const t20 = u_xzz * m14 + t1 * m46 - u_xyy * m16;
-  const t21 = t19 + 4 * (t20 - p * (t20 * reciprocal + ROUND - ROUND));
-  out[5] = t21 - p * (t21 * reciprocal + ROUND - ROUND); // J_xyz
-  const t22 = t8 * m56 + t11 * m45 - u_xyz * m46;
-  out[6] = t22 - p * (t22 * reciprocal + ROUND - ROUND); // C_xxx
-  const t23 = u_xzz * (2 * m25 - m34) + t9 * m56 + u_xyy * m36 - u_xyz * m26 - t2 * m46;
-  out[7] = t23 - p * (t23 * reciprocal + ROUND - ROUND); // C_xxy
-  const t24 = u_xyy * (m26 - 2 * m35) + t7 * m45 + u_xyz * m34 - t3 * m46 - u_xzz * m24;
-  out[8] = t24 - p * (t24 * reciprocal + ROUND - ROUND); // C_xxz
-  const t25 = t16 + t17;
-  out[9] = t25 - p * (t25 * reciprocal + ROUND - ROUND); // C_xyy
-  const t26 = t13 - t14;
-  out[10] = t26 - p * (t26 * reciprocal + ROUND - ROUND); // C_xzz
-  const t27 = t19 - 2 * t20;
-  out[11] = t27 - p * (t27 * reciprocal + ROUND - ROUND); // C_xyz
+  const ac_yy = binaryForms[12];
+  const ac_yz = binaryForms[13];
+  const ac_zz = binaryForms[14];
+  const f_yy = binaryForms[15];
+  const f_yz = binaryForms[16];
+  const f_zz = binaryForms[17];
+  const t1 = ac_zz - f_zz;
+  out[0] = t1 - p * (t1 * reciprocal + ROUND - ROUND); // ph_yy
+  const t2 = ac_yz - 2 * f_yz;
+  out[1] = t2 - p * (t2 * reciprocal + ROUND - ROUND); // ph_yz
+  const t3 = ac_yy - f_yy;
+  out[2] = t3 - p * (t3 * reciprocal + ROUND - ROUND); // ph_zz
 }
 
 /**
@@ -404,11 +339,11 @@ export function HStage(prime: Prime, u: Float64Array, HTerms: Float64Array, out:
 /**
  * The evectant of c4: coefficient i is κ/(wᵢ·deg c4) · ∂c4/∂uᵢ, where wᵢ are the weights of the pairing
  * (§6).
- * Operations: 51 products, 52 additions, 29 scalings, 18 reductions.
+ * Operations: 43 products, 33 additions, 16 scalings, 10 reductions.
  * Exact mod p on residues, and gives residues.
  */
-export function PStage(prime: Prime, u: Float64Array, minors: Float64Array, cubics: Float64Array, dc4ByMinors: Float64Array, out: Float64Array): void {
-  const { p, reciprocal, inverseOf4, inverseOf2 } = prime;
+export function PStage(prime: Prime, u: Float64Array, binaryForms: Float64Array, dc4ByBinaryForms: Float64Array, out: Float64Array): void {
+  const { p, reciprocal } = prime;
   const u_xxx = u[0];
   const u_yyy = u[1];
   const u_zzz = u[2];
@@ -419,157 +354,212 @@ export function PStage(prime: Prime, u: Float64Array, minors: Float64Array, cubi
   const u_xzz = u[7];
   const u_yzz = u[8];
   const u_xyz = u[9];
-  const m14 = minors[2];
-  const m15 = minors[3];
-  const m16 = minors[4];
-  const m23 = minors[5];
-  const m24 = minors[6];
-  const m25 = minors[7];
-  const m26 = minors[8];
-  const m34 = minors[9];
-  const m35 = minors[10];
-  const m36 = minors[11];
-  const m45 = minors[12];
-  const m46 = minors[13];
-  const m56 = minors[14];
-  const C_xxx = cubics[6];
-  const C_xxy = cubics[7];
-  const C_xxz = cubics[8];
-  const C_xyy = cubics[9];
-  const C_xzz = cubics[10];
-  const C_xyz = cubics[11];
-  const pm23 = dc4ByMinors[0];
-  const pm25 = dc4ByMinors[1];
-  const pm26 = dc4ByMinors[2];
-  const pm45 = dc4ByMinors[3];
-  const pm46 = dc4ByMinors[4];
-  const pm56 = dc4ByMinors[5];
+  const delta = binaryForms[1];
+  const e_y = binaryForms[2];
+  const e_z = binaryForms[3];
+  const m_y = binaryForms[4];
+  const m_z = binaryForms[5];
+  const h_yy = binaryForms[6];
+  const h_yz = binaryForms[7];
+  const h_zz = binaryForms[8];
+  const ph_yy = dc4ByBinaryForms[0];
+  const ph_yz = dc4ByBinaryForms[1];
+  const ph_zz = dc4ByBinaryForms[2];
   const t1 = 2 * u_xyy;
-  const t2 = 2 * u_xzz;
-  const t3 = 3 * C_xxx + t1 * m56 + t2 * m45 - u_xyz * m46;
-  const t4 = (t3 - p * (t3 * reciprocal + ROUND - ROUND)) * inverseOf4;
-  out[0] = t4 - p * (t4 * reciprocal + ROUND - ROUND); // P_xxx
-  const t5 = 3 * pm46;
-  const t6 = t5 * u_zzz - u_xzz * pm25 - 2 * (u_yzz * pm45);
-  out[1] = t6 - p * (t6 * reciprocal + ROUND - ROUND); // P_yyy
-  const t7 = t5 * u_yyy - 2 * (u_yyz * pm56) - u_xyy * pm26;
-  out[2] = t7 - p * (t7 * reciprocal + ROUND - ROUND); // P_zzz
-  const t8 = 2 * u_xxz;
-  const t9 = 4 * u_xxy;
-  const t10 = t8 * m46 + u_xyy * m36 + u_xzz * m34 - C_xxy - t9 * m56 - u_xyz * m35;
-  const t11 = (t10 - p * (t10 * reciprocal + ROUND - ROUND)) * inverseOf2;
+  const t2 = 2 * (u_xzz * h_yy) + t1 * h_zz - u_xyz * h_yz;
+  out[0] = t2 - p * (t2 * reciprocal + ROUND - ROUND); // P_xxx
+  const t3 = 3 * u_zzz;
+  const t4 = 2 * u_yzz;
+  const t5 = t3 * ph_yz - t4 * ph_yy - u_xzz * e_z;
+  out[1] = t5 - p * (t5 * reciprocal + ROUND - ROUND); // P_yyy
+  const t6 = 3 * u_yyy;
+  const t7 = 2 * u_yyz;
+  const t8 = t6 * ph_yz + u_xyy * e_y - t7 * ph_zz;
+  out[2] = t8 - p * (t8 * reciprocal + ROUND - ROUND); // P_zzz
+  const t9 = 2 * u_xxz;
+  const t10 = 2 * m_y;
+  const t11 = t9 * h_yz + u_xyz * m_z - t10 * u_xzz - 4 * (u_xxy * h_zz);
   out[3] = t11 - p * (t11 * reciprocal + ROUND - ROUND); // P_xxy
   const t12 = 2 * u_xxy;
-  const t13 = 4 * u_xxz;
-  const t14 = t12 * m46 + u_xyz * m25 - C_xxz - t13 * m45 - u_xyy * m26 - u_xzz * m24;
-  const t15 = (t14 - p * (t14 * reciprocal + ROUND - ROUND)) * inverseOf2;
-  out[4] = t15 - p * (t15 * reciprocal + ROUND - ROUND); // P_xxz
-  const t16 = 18 * u_xxx;
-  const t17 = t16 - p * (t16 * reciprocal + ROUND - ROUND);
-  const t18 = m23 + 2 * pm23;
-  const t19 = 4 * u_yzz;
-  const t20 = C_xyy + t17 * m56 + u_xyz * m16 - u_xzz * (2 * m15 - t18) - t8 * (m26 - 2 * m35) - t12 * m36 - t19 * pm25 - 12 * (u_zzz * pm26);
-  const t21 = (t20 - p * (t20 * reciprocal + ROUND - ROUND)) * inverseOf4;
-  out[5] = t21 - p * (t21 * reciprocal + ROUND - ROUND); // P_xyy
-  const t22 = 4 * u_yyz;
-  const t23 = t22 * pm45 + u_xyz * pm25 - 6 * (u_zzz * pm56) - u_yzz * pm46 - u_xzz * pm26;
-  out[6] = t23 - p * (t23 * reciprocal + ROUND - ROUND); // P_yyz
-  const t24 = u_xyy * (2 * m15 + t18) + t8 * m24 + t17 * m45 - C_xzz - t12 * (2 * m25 - m34) - u_xyz * m14 - t22 * pm26 - 12 * (u_yyy * pm25);
-  const t25 = (t24 - p * (t24 * reciprocal + ROUND - ROUND)) * inverseOf4;
-  out[7] = t25 - p * (t25 * reciprocal + ROUND - ROUND); // P_xzz
-  const t26 = t19 * pm56 + u_xyz * pm26 - u_yyz * pm46 - u_xyy * pm25 - 6 * (u_yyy * pm45);
-  out[8] = t26 - p * (t26 * reciprocal + ROUND - ROUND); // P_yzz
-  const t27 = u_yzz * pm26 + u_yyz * pm25;
-  const t28 = C_xyz + t9 * m26 + t2 * m14 + 8 * (t27 - p * (t27 * reciprocal + ROUND - ROUND)) - u_xyz * t18 - t13 * m34 - t17 * m46 - t1 * m16;
-  const t29 = (t28 - p * (t28 * reciprocal + ROUND - ROUND)) * inverseOf4;
-  out[9] = t29 - p * (t29 * reciprocal + ROUND - ROUND); // P_xyz
+  const t13 = t12 * h_yz + u_xyz * m_y - 4 * (u_xxz * h_yy) - t1 * m_z;
+  out[4] = t13 - p * (t13 * reciprocal + ROUND - ROUND); // P_xxz
+  const t14 = 6 * u_xxx;
+  const t15 = t14 * h_zz + t3 * e_y + u_xzz * delta - u_yzz * e_z - t9 * m_z;
+  out[5] = t15 - p * (t15 * reciprocal + ROUND - ROUND); // P_xyy
+  const t16 = u_xzz * e_y + u_xyz * e_z + 4 * (u_yyz * ph_yy) - 6 * (u_zzz * ph_zz) - u_yzz * ph_yz;
+  out[6] = t16 - p * (t16 * reciprocal + ROUND - ROUND); // P_yyz
+  const t17 = t14 * h_yy + u_yyz * e_y + u_xyy * delta - t6 * e_z - t10 * u_xxy;
+  out[7] = t17 - p * (t17 * reciprocal + ROUND - ROUND); // P_xzz
+  const t18 = 4 * (u_yzz * ph_zz) - u_yyz * ph_yz - u_xyz * e_y - u_xyy * e_z - 6 * (u_yyy * ph_yy);
+  out[8] = t18 - p * (t18 * reciprocal + ROUND - ROUND); // P_yzz
+  const t19 = t7 * e_z + t9 * m_y + t12 * m_z - t14 * h_yz - t4 * e_y - u_xyz * delta;
+  out[9] = t19 - p * (t19 * reciprocal + ROUND - ROUND); // P_xyz
 }
 
 /**
- * The partial derivatives of c6 by the stage `minors`, up to constant factors.
- * Operations: 44 products, 39 additions, 19 scalings, 21 reductions.
+ * The parts of the stage `c4c6` of degree at most 4.
+ * Operations: 23 products, 17 additions, 9 scalings, 11 reductions.
  * Exact mod p on residues, and gives residues.
  */
-export function dc6ByMinorsStage(prime: Prime, u: Float64Array, cubics: Float64Array, out: Float64Array): void {
+export function c4c6TermsStage(prime: Prime, binaryForms: Float64Array, out: Float64Array): void {
   const { p, reciprocal } = prime;
-  const u_xxx = u[0];
-  const u_xxy = u[3];
-  const u_xxz = u[4];
-  const u_xyy = u[5];
-  const u_xzz = u[7];
-  const u_xyz = u[9];
-  const J_xxx = cubics[0];
-  const J_xxy = cubics[1];
-  const J_xxz = cubics[2];
-  const J_xyy = cubics[3];
-  const J_xzz = cubics[4];
-  const J_xyz = cubics[5];
-  const C_xxx = cubics[6];
-  const C_xxy = cubics[7];
-  const C_xxz = cubics[8];
-  const C_xyy = cubics[9];
-  const C_xzz = cubics[10];
-  const C_xyz = cubics[11];
-  const t1 = 2 * u_xzz;
-  const t2 = 9 * C_xxx;
+  const aa = binaryForms[0];
+  const delta = binaryForms[1];
+  const e_y = binaryForms[2];
+  const e_z = binaryForms[3];
+  const m_y = binaryForms[4];
+  const m_z = binaryForms[5];
+  const h_yy = binaryForms[6];
+  const h_yz = binaryForms[7];
+  const h_zz = binaryForms[8];
+  const n_yy = binaryForms[9];
+  const n_yz = binaryForms[10];
+  const n_zz = binaryForms[11];
+  const ac_yy = binaryForms[12];
+  const ac_yz = binaryForms[13];
+  const ac_zz = binaryForms[14];
+  const f_yy = binaryForms[15];
+  const f_yz = binaryForms[16];
+  const f_zz = binaryForms[17];
+  const g_yy = binaryForms[18];
+  const g_yz = binaryForms[19];
+  const g_zz = binaryForms[20];
+  out[0] = delta; // e1
+  out[1] = h_yy; // e2
+  out[2] = h_yz; // e3
+  out[3] = h_zz; // e4
+  out[4] = f_yy; // e5
+  out[5] = f_yz; // e6
+  out[6] = f_zz; // e7
+  out[7] = aa; // e8
+  const t1 = delta * delta;
+  const t2 = h_zz * f_yy + h_yy * f_zz - h_yz * f_yz;
   const t3 = t2 - p * (t2 * reciprocal + ROUND - ROUND);
-  const t4 = t1 * C_xxz + u_xyz * C_xxy - t3 * u_xxz;
-  out[0] = t4 - p * (t4 * reciprocal + ROUND - ROUND); // qm12
-  const t5 = 2 * u_xyy;
-  const t6 = u_xyz * C_xxz + t5 * C_xxy - t3 * u_xxy;
-  out[1] = t6 - p * (t6 * reciprocal + ROUND - ROUND); // qm13
-  const t7 = J_xyz - 2 * C_xyz;
-  const t8 = J_xzz - 2 * C_xyy;
-  const t9 = u_xzz * t7 + u_xyz * t8 + 8 * (u_xxz * C_xxy);
-  out[2] = t9 - p * (t9 * reciprocal + ROUND - ROUND); // qm14
-  const t10 = J_xyy - 2 * C_xzz;
-  const t11 = 4 * u_xxy;
-  const t12 = 4 * u_xxz;
-  const t13 = u_xzz * t10 + u_xyy * t8 + t11 * C_xxy - t12 * C_xxz;
-  out[3] = t13 - p * (t13 * reciprocal + ROUND - ROUND); // qm15
-  const t14 = u_xyy * t7 + 8 * (u_xxy * C_xxz) - u_xyz * t10;
-  out[4] = t14 - p * (t14 * reciprocal + ROUND - ROUND); // qm16
-  const t15 = J_xyz + C_xyz;
-  const t16 = J_xzz + C_xyy;
-  const t17 = J_xyy + C_xzz;
-  const t18 = u_xxx * C_xxx;
-  const t19 = u_xyz * t15 + t5 * t16 - t1 * t17 - 54 * (t18 - p * (t18 * reciprocal + ROUND - ROUND));
-  out[5] = t19 - p * (t19 * reciprocal + ROUND - ROUND); // qm23
-  const t20 = u_xzz * J_xxz + u_xxz * t16;
-  out[6] = t20 - p * (t20 * reciprocal + ROUND - ROUND); // qm24
-  const t21 = u_xzz * J_xxy;
-  const t22 = u_xxx * C_xxy;
-  const t23 = 2 * t21 + 6 * t22 - u_xxz * t15;
-  out[7] = t23 - p * (t23 * reciprocal + ROUND - ROUND); // qm25
-  const t24 = u_xyy * J_xxz;
-  const t25 = u_xxx * C_xxz;
-  const t26 = t24 + u_xxz * t17 + 6 * t25 - u_xyz * J_xxy;
-  out[8] = t26 - p * (t26 * reciprocal + ROUND - ROUND); // qm26
-  const t27 = t21 + 6 * t22 - u_xyz * J_xxz - u_xxy * t16;
-  out[9] = t27 - p * (t27 * reciprocal + ROUND - ROUND); // qm34
-  const t28 = 2 * t24 + 6 * t25 - u_xxy * t15;
-  out[10] = t28 - p * (t28 * reciprocal + ROUND - ROUND); // qm35
-  const t29 = u_xyy * J_xxy - u_xxy * t17;
-  out[11] = t29 - p * (t29 * reciprocal + ROUND - ROUND); // qm36
-  const t30 = 3 * u_xxx;
-  const t31 = 9 * J_xxx;
-  const t32 = t31 - p * (t31 * reciprocal + ROUND - ROUND);
-  const t33 = t12 * J_xxz + t30 * (t8 - p * (t8 * reciprocal + ROUND - ROUND)) - t32 * u_xzz;
-  out[12] = t33 - p * (t33 * reciprocal + ROUND - ROUND); // qm45
-  const t34 = t11 * J_xxz + t12 * J_xxy - t32 * u_xyz - t30 * (t7 - p * (t7 * reciprocal + ROUND - ROUND));
-  out[13] = t34 - p * (t34 * reciprocal + ROUND - ROUND); // qm46
-  const t35 = t11 * J_xxy - t32 * u_xyy - t30 * (t10 - p * (t10 * reciprocal + ROUND - ROUND));
-  out[14] = t35 - p * (t35 * reciprocal + ROUND - ROUND); // qm56
+  const t4 = e_y * m_z + h_yz * ac_yz - e_z * m_y - 2 * (h_zz * ac_yy + h_yy * ac_zz);
+  const t5 = t4 - p * (t4 * reciprocal + ROUND - ROUND);
+  const t6 = t1 + 16 * t3 + 8 * t5;
+  out[8] = t6 - p * (t6 * reciprocal + ROUND - ROUND); // e9
+  const t7 = t1 + 12 * t5 - 24 * t3;
+  out[9] = t7 - p * (t7 * reciprocal + ROUND - ROUND); // e10
+  const t8 = 3 * e_z;
+  const t9 = 2 * n_yz;
+  const t10 = t8 * e_z + n_zz * g_yz - t9 * g_zz;
+  out[10] = t10 - p * (t10 * reciprocal + ROUND - ROUND); // e11
+  const t11 = t8 * e_y + n_zz * g_yy - n_yy * g_zz;
+  out[11] = t11 - p * (t11 * reciprocal + ROUND - ROUND); // e12
+  const t12 = 3 * (e_y * e_y) + t9 * g_yy - n_yy * g_yz;
+  out[12] = t12 - p * (t12 * reciprocal + ROUND - ROUND); // e13
+  const t13 = m_z * m_z;
+  out[13] = t13 - p * (t13 * reciprocal + ROUND - ROUND); // e14
+  const t14 = m_y * m_z;
+  out[14] = t14 - p * (t14 * reciprocal + ROUND - ROUND); // e15
+  const t15 = m_y * m_y;
+  out[15] = t15 - p * (t15 * reciprocal + ROUND - ROUND); // e16
+  const t16 = 4 * (h_yy * h_zz) - h_yz * h_yz;
+  out[16] = t16 - p * (t16 * reciprocal + ROUND - ROUND); // e17
+}
+
+/**
+ * The partial derivatives of c6 by the stage `binaryForms`, up to constant factors.
+ * Operations: 34 products, 27 additions, 14 scalings, 22 reductions.
+ * Exact mod p on residues, and gives residues.
+ */
+export function dc6ByBinaryFormsStage(prime: Prime, binaryForms: Float64Array, c4c6Terms: Float64Array, out: Float64Array): void {
+  const { p, reciprocal } = prime;
+  const delta = binaryForms[1];
+  const e_y = binaryForms[2];
+  const e_z = binaryForms[3];
+  const m_y = binaryForms[4];
+  const m_z = binaryForms[5];
+  const h_yy = binaryForms[6];
+  const h_yz = binaryForms[7];
+  const h_zz = binaryForms[8];
+  const n_yy = binaryForms[9];
+  const n_yz = binaryForms[10];
+  const n_zz = binaryForms[11];
+  const ac_yy = binaryForms[12];
+  const ac_yz = binaryForms[13];
+  const ac_zz = binaryForms[14];
+  const f_yy = binaryForms[15];
+  const f_yz = binaryForms[16];
+  const f_zz = binaryForms[17];
+  const g_yy = binaryForms[18];
+  const g_yz = binaryForms[19];
+  const g_zz = binaryForms[20];
+  const e1 = c4c6Terms[0];
+  const e2 = c4c6Terms[1];
+  const e3 = c4c6Terms[2];
+  const e4 = c4c6Terms[3];
+  const e5 = c4c6Terms[4];
+  const e6 = c4c6Terms[5];
+  const e7 = c4c6Terms[6];
+  const e8 = c4c6Terms[7];
+  const e10 = c4c6Terms[9];
+  const e11 = c4c6Terms[10];
+  const e12 = c4c6Terms[11];
+  const e13 = c4c6Terms[12];
+  const e14 = c4c6Terms[13];
+  const e15 = c4c6Terms[14];
+  const e16 = c4c6Terms[15];
+  const t1 = e10 + 2 * (delta * e1);
+  out[0] = t1 - p * (t1 * reciprocal + ROUND - ROUND); // qdelta
+  const t2 = 4 * e3;
+  const t3 = 8 * (e_y * e4) + m_z * e1 - t2 * e_z;
+  out[1] = t3 - p * (t3 * reciprocal + ROUND - ROUND); // qe_y
+  const t4 = t2 * e_y + m_y * e1 - 8 * (e_z * e2);
+  out[2] = t4 - p * (t4 * reciprocal + ROUND - ROUND); // qe_z
+  const t5 = 4 * m_y;
+  const t6 = 4 * m_z;
+  const t7 = t5 * e7 - t6 * e6 - e_z * e1;
+  out[3] = t7 - p * (t7 * reciprocal + ROUND - ROUND); // qm_y
+  const t8 = t5 * e6 - t6 * e5 - e_y * e1;
+  out[4] = t8 - p * (t8 * reciprocal + ROUND - ROUND); // qm_z
+  const t9 = 3 * e1;
+  const t10 = 36 * e8;
+  const t11 = t10 - p * (t10 * reciprocal + ROUND - ROUND);
+  const t12 = 2 * e11 - t9 * (ac_zz + f_zz) - t11 * h_zz;
+  out[5] = t12 - p * (t12 * reciprocal + ROUND - ROUND); // qh_yy
+  const t13 = ac_yz + 2 * f_yz;
+  const t14 = 4 * e12 - t9 * (t13 - p * (t13 * reciprocal + ROUND - ROUND)) - t11 * h_yz;
+  out[6] = t14 - p * (t14 * reciprocal + ROUND - ROUND); // qh_yz
+  const t15 = 2 * e13 - t9 * (ac_yy + f_yy) - t11 * h_yy;
+  out[7] = t15 - p * (t15 * reciprocal + ROUND - ROUND); // qh_zz
+  const t16 = g_yz * e4 - g_zz * e3;
+  out[8] = t16 - p * (t16 * reciprocal + ROUND - ROUND); // qn_yy
+  const t17 = g_yy * e4 - g_zz * e2;
+  out[9] = t17 - p * (t17 * reciprocal + ROUND - ROUND); // qn_yz
+  const t18 = g_yy * e3 - g_yz * e2;
+  out[10] = t18 - p * (t18 * reciprocal + ROUND - ROUND); // qn_zz
+  const t19 = h_zz * e1;
+  out[11] = t19 - p * (t19 * reciprocal + ROUND - ROUND); // qac_yy
+  const t20 = h_yz * e1;
+  out[12] = t20 - p * (t20 * reciprocal + ROUND - ROUND); // qac_yz
+  const t21 = h_yy * e1;
+  out[13] = t21 - p * (t21 * reciprocal + ROUND - ROUND); // qac_zz
+  const t22 = e14 - t19;
+  out[14] = t22 - p * (t22 * reciprocal + ROUND - ROUND); // qf_yy
+  const t23 = 2 * e15 - t20;
+  out[15] = t23 - p * (t23 * reciprocal + ROUND - ROUND); // qf_yz
+  const t24 = e16 - t21;
+  out[16] = t24 - p * (t24 * reciprocal + ROUND - ROUND); // qf_zz
+  const t25 = 2 * n_yz;
+  const t26 = t25 * e4 - n_zz * e3;
+  out[17] = t26 - p * (t26 * reciprocal + ROUND - ROUND); // qg_yy
+  const t27 = n_yy * e4 - n_zz * e2;
+  out[18] = t27 - p * (t27 * reciprocal + ROUND - ROUND); // qg_yz
+  const t28 = n_yy * e3 - t25 * e2;
+  out[19] = t28 - p * (t28 * reciprocal + ROUND - ROUND); // qg_zz
 }
 
 /**
  * The evectant of c6: coefficient i is κ/(wᵢ·deg c6) · ∂c6/∂uᵢ, where wᵢ are the weights of the pairing
  * (§6).
- * Operations: 97 products, 99 additions, 51 scalings, 35 reductions.
+ * Operations: 56 products, 55 additions, 47 scalings, 27 reductions.
  * Exact mod p on residues, and gives residues.
  */
-export function QStage(prime: Prime, u: Float64Array, minors: Float64Array, cubics: Float64Array, dc6ByMinors: Float64Array, out: Float64Array): void {
-  const { p, reciprocal, inverseOf6 } = prime;
+export function QStage(prime: Prime, u: Float64Array, c4c6Terms: Float64Array, dc6ByBinaryForms: Float64Array, out: Float64Array): void {
+  const { p, reciprocal, inverseOf3 } = prime;
+  const u_xxx = u[0];
   const u_yyy = u[1];
   const u_zzz = u[2];
   const u_xxy = u[3];
@@ -579,158 +569,113 @@ export function QStage(prime: Prime, u: Float64Array, minors: Float64Array, cubi
   const u_xzz = u[7];
   const u_yzz = u[8];
   const u_xyz = u[9];
-  const m12 = minors[0];
-  const m13 = minors[1];
-  const m14 = minors[2];
-  const m15 = minors[3];
-  const m16 = minors[4];
-  const m23 = minors[5];
-  const m24 = minors[6];
-  const m25 = minors[7];
-  const m26 = minors[8];
-  const m34 = minors[9];
-  const m35 = minors[10];
-  const m36 = minors[11];
-  const m45 = minors[12];
-  const m46 = minors[13];
-  const m56 = minors[14];
-  const J_xxx = cubics[0];
-  const J_xxy = cubics[1];
-  const J_xxz = cubics[2];
-  const J_xyy = cubics[3];
-  const J_xzz = cubics[4];
-  const J_xyz = cubics[5];
-  const C_xxx = cubics[6];
-  const C_xxy = cubics[7];
-  const C_xxz = cubics[8];
-  const C_xyy = cubics[9];
-  const C_xzz = cubics[10];
-  const C_xyz = cubics[11];
-  const qm12 = dc6ByMinors[0];
-  const qm13 = dc6ByMinors[1];
-  const qm14 = dc6ByMinors[2];
-  const qm15 = dc6ByMinors[3];
-  const qm16 = dc6ByMinors[4];
-  const qm23 = dc6ByMinors[5];
-  const qm24 = dc6ByMinors[6];
-  const qm25 = dc6ByMinors[7];
-  const qm26 = dc6ByMinors[8];
-  const qm34 = dc6ByMinors[9];
-  const qm35 = dc6ByMinors[10];
-  const qm36 = dc6ByMinors[11];
-  const qm45 = dc6ByMinors[12];
-  const qm46 = dc6ByMinors[13];
-  const qm56 = dc6ByMinors[14];
-  const t1 = J_xyz - 2 * C_xyz;
-  const t2 = 2 * (J_xzz - 2 * C_xyy);
-  const t3 = 4 * C_xxz;
-  const t4 = 4 * C_xxy;
-  const t5 = 2 * (J_xyy - 2 * C_xzz);
-  const t6 = m46 * t1 + t2 * m45 + (t3 - p * (t3 * reciprocal + ROUND - ROUND)) * (m26 - m35) + (t4 - p * (t4 * reciprocal + ROUND - ROUND)) * (m25 - m34) - t5 * m56 - 9 * (m23 * C_xxx);
-  const t7 = (t6 - p * (t6 * reciprocal + ROUND - ROUND)) * inverseOf6;
-  out[0] = t7 - p * (t7 * reciprocal + ROUND - ROUND); // Q_xxx
-  const t8 = 4 * u_xzz;
-  const t9 = 2 * u_xyz;
-  const t10 = 3 * u_zzz;
-  const t11 = t8 * qm34 + t9 * qm24 + 2 * (u_yzz * qm45) - t10 * qm46 - u_xxz * qm14;
-  const t12 = (t11 - p * (t11 * reciprocal + ROUND - ROUND)) * inverseOf6;
-  out[1] = t12 - p * (t12 * reciprocal + ROUND - ROUND); // Q_yyy
-  const t13 = 4 * u_xyy;
-  const t14 = 3 * u_yyy;
-  const t15 = 2 * (u_yyz * qm56) + t9 * qm36 + t13 * qm26 - t14 * qm46 - u_xxy * qm16;
-  const t16 = (t15 - p * (t15 * reciprocal + ROUND - ROUND)) * inverseOf6;
-  out[2] = t16 - p * (t16 * reciprocal + ROUND - ROUND); // Q_zzz
-  const t17 = J_xyz + C_xyz;
-  const t18 = 2 * t17;
-  const t19 = J_xzz + C_xyy;
-  const t20 = 2 * t19;
-  const t21 = 18 * C_xxx;
-  const t22 = t21 - p * (t21 * reciprocal + ROUND - ROUND);
-  const t23 = 4 * m46;
-  const t24 = 2 * m36;
-  const t25 = J_xyy + C_xzz;
-  const t26 = 8 * C_xxz;
-  const t27 = t26 - p * (t26 * reciprocal + ROUND - ROUND);
-  const t28 = 8 * C_xxy;
-  const t29 = t28 - p * (t28 * reciprocal + ROUND - ROUND);
-  const t30 = t18 * m35 + t20 * m34 + t22 * m13 + u_yyz * qm14 + t9 * qm12 + 8 * (m56 * J_xxy) - t23 * J_xxz - t24 * t25 - t27 * m16 - t29 * m15;
-  const t31 = 2 * qm15;
-  const t32 = t30 - p * (t30 * reciprocal + ROUND - ROUND) - t10 * qm16 - t31 * u_yzz - t8 * qm13;
-  const t33 = (t32 - p * (t32 * reciprocal + ROUND - ROUND)) * inverseOf6;
-  out[3] = t33 - p * (t33 * reciprocal + ROUND - ROUND); // Q_xxy
-  const t34 = 8 * (m45 * J_xxz) + t27 * m15 + t29 * m14 + u_yzz * qm16 + t31 * u_yyz + t9 * qm13 + 2 * (m26 * t25) - t23 * J_xxy - t18 * m25 - t20 * m24;
-  const t35 = t34 - p * (t34 * reciprocal + ROUND - ROUND) - t22 * m12 - t14 * qm14 - t13 * qm12;
-  const t36 = (t35 - p * (t35 * reciprocal + ROUND - ROUND)) * inverseOf6;
-  out[4] = t36 - p * (t36 * reciprocal + ROUND - ROUND); // Q_xxz
-  const t37 = 2 * J_xxz;
-  const t38 = 12 * u_zzz;
-  const t39 = t38 - p * (t38 * reciprocal + ROUND - ROUND);
-  const t40 = 4 * u_yzz;
-  const t41 = 2 * qm23;
-  const t42 = 18 * J_xxx;
-  const t43 = t42 - p * (t42 * reciprocal + ROUND - ROUND);
-  const t44 = t37 * (m26 - 2 * m35) + t24 * J_xxy + m23 * t19 + t39 * qm26 + t40 * qm25 + t41 * u_xzz - t43 * m56 - m16 * t1 - t2 * m15 - t4 * m13;
-  const t45 = 4 * u_yyz;
-  const t46 = 4 * qm12;
-  const t47 = t44 - p * (t44 * reciprocal + ROUND - ROUND) - t45 * qm24 - t46 * u_xxz;
-  const t48 = (t47 - p * (t47 * reciprocal + ROUND - ROUND)) * inverseOf6;
-  out[5] = t48 - p * (t48 * reciprocal + ROUND - ROUND); // Q_xyy
-  const t49 = qm25 + qm34;
-  const t50 = 6 * (u_zzz * qm56) + u_yzz * qm46 + t8 * qm35 + t31 * u_xxz + u_xxy * qm14 - t45 * qm45 - t9 * t49 - t13 * qm24;
-  const t51 = (t50 - p * (t50 * reciprocal + ROUND - ROUND)) * inverseOf6;
-  out[6] = t51 - p * (t51 * reciprocal + ROUND - ROUND); // Q_yyz
-  const t52 = 12 * u_yyy;
-  const t53 = t52 - p * (t52 * reciprocal + ROUND - ROUND);
-  const t54 = m14 * t1 + t3 * m12 + t45 * qm35 + t53 * qm34 + t41 * u_xyy + 2 * (J_xxy * (2 * m25 - m34)) - t37 * m24 - t43 * m45 - t5 * m15 - m23 * t25;
-  const t55 = 4 * qm13;
-  const t56 = t54 - p * (t54 * reciprocal + ROUND - ROUND) - t40 * qm36 - t55 * u_xxy;
-  const t57 = (t56 - p * (t56 * reciprocal + ROUND - ROUND)) * inverseOf6;
-  out[7] = t57 - p * (t57 * reciprocal + ROUND - ROUND); // Q_xzz
-  const t58 = qm26 + qm35;
-  const t59 = u_yyz * qm46 + t13 * qm25 + u_xxz * qm16 + 6 * (u_yyy * qm45) - t40 * qm56 - t8 * qm36 - t9 * t58 - t31 * u_xxy;
-  const t60 = (t59 - p * (t59 * reciprocal + ROUND - ROUND)) * inverseOf6;
-  out[8] = t60 - p * (t60 * reciprocal + ROUND - ROUND); // Q_yzz
-  const t61 = 4 * (m34 * J_xxz - m26 * J_xxy) + t43 * m46 + m23 * t17 + t5 * m16 + t2 * m14 + t4 * m12 + t39 * qm36 + t53 * qm24;
-  const t62 = t61 - p * (t61 * reciprocal + ROUND - ROUND) + t55 * u_xxz + t46 * u_xxy - t3 * m13 - (t40 - p * (t40 * reciprocal + ROUND - ROUND)) * t58 - (t45 - p * (t45 * reciprocal + ROUND - ROUND)) * t49 - t9 * qm23;
-  const t63 = (t62 - p * (t62 * reciprocal + ROUND - ROUND)) * inverseOf6;
-  out[9] = t63 - p * (t63 * reciprocal + ROUND - ROUND); // Q_xyz
+  const e17 = c4c6Terms[16];
+  const qdelta = dc6ByBinaryForms[0];
+  const qe_y = dc6ByBinaryForms[1];
+  const qe_z = dc6ByBinaryForms[2];
+  const qm_y = dc6ByBinaryForms[3];
+  const qm_z = dc6ByBinaryForms[4];
+  const qh_yy = dc6ByBinaryForms[5];
+  const qh_yz = dc6ByBinaryForms[6];
+  const qh_zz = dc6ByBinaryForms[7];
+  const qn_yy = dc6ByBinaryForms[8];
+  const qn_yz = dc6ByBinaryForms[9];
+  const qn_zz = dc6ByBinaryForms[10];
+  const qac_yy = dc6ByBinaryForms[11];
+  const qac_yz = dc6ByBinaryForms[12];
+  const qac_zz = dc6ByBinaryForms[13];
+  const qf_yy = dc6ByBinaryForms[14];
+  const qf_yz = dc6ByBinaryForms[15];
+  const qf_zz = dc6ByBinaryForms[16];
+  const qg_yy = dc6ByBinaryForms[17];
+  const qg_yz = dc6ByBinaryForms[18];
+  const qg_zz = dc6ByBinaryForms[19];
+  const t1 = qac_yz - 4 * qf_yz - 12 * qg_yz;
+  const t2 = t1 - p * (t1 * reciprocal + ROUND - ROUND);
+  const t3 = qac_zz - 4 * qf_zz - 6 * qg_zz;
+  const t4 = t3 - p * (t3 * reciprocal + ROUND - ROUND);
+  const t5 = qac_yy - 4 * qf_yy - 6 * qg_yy;
+  const t6 = t5 - p * (t5 * reciprocal + ROUND - ROUND);
+  const t7 = u_xyz * t2 - 2 * (u_xzz * t4 + u_xyy * t6) - 12 * (u_xxx * e17);
+  const t8 = (t7 - p * (t7 * reciprocal + ROUND - ROUND)) * inverseOf3;
+  out[0] = t8 - p * (t8 * reciprocal + ROUND - ROUND); // Q_xxx
+  const t9 = 4 * u_xxz;
+  const t10 = 3 * qm_y;
+  const t11 = 3 * qh_yz;
+  const t12 = t9 * qn_yy + t10 * u_xzz + 2 * (u_yzz * qh_yy) - t11 * u_zzz;
+  const t13 = (t12 - p * (t12 * reciprocal + ROUND - ROUND)) * inverseOf3;
+  out[1] = t13 - p * (t13 * reciprocal + ROUND - ROUND); // Q_yyy
+  const t14 = 4 * u_xxy;
+  const t15 = 3 * qm_z;
+  const t16 = 2 * (u_yyz * qh_zz) - t14 * qn_zz - t11 * u_yyy - t15 * u_xyy;
+  const t17 = (t16 - p * (t16 * reciprocal + ROUND - ROUND)) * inverseOf3;
+  out[2] = t17 - p * (t17 * reciprocal + ROUND - ROUND); // Q_zzz
+  const t18 = 2 * (3 * qf_yz + 8 * qg_yz);
+  const t19 = t18 - p * (t18 * reciprocal + ROUND - ROUND);
+  const t20 = 8 * qn_yz;
+  const t21 = t20 - p * (t20 * reciprocal + ROUND - ROUND);
+  const t22 = 3 * u_xyz;
+  const t23 = 3 * qf_yy + 4 * qg_yy;
+  const t24 = 4 * qn_yy;
+  const t25 = 6 * qe_z;
+  const t26 = t19 * u_xxz + t21 * u_yzz + t22 * qe_y - t14 * (t23 - p * (t23 * reciprocal + ROUND - ROUND)) - t24 * u_yyz - t25 * u_xzz - 12 * (u_zzz * qn_zz);
+  const t27 = (t26 - p * (t26 * reciprocal + ROUND - ROUND)) * inverseOf3;
+  out[3] = t27 - p * (t27 * reciprocal + ROUND - ROUND); // Q_xxy
+  const t28 = 4 * u_yzz;
+  const t29 = 3 * qf_zz + 4 * qg_zz;
+  const t30 = 6 * qe_y;
+  const t31 = t19 * u_xxy + t28 * qn_zz + t22 * qe_z + 12 * (u_yyy * qn_yy) - t9 * (t29 - p * (t29 * reciprocal + ROUND - ROUND)) - t21 * u_yyz - t30 * u_xyy;
+  const t32 = (t31 - p * (t31 * reciprocal + ROUND - ROUND)) * inverseOf3;
+  out[4] = t32 - p * (t32 * reciprocal + ROUND - ROUND); // Q_xxz
+  const t33 = 6 * u_xxx;
+  const t34 = t10 * u_yzz + u_xzz * qdelta - t33 * t6 - t30 * u_xxz - 9 * (u_zzz * qm_z);
+  const t35 = (t34 - p * (t34 * reciprocal + ROUND - ROUND)) * inverseOf3;
+  out[5] = t35 - p * (t35 * reciprocal + ROUND - ROUND); // Q_xyy
+  const t36 = u_yzz * qh_yz + 6 * (u_zzz * qh_zz) - t21 * u_xxz - t24 * u_xxy - t15 * u_xzz - t10 * u_xyz - 4 * (u_yyz * qh_yy);
+  const t37 = (t36 - p * (t36 * reciprocal + ROUND - ROUND)) * inverseOf3;
+  out[6] = t37 - p * (t37 * reciprocal + ROUND - ROUND); // Q_yyz
+  const t38 = u_xyy * qdelta + 9 * (u_yyy * qm_y) - t33 * t4 - t15 * u_yyz - t25 * u_xxy;
+  const t39 = (t38 - p * (t38 * reciprocal + ROUND - ROUND)) * inverseOf3;
+  out[7] = t39 - p * (t39 * reciprocal + ROUND - ROUND); // Q_xzz
+  const t40 = t9 * qn_zz + t21 * u_xxy + u_yyz * qh_yz + t15 * u_xyz + t10 * u_xyy + 6 * (u_yyy * qh_yy) - t28 * qh_zz;
+  const t41 = (t40 - p * (t40 * reciprocal + ROUND - ROUND)) * inverseOf3;
+  out[8] = t41 - p * (t41 * reciprocal + ROUND - ROUND); // Q_yzz
+  const t42 = t33 * t2 + t25 * u_xxz + t30 * u_xxy + 6 * (u_yzz * qm_z - u_yyz * qm_y) - u_xyz * qdelta;
+  const t43 = (t42 - p * (t42 * reciprocal + ROUND - ROUND)) * inverseOf3;
+  out[9] = t43 - p * (t43 * reciprocal + ROUND - ROUND); // Q_xyz
 }
 
 /**
  * The invariants c4 and c6 (Theorem 2.4).
- * Operations: 12 products, 10 additions, 5 scalings, 3 reductions.
+ * Operations: 8 products, 7 additions, 4 scalings, 5 reductions.
  * Exact mod p on residues, and gives residues.
  */
-export function c4c6Stage(prime: Prime, u: Float64Array, cubics: Float64Array, out: Float64Array): void {
+export function c4c6Stage(prime: Prime, c4c6Terms: Float64Array, out: Float64Array): void {
   const { p, reciprocal } = prime;
-  const u_xxx = u[0];
-  const u_xxy = u[3];
-  const u_xxz = u[4];
-  const u_xyy = u[5];
-  const u_xzz = u[7];
-  const u_xyz = u[9];
-  const J_xxx = cubics[0];
-  const J_xxy = cubics[1];
-  const J_xxz = cubics[2];
-  const J_xyy = cubics[3];
-  const J_xzz = cubics[4];
-  const J_xyz = cubics[5];
-  const C_xxx = cubics[6];
-  const C_xxy = cubics[7];
-  const C_xxz = cubics[8];
-  const C_xyy = cubics[9];
-  const C_xzz = cubics[10];
-  const C_xyz = cubics[11];
-  const t1 = 18 * C_xxx;
-  const t2 = t1 - p * (t1 * reciprocal + ROUND - ROUND);
-  const t3 = 2 * C_xyy;
-  const t4 = 4 * C_xxy;
-  const t5 = 4 * C_xxz;
-  const t6 = 2 * C_xzz;
-  const t7 = t2 * u_xxx + t3 * u_xyy + u_xyz * C_xyz - t4 * u_xxy - t5 * u_xxz - t6 * u_xzz;
-  out[0] = t7 - p * (t7 * reciprocal + ROUND - ROUND); // c4
-  const t8 = t4 * J_xxy + t5 * J_xxz - t2 * J_xxx - t3 * J_xyy - t6 * J_xzz - J_xyz * C_xyz;
-  out[1] = t8 - p * (t8 * reciprocal + ROUND - ROUND); // c6
+  const e1 = c4c6Terms[0];
+  const e2 = c4c6Terms[1];
+  const e3 = c4c6Terms[2];
+  const e4 = c4c6Terms[3];
+  const e5 = c4c6Terms[4];
+  const e6 = c4c6Terms[5];
+  const e7 = c4c6Terms[6];
+  const e8 = c4c6Terms[7];
+  const e9 = c4c6Terms[8];
+  const e10 = c4c6Terms[9];
+  const e11 = c4c6Terms[10];
+  const e12 = c4c6Terms[11];
+  const e13 = c4c6Terms[12];
+  const e14 = c4c6Terms[13];
+  const e15 = c4c6Terms[14];
+  const e16 = c4c6Terms[15];
+  const e17 = c4c6Terms[16];
+  out[0] = e9; // c4
+  const t1 = e2 * e11 + e4 * e13 - e3 * e12;
+  const t2 = e5 * e14 + e7 * e16;
+  const t3 = e6 * e15;
+  const t4 = e8 * e17;
+  const t5 = e1 * e10 + 16 * (t1 - p * (t1 * reciprocal + ROUND - ROUND)) + 24 * (t2 - p * (t2 * reciprocal + ROUND - ROUND)) - 48 * (t3 - p * (t3 * reciprocal + ROUND - ROUND)) - 72 * (t4 - p * (t4 * reciprocal + ROUND - ROUND));
+  out[1] = t5 - p * (t5 * reciprocal + ROUND - ROUND); // c6
 }
 
 /**

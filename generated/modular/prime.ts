@@ -9,7 +9,6 @@ export interface Prime {
   readonly inverseOf2: number;
   readonly inverseOf3: number;
   readonly inverseOf4: number;
-  readonly inverseOf6: number;
   readonly inverseOf9: number;
   readonly inverseOf10: number;
   readonly inverseOf12: number;
@@ -30,7 +29,6 @@ export function preparePrime(p: number, inverse: (k: number) => number): Prime {
     inverseOf2: inverse(2),
     inverseOf3: inverse(3),
     inverseOf4: inverse(4),
-    inverseOf6: inverse(6),
     inverseOf9: inverse(9),
     inverseOf10: inverse(10),
     inverseOf12: inverse(12),

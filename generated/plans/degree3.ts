@@ -7,9 +7,9 @@ import type { Plan } from './plan.js';
 export const PLANS: Readonly<Record<'invariants' | 'cInvariants' | 'hessian' | 'contravariants', Plan>> = {
   invariants: {
     steps: [
-      { stage: 'minors', reads: ['u'] },
-      { stage: 'cubics', reads: ['u', 'minors'] },
-      { stage: 'c4c6', reads: ['u', 'cubics'] },
+      { stage: 'binaryForms', reads: ['u'] },
+      { stage: 'c4c6Terms', reads: ['binaryForms'] },
+      { stage: 'c4c6', reads: ['c4c6Terms'] },
       { stage: 'discriminant', reads: ['c4c6'] },
     ],
     outputs: [
@@ -20,9 +20,9 @@ export const PLANS: Readonly<Record<'invariants' | 'cInvariants' | 'hessian' | '
   },
   cInvariants: {
     steps: [
-      { stage: 'minors', reads: ['u'] },
-      { stage: 'cubics', reads: ['u', 'minors'] },
-      { stage: 'c4c6', reads: ['u', 'cubics'] },
+      { stage: 'binaryForms', reads: ['u'] },
+      { stage: 'c4c6Terms', reads: ['binaryForms'] },
+      { stage: 'c4c6', reads: ['c4c6Terms'] },
     ],
     outputs: [{ stage: 'c4c6', degrees: [4, 6], constantBits: [11, 17] }],
     handovers: [],
@@ -39,19 +39,19 @@ export const PLANS: Readonly<Record<'invariants' | 'cInvariants' | 'hessian' | '
   },
   contravariants: {
     steps: [
-      { stage: 'minors', reads: ['u'] },
-      { stage: 'dc4ByMinors', reads: ['u'] },
-      { stage: 'cubics', reads: ['u', 'minors'] },
-      { stage: 'P', reads: ['u', 'minors', 'cubics', 'dc4ByMinors'] },
-      { stage: 'dc6ByMinors', reads: ['u', 'cubics'] },
-      { stage: 'Q', reads: ['u', 'minors', 'cubics', 'dc6ByMinors'] },
+      { stage: 'binaryForms', reads: ['u'] },
+      { stage: 'dc4ByBinaryForms', reads: ['binaryForms'] },
+      { stage: 'P', reads: ['u', 'binaryForms', 'dc4ByBinaryForms'] },
+      { stage: 'c4c6Terms', reads: ['binaryForms'] },
+      { stage: 'dc6ByBinaryForms', reads: ['binaryForms', 'c4c6Terms'] },
+      { stage: 'Q', reads: ['u', 'c4c6Terms', 'dc6ByBinaryForms'] },
     ],
     outputs: [
-      { stage: 'P', degrees: [3, 3, 3, 3, 3, 3, 3, 3, 3, 3], constantBits: [5, 5, 5, 6, 6, 6, 6, 6, 6, 7] },
+      { stage: 'P', degrees: [3, 3, 3, 3, 3, 3, 3, 3, 3, 3], constantBits: [5, 6, 6, 6, 6, 6, 7, 6, 7, 7] },
       {
         stage: 'Q',
         degrees: [5, 5, 5, 5, 5, 5, 5, 5, 5, 5],
-        constantBits: [12, 12, 12, 13, 13, 13, 13, 13, 13, 13],
+        constantBits: [11, 11, 11, 12, 12, 12, 12, 12, 12, 13],
       },
     ],
     handovers: [],

@@ -26,18 +26,20 @@ export function splitForV8(roots: readonly Node[]): number[][] {
 
 /**
  * Moves the part of an optimised circuit of degree at most `degree` into a stage of its own, which can
- * run in doubles when the rest cannot. Returns the roots, now reading that stage.
+ * run in doubles when the rest cannot. Returns the roots, now reading that stage. With `alone` they read no
+ * other, since it repeats the entries that they need, and so no other array is converted from doubles.
  */
 export function splitAtDegree(
   roots: readonly Node[],
   degree: number,
   heading: Omit<StageHeading, 'labels'>,
   letter: string,
+  alone = false,
 ): Node[] {
   const readByHigher = reachable(roots).flatMap((node) => (node.degree > degree ? operands(node) : []));
   const dividends = roots.map((root) => (root.op === 'quotient' ? root.operand : root));
   const frontier = [...new Set([...dividends, ...readByHigher])].filter(
-    (node) => node.degree <= degree && node.degree > 0 && node.op !== 'entry',
+    (node) => node.degree <= degree && node.degree > 0 && (alone || node.op !== 'entry'),
   );
   frontier.sort((a, b) => a.degree - b.degree);
   const labels = frontier.map((_, i) => `${letter}${i + 1}`);

@@ -72,6 +72,8 @@ interface Tuning {
   readonly hornerTrials?: number;
   /** The terms up to this degree get a stage of their own, to run in doubles. */
   readonly earlyDegree?: number;
+  /** Whether that stage also repeats the earlier values that are still needed, which pays if they are few. */
+  readonly earlyAlone?: boolean;
 }
 
 function outputStage(
@@ -87,7 +89,7 @@ function outputStage(
       name: `${name}Terms`,
       description: `The parts of the stage \`${name}\` of degree at most ${tuning.earlyDegree}.`,
     };
-    roots = splitAtDegree(roots, tuning.earlyDegree, early, 'e');
+    roots = splitAtDegree(roots, tuning.earlyDegree, early, 'e', tuning.earlyAlone);
   }
   return finishedStage({ name, description, labels }, roots, countOperations(values));
 }

@@ -12,7 +12,7 @@ const LARGEST_IN_DEGREE_5 = 40_000;
 type Windows = Readonly<Partial<Record<Degree, Window>>>;
 
 const FOR_C4_AND_C6: Windows = {
-  3: { from: 18, to: 53 },
+  3: { from: 12, to: 53 },
   4: { from: 15, to: 40 },
   5: { from: 5, to: LARGEST_IN_DEGREE_5 },
 };
@@ -30,7 +30,7 @@ export const MULTI_MODULAR_WINDOWS: Readonly<Record<EvaluatorName | 'indirectCov
     5: { from: 5, to: LARGEST_IN_DEGREE_5 },
   },
   contravariants: {
-    3: { from: 10, to: 80 },
+    3: { from: 11, to: 53 },
     4: { from: 7, to: 36 },
     5: { from: 1, to: LARGEST_IN_DEGREE_5 },
   },
