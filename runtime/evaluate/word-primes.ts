@@ -4,36 +4,34 @@ import { preparePrime, type Prime } from '../../generated/modular/prime.js';
 export const LARGEST_DIVISOR_PRIME = 7;
 export const WORD_PRIME_LIMIT = 2 ** 25;
 
-/** The largest absolute value that `reduce` takes. */
-const REDUCIBLE = 2 ** 53 - 2 ** 25;
-
-/** So many products of two residues, and one residue more, add up to less than REDUCIBLE. */
+/** So many products of two residues, and one residue more, add up to no more than `reduce` takes. */
 export const PRODUCTS_PER_REDUCTION = 31;
 
 /** Adding and subtracting this, which is 1.5 · 2⁵², rounds to an integer. */
 const ROUND = 6755399441055744;
 
-/** A residue of x: congruent to it mod p, and at most p/2 + 2 in absolute value. */
+/** A residue of x, for |x| ≤ 2⁵³ − 2²⁵: congruent to it mod p, and at most p/2 + 2 in absolute value. */
 export const reduce = (x: number, { p, reciprocal }: Prime): number =>
   x - p * (x * reciprocal + ROUND - ROUND);
 
-/** `reduce` for every safe integer. */
-export const reduceSafeInteger = (x: number, prime: Prime): number =>
-  reduce(Math.abs(x) > REDUCIBLE ? x % prime.p : x, prime);
+/** `reduce` for every safe integer. The product with p − 1 is even, and so exact even a little past 2⁵³. */
+export function reduceSafeInteger(x: number, { p, reciprocal }: Prime): number {
+  const quotient = x * reciprocal + ROUND - ROUND;
+  return x - (p - 1) * quotient - quotient;
+}
 
 /**
- * `reduceSafeInteger` on a whole array. Returns false if that changed nothing, and then
- * the values are small enough for the modular target to take them as residues mod any prime.
+ * `reduceSafeInteger` on a whole array. Returns false if that changed nothing, and then the values are small enough
+ * for the modular target to take them as residues mod any prime.
  */
 export function reduceAll(values: Float64Array, into: Float64Array, { p, reciprocal }: Prime): boolean {
-  const reducible = REDUCIBLE;
+  const even = p - 1;
   let change = 0;
   for (let i = 0, { length } = values; i < length; i++) {
-    const value = values[i];
-    const x = Math.abs(value) > reducible ? value % p : value;
-    const residue = x - p * (x * reciprocal + ROUND - ROUND);
-    into[i] = residue;
-    change += Math.abs(value - residue);
+    const x = values[i];
+    const quotient = x * reciprocal + ROUND - ROUND;
+    into[i] = x - even * quotient - quotient;
+    change += Math.abs(quotient);
   }
   return change > 0;
 }
