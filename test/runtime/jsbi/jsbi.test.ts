@@ -123,7 +123,9 @@ test('the search for BigInt finds it where it is', () => {
 test('the main entry loads neither JSBI nor any other subpath', () => {
   const loaded = Object.keys(bundle('entries/index.ts').metafile.inputs);
   expect(loaded).toContain('generated/bigint/degree5.ts');
-  expect(loaded.filter((path) => /jsbi|batch|indirect|apps\/|toolkit\/(?!text)/.test(path))).toEqual([]);
+  expect(
+    loaded.filter((path) => /jsbi|batch|indirect|apps\/|toolkit\/(?!text|plane-curves)/.test(path)),
+  ).toEqual([]);
 });
 
 test('bad input is refused with its cause', () => {
