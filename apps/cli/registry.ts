@@ -11,6 +11,7 @@ export const GROUPS: Readonly<Record<string, Loaders>> = {
     jacobian: () => import('./commands/jacobian.js'),
     weierstrass: () => import('./commands/weierstrass.js'),
     soluble: () => import('./commands/soluble.js'),
+    plot: () => import('./commands/plot.js'),
   },
   'Invariants and covariants': {
     invariants: () => import('./commands/invariants.js'),
