@@ -54,6 +54,17 @@ const silentGcd = (esbuild) => ({
   },
 });
 
+/** The few modules of d3 that mark the axes of a plot are bundled, each with the licence of its package. */
+const d3Licences = {
+  name: 'd3-licences',
+  setup(build) {
+    build.onLoad({ filter: /[\\/](d3-[a-z-]+|internmap)[\\/]src[\\/].+\.js$/ }, ({ path }) => {
+      const licence = readFileSync(path.replace(/^(.*[\\/])src[\\/].*$/, '$1LICENSE'), 'utf8');
+      return { contents: `/*!\n${licence}*/\n${readFileSync(path, 'utf8')}` };
+    });
+  },
+};
+
 /** The files that the JSBI entry loads. They must run on the engines that have no BigInt. */
 async function filesForOldEngines(esbuild) {
   const { metafile } = await esbuild.build({
@@ -131,7 +142,7 @@ export async function compile(folder = ROOT) {
       lineLimit: 200,
       // The imports that `onTopOfMain` adds only steer the splitting.
       logOverride: { 'ignored-bare-import': 'silent' },
-      plugins: [...plugins, prepare(esbuild, old), silentGcd(esbuild)],
+      plugins: [...plugins, prepare(esbuild, old), silentGcd(esbuild), d3Licences],
       ...options,
     });
   const [main, ...subpaths] = sources(exports);

@@ -27,7 +27,9 @@ export function decimalText(x: Rational): string {
     return `${sign}${digits[0]}${length > 1 ? '.' : ''}${digits.slice(1)}e${whole - 1}`;
   }
   if (whole <= 0) return `${sign}0.${'0'.repeat(-whole)}${digits}`;
-  return sign + (whole >= length ? digits.padEnd(whole, '0') : `${digits.slice(0, whole)}.${digits.slice(whole)}`);
+  return (
+    sign + (whole >= length ? digits.padEnd(whole, '0') : `${digits.slice(0, whole)}.${digits.slice(whole)}`)
+  );
 }
 
 /** x to about this many significant digits. */

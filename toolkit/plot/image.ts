@@ -1,7 +1,14 @@
 /** The equation of the image of a model of degree 3, 4 or 5 under a linear map to the plane. */
 import { clearDenominators, primitiveIntegers, type Rational } from '../../algebra/integers/rational.js';
 import { kernel, solve } from '../../algebra/linear/elimination.js';
-import { adjugate, determinant, identity, multiply, transpose, type Matrix } from '../../algebra/linear/matrix.js';
+import {
+  adjugate,
+  determinant,
+  identity,
+  multiply,
+  transpose,
+  type Matrix,
+} from '../../algebra/linear/matrix.js';
 import { monomials, subsets } from '../../algebra/lists.js';
 import { polynomialRing, type Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { integers, rationals } from '../../algebra/rings/number-rings.js';
@@ -39,7 +46,8 @@ function withoutTwo(quadrics: readonly Polynomial<bigint>[]): PlanePolynomial {
   const { ring } = quadrics[0];
   const [v, w] = ring.generators.slice(2);
   const squares = monomials(2, 2);
-  const topOf = (q: Polynomial<bigint>): bigint[] => squares.map((square) => q.coefficient([0, 0, ...square]));
+  const topOf = (q: Polynomial<bigint>): bigint[] =>
+    squares.map((square) => q.coefficient([0, 0, ...square]));
   const chosen = subsets(5, 3)
     .map((indices) => indices.map((i) => quadrics[i]))
     .find((three) => determinant(integers, three.map(topOf)) !== 0n);

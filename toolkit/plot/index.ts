@@ -15,9 +15,9 @@ import { decimalText } from './decimals.js';
 import { chosenLayer, pencilLayers } from './layers.js';
 import { noPoints, smallPoints } from './marks.js';
 import { realPencil, type Member, type RealPencil } from './pencil.js';
-import { counted, realLocus, sensibleWindow, type RealLocus } from './real-locus.js';
+import { clearest, counted, realLocus, sensibleWindow, type RealLocus } from './real-locus.js';
 import { svgOf, type Picture } from './svg/page.js';
-import { viewOf, withoutRepeats } from './view.js';
+import { viewsOf, withoutRepeats } from './view.js';
 import { readWindow } from './window.js';
 
 export interface PlotOptions extends ProgressOptions {
@@ -34,7 +34,7 @@ export interface PlottedMember {
   readonly svg: string;
   /** Its place in the pencil, from 0 to 1. */
   readonly position: number;
-  /** The member is fibre[0]·U + fibre[1]·H. For a singular fibre that was chosen by its position, this is approximate. */
+  /** The member is fibre[0]·U + fibre[1]·H. For an irrational singular fibre, this is approximate. */
   readonly fibre: readonly [Rational, Rational];
   readonly singular: boolean;
 }
@@ -82,7 +82,8 @@ function summary(discriminant: Rational, { hasPieces, isolated }: RealLocus): st
     return ['The model is singular: its discriminant is 0.', ...(hasPieces && isolated === 0 ? [] : [rest])];
   }
   const singular = `${points}, where it is singular`;
-  if (!hasPieces) return [isolated > 0 ? `The equation has only ${singular}.` : 'The curve has no real points.'];
+  if (!hasPieces)
+    return [isolated > 0 ? `The equation has only ${singular}.` : 'The curve has no real points.'];
   const components = `The curve has ${counted(discriminant.sign > 0 ? 2 : 1, 'real component')}.`;
   return [components, ...(isolated > 0 ? [`The equation also has ${singular}.`] : [])];
 }
@@ -99,7 +100,9 @@ function memberOf(pencil: RealPencil, which: unknown): Member {
 
 /** A list of coefficients makes a poor title. */
 const titleOf = ({ model, variables }: Reading<unknown>, text = ''): string =>
-  /[a-z]/i.test(text) && !text.includes('":') ? text.trim().replace(/\s+/g, ' ') : formatModel(model, variables);
+  /[a-z]/i.test(text) && !text.includes('":')
+    ? text.trim().replace(/\s+/g, ' ')
+    : formatModel(model, variables);
 
 /** `text` is what was typed, if anything was. */
 export function plotOf(reading: Reading<unknown>, text: string | undefined, options: PlotOptions): Plot {
@@ -115,7 +118,7 @@ export function plotOf(reading: Reading<unknown>, text: string | undefined, opti
   const { discriminant } = invariants(phi);
   if (n > 3) nonSingularInvariants(phi, `a plot in degree ${n}`);
 
-  const view = viewOf(reading, phi, options.pencil === true);
+  const view = clearest(viewsOf(reading, phi, options.pencil === true));
   const equation = withoutRepeats(view.equation);
   let known: RealPencil | undefined;
   const pencil = (): RealPencil => (assertSize(phi, true), (known ??= realPencil(phi, view)));
@@ -129,7 +132,7 @@ export function plotOf(reading: Reading<unknown>, text: string | undefined, opti
   const window =
     given ??
     sensibleWindow(equation, !view.isProjection, (rough) => [
-      { positions: points.positions.slice(0, 12), growth: 1.6 },
+      { positions: points.positions.slice(0, 12), growth: 1.7 },
       { positions: polygons.flatMap((polygon) => polygon.turns(rough)), growth: 2.5 },
     ]);
   const locus = realLocus(equation, !view.isProjection, window);
@@ -143,7 +146,11 @@ export function plotOf(reading: Reading<unknown>, text: string | undefined, opti
     ...view.notes,
     ...locus.notes,
     ...(isEmpty ? [] : [note]),
-    ...(options.pencil ? [`U is the model and H its Hessian; ${polygons.length} of the ${12 / (6 - n)} singular fibres ${polygons.length === 1 ? 'has' : 'have'} a real λ/μ.`] : []),
+    ...(options.pencil
+      ? [
+          `U is the model and H its Hessian; ${polygons.length} of the ${12 / (6 - n)} singular fibres ${polygons.length === 1 ? 'has' : 'have'} a real λ/μ.`,
+        ]
+      : []),
   ];
   const picture: Picture = {
     title: titleOf(reading, text),

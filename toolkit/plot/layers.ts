@@ -3,6 +3,7 @@ import type { Degree } from '../../runtime/models/degrees.js';
 import { range } from '../../algebra/lists.js';
 import { roundedText } from './decimals.js';
 import type { Drawing, Member, RealPencil } from './pencil.js';
+import { typeset } from './svg/markup.js';
 import type { Layer } from './svg/page.js';
 import type { Box } from './tracing/box.js';
 
@@ -26,14 +27,25 @@ export const curveLayer = (drawing: Drawing, legend?: string): Layer => ({
   pen: { colour: '#12408a', width: 2.6 },
 });
 
-function legendOf(name: string, { fibre: [lambda, mu] }: Member, { absence }: Drawing): string {
-  const ratio = mu.sign === 0 ? 'μ = 0' : `λ/μ ≈ ${roundedText(lambda.div(mu), 4).replace('-', '−')}`;
-  return `${name}, ${ratio}${absence ? `: ${absence}` : ''}`;
+function legendOf(name: string, { fibre: [lambda, mu], isExact }: Member, { absence }: Drawing): string {
+  const ratio = mu.sign === 0 ? undefined : lambda.div(mu);
+  const value = isExact && `${ratio}`.length < 10 ? `= ${ratio}` : ratio && `≈ ${roundedText(ratio, 4)}`;
+  return `${name}, ${ratio ? typeset(`λ/μ ${value}`) : 'μ = 0'}${absence ? `: ${absence}` : ''}`;
 }
 
-export function pencilLayers(n: Degree, pencil: RealPencil, window: Box, onEach: (fraction: number) => void): Layer[] {
+export function pencilLayers(
+  n: Degree,
+  pencil: RealPencil,
+  window: Box,
+  onEach: (fraction: number) => void,
+): Layer[] {
   const count = MEMBER_COUNTS[n];
-  const all = [...range(count).map((i) => pencil.at((i + 1) / (count + 1))).filter(({ singular }) => !singular), ...pencil.polygons];
+  const all = [
+    ...range(count)
+      .map((i) => pencil.at((i + 1) / (count + 1)))
+      .filter(({ singular }) => !singular),
+    ...pencil.polygons,
+  ];
   const drawings = all.map((member, i) => (onEach(i / all.length), member.draw(window)));
   const smooth = drawings.slice(0, -pencil.polygons.length);
   const members: Layer = {

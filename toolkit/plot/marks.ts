@@ -18,9 +18,17 @@ export interface SmallPoints {
 
 const DEFAULT_BOUND = 100;
 
-export const noPoints = (note: string): SmallPoints => ({ positions: [], inWindow: () => ({ marks: [], note }) });
+export const noPoints = (note: string): SmallPoints => ({
+  positions: [],
+  inWindow: () => ({ marks: [], note }),
+});
 
-function search(reading: Reading<unknown>, view: View, bound: number | bigint, onProgress: Progress): SmallPoints {
+function search(
+  reading: Reading<unknown>,
+  view: View,
+  bound: number | bigint,
+  onProgress: Progress,
+): SmallPoints {
   const subject = subjectOfReading(reading, 'a search for points');
   const { run, place } = searchOf(subject, { bound, onProgress });
   const { points, poles, atInfinity } = place(run());
@@ -49,11 +57,17 @@ function search(reading: Reading<unknown>, view: View, bound: number | bigint, o
 }
 
 /** For a smooth model. A search that nobody asked for does not hold up the picture by passing a limit. */
-export function smallPoints(reading: Reading<unknown>, view: View, bound: number | bigint | undefined, onProgress: Progress): SmallPoints {
+export function smallPoints(
+  reading: Reading<unknown>,
+  view: View,
+  bound: number | bigint | undefined,
+  onProgress: Progress,
+): SmallPoints {
   try {
     return search(reading, view, bound ?? DEFAULT_BOUND, onProgress);
   } catch (error) {
-    if (bound !== undefined || !(error instanceof GenusOneError) || error.code !== 'LIMIT_EXCEEDED') throw error;
+    if (bound !== undefined || !(error instanceof GenusOneError) || error.code !== 'LIMIT_EXCEEDED')
+      throw error;
     return noPoints(`Rational points were not sought: ${error.message}.`);
   }
 }

@@ -1,6 +1,6 @@
 /** The real members of the Hesse pencil λU + μH (§8), and its singular fibres, the n-gons (Theorem 12.2). */
 import { primitiveIntegers, Rational } from '../../algebra/integers/rational.js';
-import { evaluateList } from '../../algebra/polynomials/univariate.js';
+import { rationalRoots } from '../../algebra/polynomials/roots.js';
 import { rationals } from '../../algebra/rings/number-rings.js';
 import { sum } from '../../algebra/rings/ring.js';
 import { hesseCoefficients } from '../../runtime/evaluate/hesse-polynomials.js';
@@ -11,7 +11,7 @@ import { DIRECT } from '../pencil/kinds.js';
 import { combine } from '../pencil/members.js';
 import { nonSingularInvariants } from '../pencil/preconditions.js';
 import { approximately, perAxis, thousandths, type Box, type Position, type Spot } from './tracing/box.js';
-import { dyadic, log2, nearRational, plus, powerOfTwo, roundedAt, toRational } from './tracing/dyadic.js';
+import { dyadic, plus, powerOfTwo, roundedAt, toRational } from './tracing/dyadic.js';
 import { isReduced, type PlanePolynomial } from './tracing/plane-polynomial.js';
 import { realRoots, squarefree } from './tracing/real-roots.js';
 import { spreadOf } from './tracing/spread.js';
@@ -33,8 +33,9 @@ export interface Drawing {
 export interface Member {
   /** From 0 to 1, once round the real line of the pencil. Both ends are the curve itself. */
   readonly position: number;
-  /** For a polygon, it may be an approximation. */
   readonly fibre: Fibre;
+  /** Whether `fibre` is the member itself, and not just near it, as it is for an irrational polygon. */
+  readonly isExact: boolean;
   readonly singular: boolean;
   /** Positions where the curve turns, which for a polygon are at its real vertices. */
   turns(window: Box): Position[];
@@ -102,10 +103,13 @@ export function realPencil(phi: Model<Rational>, view: View): RealPencil {
   function member(fibres: readonly Fibre[], position = positionOf(fibres[0])): Member {
     let equations: PlanePolynomial[] | undefined;
     const sweeps = (window: Box): Sweep[] =>
-      (equations ??= fibres.map((fibre) => view.equationOf(combine(basis, fibre))).filter(isReduced)).map((equation) => sweep(equation, window));
+      (equations ??= fibres.map((fibre) => view.equationOf(combine(basis, fibre))).filter(isReduced)).map(
+        (equation) => sweep(equation, window),
+      );
     return {
       position,
       fibre: fibres[0],
+      isExact: fibres.length === 1,
       singular: fibres.length > 1,
       turns: (window) => sweeps(window).flatMap(turnsOf),
       draw: (window) => drawing(sweeps(window)),
@@ -113,25 +117,32 @@ export function realPencil(phi: Model<Rational>, view: View): RealPencil {
   }
 
   const roots = realRoots(primitiveIntegers(D)).toReversed();
-  const polygons = roots.map((root) => {
+  const neighbours = roots.map((root): Fibre[] => {
     const e = root.clearance() - NEARNESS;
     const ratio = root.within(e - 2);
     const sine = Math.sin(Math.PI * positionOf([toRational(ratio), rationals.one]));
     const mu = isDoubleCover ? toRational(powerOfTwo(Math.log2(sine + 1e-90))).div(radius) : rationals.one;
     const near = [1, -1].map((side): Fibre => [toRational(plus(ratio, dyadic(side, e))).mul(mu), mu]);
-    return member(isDoubleCover && leansNegative(combine(basis, near[0])) ? near.map(negated) : near);
+    return isDoubleCover && leansNegative(combine(basis, near[0])) ? near.map(negated) : near;
+  });
+  const rationalRatios = rationalRoots(D);
+  const polygons = neighbours.map((fibres): Member => {
+    const [above, below] = fibres.map(([lambda, mu]) => lambda.div(mu));
+    const ratio = rationalRatios.find((x) => below.compare(x) < 0 && x.compare(above) < 0);
+    const [, mu] = fibres[0];
+    return { ...member(fibres), ...(ratio && { fibre: [ratio.mul(mu), mu], isExact: true }) };
   });
   // Going round takes U to −U, so the sign changes at a polygon, and best where the real points vanish anyway.
   const change = (polygons.find(({ fibre }) => fibre[1].sign < 0) ?? polygons[polygons.length - 1]).position;
 
   function withFibre(fibre: Fibre, position?: number): Member {
-    const ratio = fibre[1].sign === 0 ? undefined : fibre[0].div(fibre[1]);
-    if (!ratio || evaluateList(rationals, D, ratio).sign !== 0) return member([fibre], position);
-    const gaps = polygons.map(({ fibre: [lambda, mu] }) => log2(nearRational(lambda.div(mu).sub(ratio))));
-    const polygon = polygons[gaps.indexOf(Math.min(...gaps))];
-    if (!isDoubleCover) return { ...polygon, fibre };
-    const step = polygon.fibre[0].div(polygon.fibre[1]).sub(ratio).mul(fibre[1]);
-    return { ...member([step, step.neg()].map((d) => [fibre[0].add(d), fibre[1]]), polygon.position), fibre };
+    const polygon = polygons.find(
+      ({ fibre: [lambda, mu], isExact }) => isExact && lambda.mul(fibre[1]).equals(mu.mul(fibre[0])),
+    );
+    if (!polygon) return member([fibre], position);
+    const scale = fibre[1].div(polygon.fibre[1]);
+    const near = neighbours[polygons.indexOf(polygon)].map((pair) => perAxis((i) => pair[i].mul(scale)));
+    return { ...member(near, polygon.position), fibre, isExact: true };
   }
 
   function at(position: number): Member {
@@ -142,7 +153,10 @@ export function realPencil(phi: Model<Rational>, view: View): RealPencil {
     const fibre: Fibre = [cosine.add(centre.mul(sine).div(radius)), sine.div(radius)];
     if (!isDoubleCover) {
       const coprime = primitiveIntegers(fibre);
-      return withFibre(perAxis((i) => Rational.of(coprime[i])), position);
+      return withFibre(
+        perAxis((i) => Rational.of(coprime[i])),
+        position,
+      );
     }
     const signed = position > change ? negated(fibre) : fibre;
     return withFibre(isNegativeDefinite(combine(basis, signed)) ? negated(signed) : signed, position);

@@ -37,12 +37,13 @@ interface Patch {
   weightOf(name: string): number;
 }
 
-function patchOf(phi: Model<Rational>, typed: TypedCoordinates): Patch {
-  if (typed.elimination) return patchOf(phi, typed.elimination.rest);
+/** Of homogeneous variables, the last is set to 1, or the one that comes `back` places before it. */
+function patchOf(phi: Model<Rational>, typed: TypedCoordinates, back = 0): Patch {
+  if (typed.elimination) return patchOf(phi, typed.elimination.rest, back);
   const { variables, positions, homogeniser, planeCurve, ordinate } = typed;
   const isWeighted = SHAPES[phi.degree].isDoubleCover && !planeCurve && !ordinate?.plane;
   const isAffine = planeCurve ? variables.length === 2 : homogeniser !== undefined;
-  const unit = isAffine ? undefined : variables.at(isWeighted ? positions.indexOf(1) : -1);
+  const unit = isAffine ? undefined : variables.at(isWeighted ? positions.indexOf(1) : -1 - back);
   const weightOf = (name: string): number => (isWeighted && positions[variables.indexOf(name)] === 2 ? 2 : 1);
   const free = variables.filter((name) => name !== unit);
   return { typed, unit, weightOf, free: isAffine ? free : free.sort((a, b) => weightOf(a) - weightOf(b)) };
@@ -72,7 +73,11 @@ function doubleCovers(phi: Model<Rational>, patch: Patch): Curves {
     : [ring.one, ring.zero, ring.one];
   const common = gcdOfAll(parts.filter((f) => !ring.isZero(f)));
   const [alpha, beta, gamma] = parts.map((f) => exactQuotient(f, common)!);
-  const top = dot(ring, [alpha, beta, gamma], [y, ring.one, ring.divideByInteger(onLine(crossFormOf(phi)), 2n)]);
+  const top = dot(
+    ring,
+    [alpha, beta, gamma],
+    [y, ring.one, ring.divideByInteger(onLine(crossFormOf(phi)), 2n)],
+  );
   const equationOf = (member: Model<Rational>): PlanePolynomial =>
     integral(ring.sub(ring.mul(top, top), ring.mul(ring.mul(gamma, gamma), onLine(formsOf(member)[0]))));
   if (!ordinate) return { equation: equationOf(completeSquare(phi)), equationOf };
@@ -87,7 +92,9 @@ function images(phi: Model<Rational>, patch: Patch, axes: readonly (readonly Rat
     const index = name === undefined ? variables.length : variables.indexOf(name);
     return monomials(phi.degree, 1).map((exponents, j) =>
       Rational.from(
-        planeCurve ? planeCurve.projection[index].coefficient(exponents) : Number(j === (positions[index] ?? homogeniser)),
+        planeCurve
+          ? planeCurve.projection[index].coefficient(exponents)
+          : Number(j === (positions[index] ?? homogeniser)),
       ),
     );
   };
@@ -102,7 +109,10 @@ function images(phi: Model<Rational>, patch: Patch, axes: readonly (readonly Rat
     );
   const map = [...axes.map(combination), formOf(patch.unit)];
   const equationOf = (member: Model<Rational>): PlanePolynomial => imageOf(member, map);
-  return { equation: planeCurve ? integral(onPatch(patch, planeCurve.equation)) : equationOf(phi), equationOf };
+  return {
+    equation: planeCurve ? integral(onPatch(patch, planeCurve.equation)) : equationOf(phi),
+    equationOf,
+  };
 }
 
 /** The k-th projection to try. The first forgets all but two coordinates, and the others look from a slant. */
@@ -127,33 +137,43 @@ function axisName({ free, unit, weightOf }: Patch, row: readonly Rational[]): st
   return `${terms.length > 1 ? `(${sum})` : sum}/${unit}${weightOf(sum) > 1 ? '^2' : ''}`;
 }
 
-/**
- * A smooth curve in space is projected so that only finitely many pairs of its points fall together. With `slanted`,
- * the projection is not along an axis, where the polygons of a sparse model tend to have their sides.
- */
-export function viewOf(reading: Reading<unknown>, phi: Model<Rational>, slanted: boolean): View {
-  const patch = patchOf(phi, reading.typed);
+function viewOn(reading: Reading<unknown>, phi: Model<Rational>, patch: Patch, k: number): View {
   const { free, unit, weightOf } = patch;
   const { variables } = reading.typed;
   const isProjection = free.length > 2;
-  for (let k = Number(isProjection && slanted); k < MAX_PROJECTIONS; k++) {
-    const rows = projection(free.length, k);
-    const curves = SHAPES[phi.degree].isDoubleCover ? doubleCovers(phi, patch) : images(phi, patch, rows);
-    if (isProjection && !isReduced(curves.equation)) continue;
-    const axes = perAxis((i) => axisName(patch, rows[i]));
-    const eliminated = variables.filter((name) => !patch.typed.variables.includes(name));
-    const notes = [
-      isProjection && `This is the projection to the plane of ${axes[0]} and ${axes[1]}; the curve itself has no crossings.`,
-      !isProjection && unit !== undefined && `This is the plane ${unit} = 1.`,
-      eliminated.length > 0 && `The equations give ${eliminated.join(' and ')} in terms of the other variables.`,
-    ].filter((note) => note !== false);
-    const locate = (point: readonly Rational[]): Position | undefined => {
-      const scale = unit === undefined ? rationals.one : point[variables.indexOf(unit)];
-      if (scale.sign === 0) return undefined;
-      const coordinates = free.map((name) => point[variables.indexOf(name)].div(scale.pow(weightOf(name))));
-      return perAxis((i) => dot(rationals, rows[i], coordinates));
-    };
-    return { ...curves, axes, notes, isProjection, locate };
+  const rows = projection(free.length, k);
+  const curves = SHAPES[phi.degree].isDoubleCover ? doubleCovers(phi, patch) : images(phi, patch, rows);
+  const axes = perAxis((i) => axisName(patch, rows[i]));
+  const eliminated = variables.filter((name) => !patch.typed.variables.includes(name));
+  const notes = [
+    isProjection &&
+      `This is its projection to the plane of ${axes[0]} and ${axes[1]}; the curve itself has no crossings.`,
+    !isProjection && unit !== undefined && `This is the plane ${unit} = 1.`,
+    eliminated.length > 0 &&
+      `The equations give ${eliminated.join(' and ')} in terms of the other variables.`,
+  ].filter((note) => note !== false);
+  const locate = (point: readonly Rational[]): Position | undefined => {
+    const scale = unit === undefined ? rationals.one : point[variables.indexOf(unit)];
+    if (scale.sign === 0) return undefined;
+    const coordinates = free.map((name) => point[variables.indexOf(name)].div(scale.pow(weightOf(name))));
+    return perAxis((i) => dot(rationals, rows[i], coordinates));
+  };
+  return { ...curves, axes, notes, isProjection, locate };
+}
+
+/**
+ * The views to choose from, the most natural first. A plane curve has one. A smooth curve in space is projected so
+ * that only finitely many pairs of its points fall together. With `slanted`, the projection is not along an axis,
+ * where the polygons of a sparse model tend to have their sides.
+ */
+export function* viewsOf(reading: Reading<unknown>, phi: Model<Rational>, slanted: boolean): Generator<View> {
+  const { free, unit } = patchOf(phi, reading.typed);
+  if (free.length === 2) return yield viewOn(reading, phi, patchOf(phi, reading.typed), 0);
+  for (let k = Number(slanted); k < MAX_PROJECTIONS; k++) {
+    for (const back of range(unit === undefined ? 1 : phi.degree)) {
+      const view = viewOn(reading, phi, patchOf(phi, reading.typed, back), k);
+      if (isReduced(view.equation)) yield view;
+    }
   }
   throw new GenusOneError('UNDECIDED', 'no projection was found that shows the curve faithfully');
 }

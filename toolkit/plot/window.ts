@@ -4,8 +4,20 @@ import { Rational } from '../../algebra/integers/rational.js';
 import { parsePoint } from '../text/curve.js';
 import { decade, powerOfTen, roundedDown } from './decimals.js';
 import {
-  approximately, around, boxAround, centreOf, cornersOf, isInside, perAxis, radiusOf, spotIn, thousandths,
-  type Box, type Position, type Range, type Spot,
+  approximately,
+  around,
+  boxAround,
+  centreOf,
+  cornersOf,
+  isInside,
+  perAxis,
+  radiusOf,
+  spotIn,
+  thousandths,
+  type Box,
+  type Position,
+  type Range,
+  type Spot,
 } from './tracing/box.js';
 import { log2, powerOfTwo, roundedAt, dyadic, toRational } from './tracing/dyadic.js';
 import type { PlanePolynomial } from './tracing/plane-polynomial.js';
@@ -65,7 +77,7 @@ function framed(box: Box, fallback: Box): Box {
 export const windowAround = ({ samples }: Piece, sweep: Sweep, fallback: Box): Box =>
   framed(boxAround(samples.map(sweep.positionOf)), fallback);
 
-/** Positions that the window takes in, as long as neither of its sides grows more than this many times. */
+/** Positions that the window takes in, if it need not grow more than this many times to reach them. */
 export interface Wish {
   readonly positions: readonly Position[];
   readonly growth: number;
@@ -97,13 +109,8 @@ export function chooseWindow(
   const needed = [...pieces.flatMap((piece) => essentials(piece, sweep, rough)), ...isolated];
   const least = needed.length === 0 ? rough : boxAround(needed);
   const measure = framed(least, rough);
-  let box = least;
-  for (const { positions, growth } of wishes) {
-    const nearestFirst = positions.toSorted((a, b) => distance(spotIn(measure, a)) - distance(spotIn(measure, b)));
-    for (const position of nearestFirst) {
-      const larger = boxAround([...cornersOf(box), position]);
-      if (larger.every((range, i) => approximately(radiusOf(range).div(radiusOf(measure[i]))) <= growth)) box = larger;
-    }
-  }
-  return framed(box, rough);
+  const granted = wishes.flatMap(({ positions, growth }) =>
+    positions.filter((position) => distance(spotIn(measure, position)) <= growth),
+  );
+  return framed(boxAround([...cornersOf(least), ...granted]), rough);
 }

@@ -10,7 +10,10 @@ const dotted = (line: readonly Spot[]): Spot[] =>
   line.slice(1).flatMap((b, i) => {
     const a = line[i];
     const count = Math.ceil(Math.hypot(b[0] - a[0], b[1] - a[1]) / 4);
-    return Array.from({ length: count }, (_, k): Spot => [a[0] + ((b[0] - a[0]) * k) / count, a[1] + ((b[1] - a[1]) * k) / count]);
+    return Array.from({ length: count }, (_, k): Spot => [
+      a[0] + ((b[0] - a[0]) * k) / count,
+      a[1] + ((b[1] - a[1]) * k) / count,
+    ]);
   });
 
 /** All is in pixels. A name for which there is no room is left out. */
@@ -23,7 +26,10 @@ export function placedLabels(
   const obstacles = [...lines.flatMap(dotted), ...marks];
   const taken: Panel[] = [];
   const meet = (a: Panel, b: Panel): boolean =>
-    a.left < b.left + b.width && b.left < a.left + a.width && a.top < b.top + b.height && b.top < a.top + a.height;
+    a.left < b.left + b.width &&
+    b.left < a.left + a.width &&
+    a.top < b.top + b.height &&
+    b.top < a.top + a.height;
   const isFree = (box: Panel): boolean =>
     box.left > panel.left &&
     box.top > panel.top &&
@@ -33,7 +39,16 @@ export function placedLabels(
     !obstacles.some(([x, y]) => meet(box, { left: x - 2, top: y - 2, width: 4, height: 4 }));
   return names.flatMap(({ at: [x, y], label }) => {
     const [width, height] = [LETTER_WIDTH * label.length, LINE_HEIGHT];
-    const box = [[1, -1], [-1, -1], [1, 1], [-1, 1], [1.5, 0], [-1.5, 0], [0, -1.5], [0, 1.5]]
+    const box = [
+      [1, -1],
+      [-1, -1],
+      [1, 1],
+      [-1, 1],
+      [1.5, 0],
+      [-1.5, 0],
+      [0, -1.5],
+      [0, 1.5],
+    ]
       .map(([i, j]) => ({
         left: x + i * GAP + ((Math.sign(i) - 1) * width) / 2,
         top: y + j * GAP + ((Math.sign(j) - 1) * height) / 2,
@@ -44,6 +59,13 @@ export function placedLabels(
     if (!box) return [];
     taken.push(box);
     const halo = { stroke: '#fff', 'stroke-width': 3, 'stroke-linejoin': 'round', 'paint-order': 'stroke' };
-    return [text(box.left + width / 2, box.top + 11, label, { 'font-size': 11, 'text-anchor': 'middle', fill: INK, ...halo })];
+    return [
+      text(box.left + width / 2, box.top + 11, label, {
+        'font-size': 11,
+        'text-anchor': 'middle',
+        fill: INK,
+        ...halo,
+      }),
+    ];
   });
 }

@@ -42,11 +42,12 @@ export function abridged(content: string, length: number): string {
   return `${characters.slice(0, length - tail - 1).join('')}…${characters.slice(-tail).join('')}`;
 }
 
-/** Lines of at most this many characters. */
+/** Lines of at most this many characters. They are not broken inside brackets. */
 export function wrapped(sentence: string, length: number): string[] {
   const lines: string[] = [];
-  for (const word of sentence.split(' ').map((long) => abridged(long, length))) {
-    if (lines.length > 0 && lines[lines.length - 1].length + word.length < length) lines[lines.length - 1] += ` ${word}`;
+  for (const word of sentence.split(/ (?![^(]*\))/).map((long) => abridged(long, length))) {
+    if (lines.length > 0 && lines[lines.length - 1].length + word.length < length)
+      lines[lines.length - 1] += ` ${word}`;
     else lines.push(word);
   }
   return lines;

@@ -52,7 +52,12 @@ const POINT_COLOUR = '#f5b014';
 const [MAX_LABELS, MAX_LABEL_LENGTH] = [10, 24];
 
 function layerOf(panel: Panel, { kind, pen, lines, dots }: Layer): string {
-  const stroke = { stroke: pen.colour, 'stroke-width': pen.width, 'stroke-linecap': 'round', 'stroke-linejoin': 'round' };
+  const stroke = {
+    stroke: pen.colour,
+    'stroke-width': pen.width,
+    'stroke-linecap': 'round',
+    'stroke-linejoin': 'round',
+  };
   return element('g', { class: kind, fill: 'none', ...stroke }, [
     ...lines.map((line) => element('path', { d: pathOf(panel, line) })),
     ...dots.map((spot) => {
@@ -63,14 +68,27 @@ function layerOf(panel: Panel, { kind, pen, lines, dots }: Layer): string {
 }
 
 const marker = ([cx, cy]: Spot, isPole: boolean, children?: string[]): string =>
-  element('circle', { cx, cy, r: 3.8, fill: isPole ? '#fff' : POINT_COLOUR, stroke: INK, 'stroke-width': 1.1 }, children);
+  element(
+    'circle',
+    { cx, cy, r: 3.8, fill: isPole ? '#fff' : POINT_COLOUR, stroke: INK, 'stroke-width': 1.1 },
+    children,
+  );
 
 function marksOf({ marks, layers, enlargements }: Picture): string {
-  const placed = marks.map((mark) => ({ ...mark, at: pixelOf(PLANE, mark.spot), label: typeset(mark.label) }));
+  const placed = marks.map((mark) => ({
+    ...mark,
+    at: pixelOf(PLANE, mark.spot),
+    label: typeset(mark.label),
+  }));
   const curve = layers.filter(({ kind }) => kind === 'curve').flatMap(({ lines }) => lines);
-  const rings = enlargements.map(({ spot }, i) => ({ at: pixelOf(PLANE, spot), label: `  ${letterOf(i)}  ` }));
+  const rings = enlargements.map(({ spot }, i) => ({
+    at: pixelOf(PLANE, spot),
+    label: `  ${letterOf(i)}  `,
+  }));
   return element('g', { class: 'points' }, [
-    ...rings.map(({ at: [cx, cy] }) => element('circle', { cx, cy, r: 9, fill: 'none', stroke: INK, 'stroke-dasharray': '3 2' })),
+    ...rings.map(({ at: [cx, cy] }) =>
+      element('circle', { cx, cy, r: 9, fill: 'none', stroke: INK, 'stroke-dasharray': '3 2' }),
+    ),
     ...marks.map(({ label, isPole }, i) => marker(placed[i].at, isPole, [tooltip(label)])).reverse(),
     ...placedLabels(
       PLANE,
@@ -116,7 +134,10 @@ const notesOf =
   (top) => {
     const lines = wrapped(notes.join(' '), 100);
     const markup = lines.map((line, i) => text(PLANE.left - 40, top + 12 + 17 * i, line));
-    return { markup: [element('g', { class: 'notes', fill: FAINT_INK }, markup)], height: 17 * lines.length + 12 };
+    return {
+      markup: [element('g', { class: 'notes', fill: FAINT_INK }, markup)],
+      height: 17 * lines.length + 12,
+    };
   };
 
 const enlargementsOf =
@@ -124,7 +145,12 @@ const enlargementsOf =
   (top) => {
     const [width, row] = [260, 260 / ASPECT + 74];
     const markup = enlargements.map(({ window, curve }, i) => {
-      const panel = { left: PLANE.left + 360 * (i % 2), top: top + 22 + row * (i >> 1), width, height: width / ASPECT };
+      const panel = {
+        left: PLANE.left + 360 * (i % 2),
+        top: top + 22 + row * (i >> 1),
+        width,
+        height: width / ASPECT,
+      };
       return element('g', { class: 'enlargement' }, [
         text(panel.left, panel.top - 7, `${letterOf(i)}, enlarged`, { fill: INK }),
         axesOf(panel, window, axes),
@@ -142,7 +168,7 @@ export function svgOf(picture: Picture): string {
     height += part.height;
     return part.markup;
   });
-  const heading = abridged(typeset(abridged(title, 400)), 92);
+  const heading = abridged(typeset(abridged(title, 400)), 84);
   const centred = { 'text-anchor': 'middle', fill: INK };
   const [middle, halfway] = pixelOf(PLANE, [0, 0]);
   const root = {
@@ -158,7 +184,7 @@ export function svgOf(picture: Picture): string {
     tooltip(abridged(title, 400)),
     element('desc', {}, [escaped(notes.join(' '))]),
     element('rect', { width: WIDTH, height, fill: '#fff' }),
-    text(middle, 32, heading, { ...centred, 'font-size': Math.min(18, 1100 / heading.length) }),
+    text(middle, 32, heading, { ...centred, 'font-size': Math.min(18, 1040 / heading.length) }),
     axesOf(PLANE, window, axes),
     ...layers.map((layer) => layerOf(PLANE, layer)),
     marksOf(picture),

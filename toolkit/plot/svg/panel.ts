@@ -2,7 +2,15 @@
 import { scaleLinear } from 'd3-scale';
 import { rationals } from '../../../algebra/rings/number-rings.js';
 import { decade, decimalText, powerOfTen, roundedDown } from '../decimals.js';
-import { approximately, centreOf, perAxis, radiusOf, type Box, type Range, type Spot } from '../tracing/box.js';
+import {
+  approximately,
+  centreOf,
+  perAxis,
+  radiusOf,
+  type Box,
+  type Range,
+  type Spot,
+} from '../tracing/box.js';
 import { abridged, element, pixels, text, typeset } from './markup.js';
 
 export interface Panel {
@@ -50,7 +58,9 @@ interface Axis {
 function axisOf(name: string, range: Range, count: number): Axis {
   const size = decade(radiusOf(range).mul(2));
   const isFar = Math.abs(approximately(centreOf(range).div(powerOfTen(size)))) > 1000;
-  const offset = isFar ? roundedDown(centreOf(range).add(powerOfTen(size + 1).div(2)), size + 1) : rationals.zero;
+  const offset = isFar
+    ? roundedDown(centreOf(range).add(powerOfTen(size + 1).div(2)), size + 1)
+    : rationals.zero;
   const exponent = size > 4 || size < -2 ? size : 0;
   const scale = scaleLinear(
     range.map((end) => approximately(end.sub(offset).div(powerOfTen(exponent)))),
@@ -61,7 +71,9 @@ function axisOf(name: string, range: Range, count: number): Axis {
   const shifted = isFar ? `${name} ${offset.sign > 0 ? '-' : '+'} ${amount}` : name;
   return {
     label: typeset(exponent === 0 ? shifted : `${shifted}, in units of 10^${exponent}`),
-    ticks: scale.ticks(count).map((value) => ({ at: scale(value), label: format(value), isZero: !isFar && value === 0 })),
+    ticks: scale
+      .ticks(count)
+      .map((value) => ({ at: scale(value), label: format(value), isZero: !isFar && value === 0 })),
   };
 }
 
@@ -73,8 +85,12 @@ export function axesOf(panel: Panel, window: Box, names: readonly string[]): str
   const yOf = (at: number): number => pixelOf(panel, [0, at])[1];
   const rules = (isZero: boolean, stroke: string): string[] => {
     const d = [
-      ...across.ticks.filter((tick) => tick.isZero === isZero).map(({ at }) => `M${pixels(xOf(at))} ${top}v${height}`),
-      ...up.ticks.filter((tick) => tick.isZero === isZero).map(({ at }) => `M${left} ${pixels(yOf(at))}h${width}`),
+      ...across.ticks
+        .filter((tick) => tick.isZero === isZero)
+        .map(({ at }) => `M${pixels(xOf(at))} ${top}v${height}`),
+      ...up.ticks
+        .filter((tick) => tick.isZero === isZero)
+        .map(({ at }) => `M${left} ${pixels(yOf(at))}h${width}`),
     ].join('');
     return d ? [element('path', { d, stroke })] : [];
   };
@@ -84,7 +100,9 @@ export function axesOf(panel: Panel, window: Box, names: readonly string[]): str
     ...rules(false, '#edf0f3'),
     ...rules(true, '#b8c2cc'),
     element('rect', { x: left, y: top, width, height, fill: 'none', stroke: '#9aa5b1' }),
-    ...across.ticks.map(({ at, label }) => text(xOf(at), top + height + 16, label, { 'text-anchor': 'middle' })),
+    ...across.ticks.map(({ at, label }) =>
+      text(xOf(at), top + height + 16, label, { 'text-anchor': 'middle' }),
+    ),
     ...up.ticks.map(({ at, label }) => text(left - 7, yOf(at) + 4, label, { 'text-anchor': 'end' })),
     text(left + width / 2, top + height + 38, across.label, name),
     text(-top - height / 2, Math.max(14, nameAt), up.label, { ...name, transform: 'rotate(-90)' }),

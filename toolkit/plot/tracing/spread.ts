@@ -2,7 +2,17 @@
 import { bitLength, height } from '../../../algebra/integers/integer.js';
 import { Rational } from '../../../algebra/integers/rational.js';
 import { range } from '../../../algebra/lists.js';
-import { dyadic, log2, midpoint, minus, nearRational, plus, product, shortened, type Dyadic } from './dyadic.js';
+import {
+  dyadic,
+  log2,
+  midpoint,
+  minus,
+  nearRational,
+  plus,
+  product,
+  shortened,
+  type Dyadic,
+} from './dyadic.js';
 import { realRoots, recentred, type List } from './real-roots.js';
 
 export interface Spread {
@@ -16,10 +26,13 @@ const SQUARINGS = 3;
 const squared = (f: readonly Dyadic[]): Dyadic[] =>
   f.map((_, k) =>
     shortened(
-      f.reduce((total, c, i) => {
-        const other = f[2 * k - i];
-        return other ? (i % 2 ? minus : plus)(total, product(c, other)) : total;
-      }, product(f[k], dyadic(0, f[k].e))),
+      f.reduce(
+        (total, c, i) => {
+          const other = f[2 * k - i];
+          return other ? (i % 2 ? minus : plus)(total, product(c, other)) : total;
+        },
+        product(f[k], dyadic(0, f[k].e)),
+      ),
     ),
   );
 

@@ -153,5 +153,8 @@ export function sweep(f: PlanePolynomial, box: Box): Sweep {
     const found = sweepAlong(f, box, slant);
     if (found) return found;
   }
-  throw new GenusOneError('UNDECIDED', 'the branches of the curve could not be told apart; try another window');
+  throw new GenusOneError(
+    'UNDECIDED',
+    'the branches of the curve could not be told apart; try another window',
+  );
 }

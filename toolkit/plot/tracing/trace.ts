@@ -122,11 +122,16 @@ export function trace(sweep: Sweep): Piece[] {
   return pieces;
 }
 
-/** Whether a piece is an oval inside the box that would look like a dot. */
-export function isTiny({ isOval, lines }: Piece): boolean {
-  const extent = (i: number): number =>
-    Math.max(...lines[0].map((spot) => spot[i])) - Math.min(...lines[0].map((spot) => spot[i]));
-  if (!isOval || lines.length !== 1) return false;
-  const [first, last] = [lines[0][0], lines[0].at(-1)!];
-  return Math.hypot(first[0] - last[0], first[1] - last[1]) < 1e-9 && Math.max(extent(0), extent(1)) < 0.03;
+/** The width and the height of an oval that lies inside the box. */
+function sizeOf({ isOval, lines }: Piece): number[] {
+  if (!isOval || lines.length !== 1 || lines[0].flat().some((t) => Math.abs(t) > 1 - 1e-9)) return [Infinity];
+  return [0, 1].map(
+    (i) => Math.max(...lines[0].map((spot) => spot[i])) - Math.min(...lines[0].map((spot) => spot[i])),
+  );
 }
+
+/** Whether a piece is an oval that would look like a dot. */
+export const isTiny = (piece: Piece): boolean => Math.max(...sizeOf(piece)) < 0.03;
+
+/** Whether it is one that would look like a dot, or like a dash along an axis. */
+export const isNarrow = (piece: Piece): boolean => isTiny(piece) || Math.min(...sizeOf(piece)) < 0.015;
