@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,6 +8,7 @@ import { rationals } from '../../../algebra/rings/number-rings.js';
 import { engineAdvice, engineOption } from '../../../apps/cli/engine.js';
 import { cremonaCurve, pariEngine } from '../../../entries/pari.js';
 import { isOnCurve } from '../../../runtime/elliptic/curve.js';
+import { temporaryBuild } from '../../../scripts/compile.js';
 import { gp, hasPari } from '../../support/pari.js';
 
 let folder;
@@ -94,6 +95,33 @@ describe.skipIf(process.platform === 'win32')('the process', () => {
       parent.kill('SIGKILL');
     }
     await vi.waitUntil(() => !isRunning(pid()), 10_000);
+  });
+
+  it('ends with the line at --timeout, and at Ctrl-C', async () => {
+    const { binary, remove } = await temporaryBuild();
+    hang();
+    // At this work, gp would be given more time than the stand-in takes.
+    const words = [binary, 'solve', '--engine', 'pari', '--work', '100', '--effort', '0'];
+    const hard = `y^2 = x^3 + ${1000000007n * 998244353n}`;
+    try {
+      const flags = ['--file', '-', '--json', '--timeout', '4'];
+      const run = spawnSync(process.execPath, [...words, ...flags], { input: hard, timeout: 40_000 });
+      expect([run.status, JSON.parse(run.stdout).error.message]).toEqual([
+        1,
+        expect.stringContaining('--timeout'),
+      ]);
+      expect(isRunning(pid())).toBe(false);
+
+      rmSync(join(folder, 'pid'));
+      // A terminal signals the whole group.
+      const child = spawn(process.execPath, [...words, hard], { detached: true });
+      await vi
+        .waitUntil(() => existsSync(join(folder, 'pid')), 30_000)
+        .finally(() => process.kill(-child.pid, 'SIGINT'));
+      await vi.waitUntil(() => !isRunning(pid()) && !isRunning(child.pid), 10_000);
+    } finally {
+      remove();
+    }
   });
 
   it('is not believed when it prints nonsense', () => {
