@@ -6,6 +6,7 @@ import { seededRandom } from '../../algebra/integers/random.js';
 import { Rational } from '../../algebra/integers/rational.js';
 import { range } from '../../algebra/lists.js';
 import { rationals } from '../../algebra/rings/number-rings.js';
+import { invariants, parseModel } from '../../entries/index.js';
 import { hasPari, pariEngine } from '../../entries/pari.js';
 import { solve, type Solutions } from '../../entries/solve.js';
 import type { Curve, Point } from '../../runtime/elliptic/curve.js';
@@ -49,11 +50,13 @@ function coverings(degree: Degree): Family {
   return { name: `degree ${degree}, from a generator of height over 8`, equations, hasPoint: true };
 }
 
+const isSmooth = (text: string): boolean => `${invariants(parseModel(text)).discriminant}` !== '0';
+
 function families(): Family[] {
   const random = seededRandom(12);
   const small = (bound: number): bigint => random.signed(BigInt(bound));
   const lists = (length: number, bound: number, count: number): string[] =>
-    sample(range(count).map(() => `[${range(length).map(() => small(bound))}]`));
+    sample(range(count).map(() => `[${range(length).map(() => small(bound))}]`)).filter(isSmooth);
   const diagonal = range(100).map(() =>
     ['x', 'y', 'z'].map((x) => `${1 + random.below(30)}*${x}^3`).join(' + '),
   );
