@@ -41,8 +41,8 @@ export interface Sha {
   readonly unlisted: number;
   /** Present where L(E,1) is proved not to vanish, so that the rank is 0. */
   readonly predicted?: Prediction;
-  /** What is known of E(Q). The proofs rest on its upper bound. */
-  readonly rank: RankState;
+  /** What is known of E(Q), if the prediction or some model needed it. The proofs rest on its upper bound. */
+  readonly rank?: RankState;
   readonly searched: readonly Searched[];
 }
 
@@ -65,25 +65,25 @@ export function sha(degree: number | undefined, curve: CurveCoefficients, option
   const exhaustive = readFlag(options, 'exhaustive', GROUP_KEYS);
   const given = readGroupOptions(options);
   const group = minimalGroupOf(readCurve(rationals, curve), given);
-  const rank = group.search();
-  const order = rank.upper?.value === 0 ? predictedOrder(group) : undefined;
+  const order = group.quickSearch().length === 0 ? predictedOrder(group) : undefined;
 
   const bad = group.reduction().badPrimes.map(({ prime }) => prime);
   const settings = { ...given, primes: [...new Set([2n, 3n, 5n, ...bad, ...given.primes])] };
   const context: Context = { group, settings, stopAt: exhaustive ? undefined : order, searched: [] };
   const degrees = n === undefined ? degreesFor(context.stopAt) : [n];
   const parts = degrees.map((own) => searchDegree(own, context));
+  const needsRank = order !== undefined || parts.some(({ trivial }) => trivial.rank);
   return {
     curve: group.jacobian,
     degrees,
     elements: parts.flatMap(({ elements }) => elements),
     atLeast: parts.reduce((product, { atLeast }) => product * atLeast, 1),
-    distinct: parts.every(({ trivial }) => trivial.isComplete),
+    distinct: parts.every(({ elements }) => elements.every(({ nontrivial }) => nontrivial)),
     unlisted: parts.reduce((total, { unlisted }) => total + unlisted, 0),
     ...(order !== undefined && {
       predicted: { order, conjectural: true, outOfReach: order / partOf(order, 30) },
     }),
-    rank,
+    ...(needsRank && { rank: group.search() }),
     searched: context.searched,
   };
 }

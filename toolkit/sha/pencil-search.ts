@@ -3,9 +3,9 @@ import { Rational } from '../../algebra/integers/rational.js';
 import { rationals } from '../../algebra/rings/number-rings.js';
 import { curveInvariants, mapCurve, type Curve, type Point } from '../../runtime/elliptic/curve.js';
 import type { Degree } from '../../runtime/models/degrees.js';
+import { MordellWeilGroup } from '../mordell-weil/group.js';
 import type { Settings } from '../mordell-weil/options.js';
 import { combination } from '../mordell-weil/points/independence.js';
-import { quickPoints } from '../mordell-weil/points/quick.js';
 import { indirectPencils } from '../pencil/indirect.js';
 import { distinctPencils, pencilsOf, type Pencil } from '../pencil/kinds.js';
 import { carry } from '../visibility/carry.js';
@@ -13,16 +13,38 @@ import { congruentFibres } from '../visibility/congruence.js';
 import { KnownPrimes } from '../visibility/known-primes.js';
 import { basisModulo } from '../visibility/points.js';
 import type { Vector } from '../visibility/subgroup.js';
+import { withinLimits } from '../visibility/within-limits.js';
 import { explore } from './explore.js';
 import type { FoundSubgroup } from './found-subgroup.js';
 import { neighbours, type Neighbour } from './neighbours.js';
 
-/** Each round takes more curves, and searches each of them further. */
-const ROUNDS = [
-  { curves: 12, work: 0.2 },
-  { curves: 48, work: 1 },
-  { curves: 150, work: 3 },
+/** How many curves a round takes, and the work for the points of each: with the quick steps only, or with all. */
+interface Round {
+  readonly curves: number;
+  readonly work: number;
+  readonly isQuick: boolean;
+}
+
+const QUICK_ROUNDS: readonly Round[] = [
+  { curves: 12, work: 0.2, isQuick: true },
+  { curves: 48, work: 1, isQuick: true },
 ];
+const LONG_ROUND = { curves: 120, work: 0.004 };
+/** Each long round has this many times the work of the one before. */
+const GROWTH = 10;
+const MAX_CURVES = 10_000;
+
+/** By default there is a long round only if a prediction says that something is left to find. */
+function roundsFor(work: number, hasTarget: boolean): Round[] {
+  const scales: number[] = [];
+  for (let scale = hasTarget ? work : work / GROWTH; scale >= 1; scale /= GROWTH) scales.unshift(scale);
+  if (scales.length === 0 && work > 1) scales.push(1);
+  const long = scales.map((scale): Round => {
+    const curves = Math.min(MAX_CURVES, Math.ceil(LONG_ROUND.curves * Math.sqrt(scale)));
+    return { curves, work: (LONG_ROUND.work * scale * LONG_ROUND.curves) / curves, isQuick: false };
+  });
+  return [...QUICK_ROUNDS.slice(0, work < 1 ? 1 : undefined), ...long];
+}
 
 export class PencilSearch {
   readonly pencils: readonly Pencil[];
@@ -42,25 +64,25 @@ export class PencilSearch {
 
   run(): void {
     const { n, E, found, pencils, settings } = this;
-    for (const [round, { curves, work }] of ROUNDS.entries()) {
+    for (const [index, round] of roundsFor(settings.work, found.hasTarget).entries()) {
       if (found.isFinished) return;
-      const list = neighbours(n, E, pencils, settings.primes, curves);
+      const list = neighbours(n, E, pencils, settings.primes, round.curves);
       for (const [i, neighbour] of list.entries()) {
         if (found.isFinished) return;
         settings.onProgress(
-          `degree ${n}, round ${round + 1}: curve ${i + 1} of ${list.length}`,
+          `degree ${n}, round ${index + 1}: curve ${i + 1} of ${list.length}`,
           i / list.length,
         );
-        this.visit(neighbour, work);
+        withinLimits(() => this.visit(neighbour, round));
       }
     }
   }
 
-  private visit({ curve, pencil }: Neighbour, work: number): void {
+  private visit({ curve, pencil }: Neighbour, { work, isQuick }: Round): void {
     const { n, found, settings } = this;
     const [F, E] = [curve, this.E].map((own) => mapCurve(own, Rational.from));
-    const { generators, torsion } = quickPoints(F, { primes: settings.primes, effort: 0, work });
-    const points = basisModulo(n, generators, torsion);
+    const group = new MordellWeilGroup(F, { primes: settings.primes, effort: 0, work });
+    const points = basisModulo(n, isQuick ? group.quickSearch() : group.search().generators, group.torsion());
     const key = `${pencil.kind} ${curve}`;
     if (points.length <= (this.tried.get(key) ?? -1)) return;
     this.tried.set(key, points.length);

@@ -7,9 +7,9 @@ import { selmerQuartics } from '../mordell-weil/descent/coverings.js';
 import type { MordellWeilGroup } from '../mordell-weil/group.js';
 import type { Settings } from '../mordell-weil/options.js';
 import type { PencilKind } from '../pencil/kinds.js';
-import { minimiseWith, testLocally } from '../visibility/carry.js';
 import { MAX_MODELS } from '../visibility/combinations.js';
 import { KnownPrimes } from '../visibility/known-primes.js';
+import { testLocally } from '../visibility/local-tests.js';
 import { TrivialClasses } from '../visibility/trivial-classes.js';
 import { explore } from './explore.js';
 import { FoundSubgroup } from './found-subgroup.js';
@@ -61,7 +61,7 @@ const byTwoIsogeny: Route = (found, { group, settings, searched }) => {
   let models = 0;
   for (const quartic of selmerQuartics(group.minimal.curve, { primes: settings.primes, effort: 0 })) {
     settings.onProgress(`descent by a 2-isogeny: quartic ${++models}`);
-    found.offer(testLocally(minimiseWith(quartic, known), known), () => ({ route: 'isogeny', degree: 2 }));
+    found.offer(testLocally(quartic, known), () => ({ route: 'isogeny', degree: 2 }));
     if (found.isFinished || models >= MAX_MODELS) break;
   }
   if (models === 0) return;
@@ -92,8 +92,11 @@ function inDegreeFour(quartic: Model<bigint>): Model<bigint> {
 
 const byQuartics: Route = (found, context) => {
   const known = new KnownPrimes(context.settings, []);
-  for (const { model: quartic, origin } of searchDegree(2, context).elements)
-    found.offer(testLocally(minimiseWith(inDegreeFour(quartic), known), known), () => ({
+  // Ш[2] has the order of Ш over that of 2Ш, which is a square if Ш is finite.
+  const doubles = 4 ** Math.ceil(Math.log2(found.orderOfDoubles) / 2);
+  const stopAt = context.stopAt && Math.max(1, partOf(context.stopAt, 2) / doubles);
+  for (const { model: quartic, origin } of searchDegree(2, { ...context, stopAt }).elements)
+    found.offer(testLocally(inDegreeFour(quartic), known), () => ({
       route: 'quartic',
       quartic,
       origin,

@@ -11,10 +11,11 @@ import type { CurveCoefficients } from '../pencil/fibres.js';
 import { pencilsOf, type IndirectOption, type PencilKind } from '../pencil/kinds.js';
 import { assertOptions } from '../../algebra/options.js';
 import { readStepProgress, type StepProgressOptions } from '../../algebra/progress.js';
-import { carry, minimiseWith, testLocally, type TestedModel } from './carry.js';
+import { carry } from './carry.js';
 import { combinationsUpToSign, formatCombination } from './combinations.js';
 import { chooseFibre, type CongruentFibre, type FibreChoice } from './congruence.js';
 import { KnownPrimes } from './known-primes.js';
+import { LocalTests, type TestedModel } from './local-tests.js';
 import { combinePoints, dependentPoints, findPoints, readPoints } from './points.js';
 import { minimalGroupOf, TrivialClasses, type Verdict } from './trivial-classes.js';
 import { withinLimits } from './within-limits.js';
@@ -85,23 +86,27 @@ export function visibleAmong(
   const sums = combinations.map((combination) => combinePoints(F, points, combination));
 
   const known = KnownPrimes.ofCurves(settings, curves);
+  const local = new LocalTests(n, known);
   const tested = combinations.map((combination, i) => {
     progress(
       `model ${i + 1} of ${combinations.length}: ${formatCombination(combination)}`,
       i / combinations.length,
     );
-    const minimal = minimiseWith(carry(n, F, sums[i], pencil, chosen), known);
-    return { combination, point: sums[i], ...testLocally(minimal, known) };
+    return { combination, point: sums[i], ...local.test(combination, carry(n, F, sums[i], pencil, chosen)) };
   });
 
   const trivial = tested.some(({ soluble }) => soluble !== false)
     ? withinLimits(() => new TrivialClasses(n, minimalGroupOf(E, { ...settings, primes: known.primes })))
     : undefined;
-  const elements = tested.map((element, i): VisibleElement => {
+  const judged = (element: VisibleElement, i: number): VisibleElement => {
+    if (element.nontrivial !== undefined) return element;
     if (element.soluble === false) return { ...element, nontrivial: true };
     settings.onProgress('comparing with the models that have a point', i / tested.length);
     return { ...element, nontrivial: undefined, ...withinLimits(() => trivial?.judge(element.model)) };
-  });
+  };
+  const [before, firstPass] = [trivial?.known, tested.map(judged)];
+  // A point on a later model can settle an earlier one.
+  const elements = trivial?.known === before ? firstPass : firstPass.map(judged);
   return {
     ...chosen,
     alternatives,
@@ -109,7 +114,7 @@ export function visibleAmong(
     dependent: typed ? dependentPoints(n, F, typed) : [],
     elements,
     ...(sought && { rankOfF: sought.rank }),
-    ...(trivial && { rankOfE: trivial.rank }),
+    ...(trivial?.rank && { rankOfE: trivial.rank }),
   };
 }
 

@@ -31,7 +31,7 @@ export default modelCommand({
       json: {
         ...found,
         elements: found.elements.map((element) => ({ ...element, nontrivial: element.nontrivial ?? null })),
-        rank: rankJson(found.rank),
+        rank: found.rank && rankJson(found.rank),
       },
       text: () => shaLines(found, { work, engine }),
       line: () => shaLine(found),

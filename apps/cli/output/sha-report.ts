@@ -113,7 +113,7 @@ export function shaLines(found: Sha, { work = 1, engine }: { work?: number; engi
   const { curve, rank, distinct } = found;
   return [
     ...(curve.minimal ? [`E: ${formatCurve(integers, curve.minimal)}`] : []),
-    ...rankLines('E', rank),
+    ...(rank ? rankLines('E', rank) : []),
     ...(distinct ? [] : engineAdvice(engine)),
     ...predictionLines(found),
     ...listing(found),
