@@ -33,6 +33,8 @@ const LONG_ROUND = { curves: 120, work: 0.004 };
 /** Each long round has this many times the work of the one before. */
 const GROWTH = 10;
 const MAX_CURVES = 10_000;
+/** The part of the effort for factoring that each curve gets. */
+const EFFORT_SHARE = 1 / 200;
 
 /** By default there is a long round only if a prediction says that something is left to find. */
 function roundsFor(work: number, hasTarget: boolean): Round[] {
@@ -89,10 +91,11 @@ export class PencilSearch {
     if (points.length === 0 && n % 2 === 1) return;
 
     const curves = [F, E].map((own) => curveInvariants(rationals, own));
-    const known = KnownPrimes.ofCurves(settings, curves);
+    const factoring = { primes: settings.primes, effort: settings.effort * EFFORT_SHARE };
+    const known = KnownPrimes.ofCurves(factoring, curves);
     const pointAt = (multiples: Vector): Point<Rational> =>
       combination(F, points.slice(0, multiples.length), multiples);
-    for (const fibre of congruentFibres(n, curves, pencil, settings)) {
+    for (const fibre of congruentFibres(n, curves, pencil, factoring)) {
       this.models += explore(
         found,
         {

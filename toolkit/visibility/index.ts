@@ -20,6 +20,9 @@ import { combinePoints, dependentPoints, findPoints, readPoints } from './points
 import { minimalGroupOf, TrivialClasses, type Verdict } from './trivial-classes.js';
 import { withinLimits } from './within-limits.js';
 
+/** The part of the effort that each discriminant gets. The L-series is out of reach long before factoring is. */
+const GROUP_SHARE = 1 / 8;
+
 /** The kinds of congruence that there are in every degree. */
 export type DirectOrReverse = 'direct' | 'reverse';
 
@@ -73,6 +76,10 @@ export function visibleAmong(
       'INVALID_ARGUMENT',
       `degree ${n} needs at least one point of F; omit the list to have them found`,
     );
+  const sumsOf = (points: readonly Point<Rational>[]): Point<Rational>[] =>
+    combinationsUpToSign(n, points.length).map((combination) => combinePoints(F, points, combination));
+  // A sum that is too large is refused before any long step.
+  const typedSums = typed && sumsOf(typed);
 
   progress('finding the congruence');
   const curves = [F, E].map((curve) => curveInvariants(rationals, curve));
@@ -80,10 +87,11 @@ export function visibleAmong(
   const { chosen, alternatives } = chooseFibre(n, pencils, curves, options, settings);
   const pencil = pencils.find(({ kind }) => kind === chosen.kind)!;
 
-  const sought = typed ? undefined : withinLimits(() => findPoints(n, F, settings));
+  const forGroups = { ...settings, effort: settings.effort * GROUP_SHARE };
+  const sought = typed ? undefined : withinLimits(() => findPoints(n, F, forGroups));
   const points = typed ?? sought?.points ?? [];
   const combinations = combinationsUpToSign(n, points.length);
-  const sums = combinations.map((combination) => combinePoints(F, points, combination));
+  const sums = typedSums ?? sumsOf(points);
 
   const known = KnownPrimes.ofCurves(settings, curves);
   const local = new LocalTests(n, known);
@@ -96,7 +104,7 @@ export function visibleAmong(
   });
 
   const trivial = tested.some(({ soluble }) => soluble !== false)
-    ? withinLimits(() => new TrivialClasses(n, minimalGroupOf(E, { ...settings, primes: known.primes })))
+    ? withinLimits(() => new TrivialClasses(n, minimalGroupOf(E, { ...forGroups, primes: known.primes })))
     : undefined;
   const judged = (element: VisibleElement, i: number): VisibleElement => {
     if (element.nontrivial !== undefined) return element;

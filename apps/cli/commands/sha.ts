@@ -3,7 +3,7 @@ import { overRationals } from '../../../runtime/models/model.js';
 import { sha } from '../../../toolkit/sha/index.js';
 import { modelCommand } from '../command.js';
 import { degreeArgument, factorOptions, flag, optionalArgument } from '../arguments/kinds.js';
-import { engineOption } from '../engine.js';
+import { briefEngineOption } from '../arguments/brief-engine.js';
 import { shaLine, shaLines } from '../output/sha-report.js';
 import { rankJson } from '../output/sha-text.js';
 import { workOption } from './rank.js';
@@ -20,7 +20,7 @@ export default modelCommand({
   options: {
     work: workOption,
     exhaustive: flag('search to the end of the work, whatever order is predicted'),
-    engine: engineOption,
+    engine: briefEngineOption,
     ...factorOptions,
   },
   example: ['3', '[1,1,0,-58293654,-171333232940]'],

@@ -11,7 +11,8 @@ import { command } from '../command.js';
 import { curveArgument, point } from '../arguments/curves.js';
 import { degreeArgument, factorOptions, flag, integer, optional, repeated } from '../arguments/kinds.js';
 import { indirectOption, loadIndirectPencils } from '../arguments/pencils.js';
-import { engineAdvice, engineOption } from '../engine.js';
+import { briefEngineOption } from '../arguments/brief-engine.js';
+import { engineAdvice } from '../engine.js';
 import { curvePointText } from '../output/point-text.js';
 import { flagsFor, rankJson, rankLines } from '../output/sha-text.js';
 import { placeName, undecidedText } from '../output/solubility-text.js';
@@ -72,7 +73,7 @@ export default command({
     indirect: indirectOption,
     twist: optional('d', 'in degree 2, take this twist of the fibre', integer),
     work: workOption,
-    engine: engineOption,
+    engine: briefEngineOption,
     ...factorOptions,
   },
   example: [
