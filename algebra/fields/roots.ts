@@ -5,7 +5,7 @@ import { primitiveIntegers, type Rational } from '../integers/rational.js';
 import { range } from '../lists.js';
 import { irreducibleFactors } from '../polynomials/factors.js';
 import { primitiveGcd } from '../polynomials/integer-univariate.js';
-import type { Polynomial } from '../polynomials/polynomial.js';
+import { polynomialRing, type Polynomial } from '../polynomials/polynomial.js';
 import {
   derivativeOfList,
   divideWithRemainder,
@@ -17,9 +17,12 @@ import {
   trim,
 } from '../polynomials/univariate.js';
 import { groundField, rootsIn as rootsInGroundField } from '../rings/ground-field.js';
-import { integers, rationals } from '../rings/number-rings.js';
+import { integers, isPrimeField, primeField, rationals } from '../rings/number-rings.js';
 import { quotientRing } from '../rings/quotient-ring.js';
 import { divide, dot, power, times, type Field, type Ring } from '../rings/ring.js';
+import { extensionField } from './extension-field.js';
+import { isIrreducibleModP } from './finite-field.js';
+import { fractionField } from './fraction-field.js';
 import { isExtensionField, isFractionField } from './kinds.js';
 import type { ExtensionField, Fraction, FractionField } from './kinds.js';
 
@@ -100,6 +103,31 @@ function rootsInNumberField(
 }
 
 const SPECIALISATIONS = 50;
+const ROOMY_FIELD = 1000n;
+
+/** A small F_p may have no values for the parameters that keep the roots apart, so they are found over a larger field. */
+function rootsByExtension<T>(field: FractionField<T>, f: readonly Fraction<T>[]): Fraction<T>[] {
+  const ring = field.polynomials;
+  const base = primeField(field.characteristic);
+  const random = seededRandom(1);
+  const degree = Math.ceil(Math.log(Number(ROOMY_FIELD)) / Math.log(Number(base.modulus)));
+  let modulus: bigint[];
+  do modulus = [...range(degree).map(() => randomElement(base, random)), 1n];
+  while (!isIrreducibleModP(base, modulus));
+  const above = fractionField(polynomialRing(extensionField(base, modulus), ring.variables));
+  const up = (g: Polynomial<T>): Fraction<readonly bigint[]> =>
+    above.from(above.polynomials.mapCoefficients(g, (c) => [c as bigint]));
+  const down = (g: Polynomial<readonly bigint[]>): Fraction<T> =>
+    field.from(ring.mapCoefficients(g, ([c]) => c as T));
+  const isBelow = (g: Polynomial<readonly bigint[]>): boolean =>
+    [...g.packed.values()].every((c) => c.length === 1);
+  return rootsInFractionField(
+    above,
+    f.map((c) => divide(above, up(c.numerator), up(c.denominator))),
+  )
+    .filter(({ numerator, denominator }) => isBelow(numerator) && isBelow(denominator))
+    .map(({ numerator, denominator }) => divide(field, down(numerator), down(denominator)));
+}
 
 /**
  * With the denominators cleared the roots are polynomials of bounded degree. They are found at one value of the
@@ -143,6 +171,7 @@ function rootsInFractionField<T>(field: FractionField<T>, list: readonly Fractio
       return [divide(field, field.from(shifted(root, point.map(base.neg))), scale)];
     });
   }
+  if (isPrimeField(base) && base.modulus < ROOMY_FIELD) return rootsByExtension(field, f);
   throw new GenusOneError(
     'UNDECIDED',
     `an equation of degree ${n} over ${field.name} was not solved: its roots meet at every value of the parameters that was tried`,

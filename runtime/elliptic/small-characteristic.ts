@@ -3,6 +3,7 @@
  * long Weierstrass equation, whose reduction is the Jacobian. As in Kraus's theorem, c4 and c6 give that equation.
  */
 import { frobeniusRoot } from '../../algebra/fields/frobenius.js';
+import { isFractionField } from '../../algebra/fields/kinds.js';
 import { isField, power, times, type Lift, type Ring } from '../../algebra/rings/ring.js';
 import { cInvariants } from '../evaluate/covariants.js';
 import { Model } from '../models/model.js';
@@ -11,9 +12,13 @@ import { curveInvariants, type Curve } from './curve.js';
 /** Finds the equation from the lifted invariants. `root` undoes the p-th power. */
 type Method = <T, L>(ring: Ring<T>, lift: Lift<T, L>, root: (a: T) => T, c4: L, c6: L) => Curve<T>;
 
-/** The inverse of an element, where it is plain that it has one. */
+/** The inverse of 1, or of a unit of a finite field. Nothing is divided by a parameter. */
 const unitInverse = <T>(ring: Ring<T>, a: T): T | undefined =>
-  ring.equals(a, ring.one) ? a : isField(ring) && !ring.isZero(a) ? ring.inv(a) : undefined;
+  ring.equals(a, ring.one)
+    ? a
+    : isField(ring) && !isFractionField(ring) && !ring.isZero(a)
+      ? ring.inv(a)
+      : undefined;
 
 /** 24b4 and 432b6, from c4 = b2² − 24b4 and c6 = −b2³ + 36b2·b4 − 216b6. */
 function multiplesOfB<L>(ring: Ring<L>, b2: L, c4: L, c6: L): [L, L] {
@@ -64,7 +69,7 @@ const METHODS = new Map([
 ]);
 
 /**
- * A long Weierstrass equation for the Jacobian, with the model's invariants; over a field with j ≠ 0 it has a3 = a4 = 0.
+ * A long Weierstrass equation for the Jacobian, with the model's invariants; over a finite field with j ≠ 0 it has a3 = a4 = 0.
  * There is none unless the characteristic is 2 or 3 and the ring is a finite field of ours, or has parameters over one.
  */
 export function longJacobian<T>({ degree, coefficients, ring }: Model<T>): Curve<T> | undefined {

@@ -51,8 +51,7 @@ describe.each(fieldTable(MORE))('%s', (name, field) => {
     const roots = [a, field.add(a, field.one), field.zero];
     const f = roots.reduce((g, root) => mulLists(field, g, [field.neg(root), field.one]), [nonZero()]);
     const wanted = new Set(roots.map(field.format));
-    if (name === 'F_2(a)') expectError(() => rootsIn(field, f), 'UNDECIDED');
-    else expect(new Set(rootsIn(field, f).map(field.format))).toEqual(wanted);
+    expect(new Set(rootsIn(field, f).map(field.format))).toEqual(wanted);
   });
 
   it('finds a common factor of polynomials', () => {
@@ -121,6 +120,7 @@ it('finds no root where there is none', () => {
   for (const [options, square, other] of [
     [{ field: 't^2 - 2' }, '3 + 2t', '3'],
     [{ mod: 3, field: 't^2 + 1' }, '2t', 't + 1'],
+    [{ mod: 3, parameters: 'a' }, '(a^3 - a)^2', '-(a^3 - a)^2'],
     [{ parameters: 'a,b' }, '(a + b)^2/b^4', 'a^2 + b^2'],
   ]) {
     const field = fieldNamed(options);

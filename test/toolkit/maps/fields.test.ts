@@ -187,6 +187,15 @@ it('embeds a curve with parameters, denominators too, in JSON that reads back', 
   expect(await j(JSON.stringify(json))).toBe(await j('y^2 = x^3 + a x + b^2/a^2', '--parameters', 'a,b'));
 });
 
+it.each([
+  ['y^2 + (a^2 + a) x y = x^3 + a', 2],
+  ['y^2 + (a^2 + a) y = x^3 + a x', 2],
+  ['y^2 = x^3 + (a^3 - a) x + a', 3],
+])('maps %s to itself, although it is singular at every a in F_%i', (curve, mod) => {
+  const { forward } = weierstrassIsomorphism(curve, { mod, parameters: 'a' }).formulas();
+  expect(forward.map(String)).toEqual(['x', 'y']);
+});
+
 it('says when it has no search for a base point', async () => {
   expect(await cliJson(['weierstrass', 'a x^3 + b y^3 + z^3', '--parameters', 'a,b'])).toMatchObject({
     weierstrass: null,
