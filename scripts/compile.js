@@ -58,9 +58,11 @@ const silentGcd = (esbuild) => ({
 const d3Licences = {
   name: 'd3-licences',
   setup(build) {
-    build.onLoad({ filter: /[\\/](d3-[a-z-]+|internmap)[\\/]src[\\/].+\.js$/ }, ({ path }) => {
-      const licence = readFileSync(path.replace(/^(.*[\\/])src[\\/].*$/, '$1LICENSE'), 'utf8');
-      return { contents: `/*!\n${licence}*/\n${readFileSync(path, 'utf8')}` };
+    const filter = /^(.*[\\/]node_modules[\\/](d3-[a-z-]+|internmap))[\\/].+\.m?js$/;
+    build.onLoad({ filter }, ({ path }) => {
+      const [, folder, name] = filter.exec(path);
+      const licence = `${name}\n${readFileSync(join(folder, 'LICENSE'), 'utf8')}`;
+      return { contents: `/*! ${licence}*/\n${readFileSync(path, 'utf8')}` };
     });
   },
 };
