@@ -28,8 +28,8 @@ export {
   type TransformationParts,
 } from '../runtime/models/transformation.js';
 export { formatModel } from '../toolkit/text/format.js';
-export { parseModel } from '../toolkit/text/parse.js';
-export type { ParseOptions } from '../toolkit/text/parsed-model.js';
+export { explainModel, parseModel } from '../toolkit/text/parse.js';
+export type { ExplainedModel, ParseOptions } from '../toolkit/text/parsed-model.js';
 export { extensionField } from '../algebra/fields/extension-field.js';
 export type { ExtensionField } from '../algebra/fields/kinds.js';
 export type { RingOption } from '../algebra/rings/ring-option.js';

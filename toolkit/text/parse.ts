@@ -28,7 +28,7 @@ import { readTree } from './models/choose-reader.js';
 import { layoutOf } from './syntax/letters-and-tree.js';
 import { assertText } from './limits.js';
 import { degreeOfList, integerListReader, readCoefficients, scanIntegers } from './models/lists.js';
-import type { Coefficient, ParseOptions, Reading } from './parsed-model.js';
+import type { Coefficient, ExplainedModel, ParseOptions, Reading } from './parsed-model.js';
 import { constantsOf, PLAIN, type Settings } from './plain-settings.js';
 import { combine, settingsOf } from './settings.js';
 import { withoutColours } from './syntax/source.js';
@@ -151,4 +151,14 @@ export function parseModel(text: string, options: ParseOptions & { readonly fiel
 export function parseModel(text: string, options?: ParseOptions): Model<Coefficient>;
 export function parseModel(text: string, options?: ParseOptions): Model<unknown> {
   return readModel(text, options).model;
+}
+
+/**
+ * `parseModel`, with the typed names of the coordinates and the sentences that say how the text was read.
+ * @example explainModel('u^3 + v^3 = 9').notes.at(-1) // 'The typed coordinates (u, v) are affine: w = 1.'
+ * @throws What `parseModel` throws.
+ */
+export function explainModel(text: string, options?: ParseOptions): ExplainedModel {
+  const { model, variables, notes, warnings = [] } = readModel(text, options);
+  return { model, variables, notes, warnings };
 }

@@ -24,6 +24,17 @@ export interface ParseOptions {
 /** An element of Z or F_p, of Q, or a polynomial over Q or F_p. With the option `field` there are others. */
 export type Coefficient = bigint | Rational | Polynomial<Rational> | Polynomial<bigint>;
 
+/** What `explainModel` returns. The wording of its sentences may change. */
+export interface ExplainedModel {
+  readonly model: Model<unknown>;
+  /** The names of the model's coordinates, as `formatModel` takes them. */
+  readonly variables: readonly string[];
+  /** Sentences that say how the text was read. */
+  readonly notes: readonly string[];
+  /** Sentences that say that the text may have been meant otherwise. */
+  readonly warnings: readonly string[];
+}
+
 /** A model, with all that is needed to answer in the terms in which it was typed. */
 export interface Reading<T = Coefficient> {
   readonly model: Model<T>;
