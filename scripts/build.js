@@ -1,4 +1,5 @@
 import { compile, declareTypes } from './compile.js';
+import { buildPlayground } from './playground.js';
 
 // Asked for a global install from git, npm links the command to its temporary clone, and then deletes that clone.
 const { npm_config_global, npm_config_install_links, _PACOTE_NO_PREPARE_: fromGit } = process.env;
@@ -8,4 +9,5 @@ if (fromGit && npm_config_global === 'true' && npm_config_install_links !== 'tru
 }
 
 await compile();
+await buildPlayground();
 declareTypes();

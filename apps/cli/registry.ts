@@ -12,6 +12,7 @@ export const GROUPS: Readonly<Record<string, Loaders>> = {
     weierstrass: () => import('./commands/weierstrass.js'),
     soluble: () => import('./commands/soluble.js'),
     plot: () => import('./commands/plot.js'),
+    playground: () => import('./commands/playground.js'),
   },
   'Invariants and covariants': {
     invariants: () => import('./commands/invariants.js'),

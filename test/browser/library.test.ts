@@ -1,34 +1,24 @@
-/** The built package in headless Chromium: the one on PATH, or the one that CHROMIUM names. */
-import { execFileSync } from 'node:child_process';
+/** The built package in headless Chromium. */
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { launchChromium } from '../../scripts/chromium.js';
 import { temporaryBuild } from '../../scripts/compile.js';
 import { readVectors } from '../support/vectors.js';
 
-const OFFLINE = [
-  '--disable-gpu',
-  '--disable-quic',
-  '--no-first-run',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-];
-
 let built, server, browser, page, subpaths;
 
-/** Every entry point, bundled as a user's bundler would: an import of anything from Node fails here. */
+/** Every entry point but the one that runs PARI/GP, bundled as a user's bundler would: an import of anything from Node fails here. */
 async function bundle() {
   const { exports } = JSON.parse(readFileSync(join(built.folder, 'package.json'), 'utf8'));
   subpaths = Object.keys(exports)
-    .filter((key) => !key.includes('.json') && key !== '.')
+    .filter((key) => !['.', './pari', './package.json'].includes(key))
     .map((key) => key.slice(2));
   const contents = [
     "export * as main from 'genus-one';",
-    ...subpaths.map((name) => `export * as ${name} from 'genus-one/${name}';`),
+    ...subpaths.map((name) => `export * as '${name}' from 'genus-one/${name}';`),
   ].join('\n');
   const options = { bundle: true, write: false, format: 'esm', platform: 'browser', charset: 'utf8' };
   return (await build({ ...options, stdin: { contents, resolveDir: built.folder } })).outputFiles[0].text;
@@ -49,9 +39,7 @@ beforeAll(async () => {
     );
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  const executablePath =
-    process.env.CHROMIUM ?? execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
-  browser = await chromium.launch({ executablePath, args: OFFLINE });
+  browser = await launchChromium();
   page = await browser.newPage();
   await page.goto(`http://127.0.0.1:${server.address().port}/`);
 });
@@ -62,7 +50,7 @@ afterAll(async () => {
   built?.remove();
 });
 
-test('every entry point loads', async () => {
+test('every entry point for browsers loads', async () => {
   const loaded = await page.evaluate(() =>
     Object.keys(library).filter((name) => Object.keys(library[name]).length > 0),
   );

@@ -9,7 +9,9 @@ import { cli, cliError, cliJson, jsonLines, sink } from '../../support/cli.js';
 const SELMER = '3x^3 + 4y^3 + 5z^3';
 
 describe('--help', () => {
-  test.each(Object.keys(COMMANDS))('%s shows an example that runs', async (name) => {
+  // The playground serves until it is stopped, so it has a test of its own.
+  const finite = Object.keys(COMMANDS).filter((name) => name !== 'playground');
+  test.each(finite)('%s shows an example that runs', async (name) => {
     const help = await cli([name, '--help']);
     expect(help).toMatchObject({ status: 0, stderr: '' });
     const [program, ...words] = shellWords(/^Example:\n {2}(.*)$/m.exec(help.stdout)[1]);
