@@ -1,8 +1,10 @@
 /** The package as users get it: from a fresh clone, from `npm pack`, and from a git URL. Needs the npm registry. */
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
 import { buildSync, transformSync } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -62,6 +64,22 @@ const loadedBy = (file) =>
       ignoreAnnotations: true,
     }).metafile.inputs,
   ).map((path) => `/${path}`);
+
+/** `{ ring }` sets the type of a result, which makes the Hessian of a model with cross terms sound. */
+const SOUND_TYPES = `
+  import { contravariants, hessian, integers, model, rationals, type Model, type Rational } from 'genus-one';
+  import * as degree2 from 'genus-one/degree2';
+  const phi = model(2, [1, 1, 0, 1, 2, 3, 4, 5]);
+  export const overQ: Model<Rational>[] = [
+    hessian(phi, { ring: rationals }),
+    contravariants(phi, { ring: rationals }).Q,
+    degree2.hessian(phi, { ring: rationals }),
+  ];
+  export const overZ: Model<bigint>[] = [hessian(phi), hessian(phi, { ring: integers }), degree2.hessian(phi)];
+  // @ts-expect-error
+  export const wrong: Model<bigint> = hessian(phi, { ring: rationals });
+  // @ts-expect-error
+  export const unasked: Model<Rational> = hessian(phi);`;
 
 let clone, started, tarball;
 
@@ -141,7 +159,7 @@ describe('the tarball', () => {
         JSON.parse(readFileSync(join(ROOT, 'test/release/format-1/exports.json'), 'utf8')),
       ).map(([entry, { types }]) => [`types-${entry}`, `export type { ${types} } from '${entry}';`]);
       const all = entries.map((entry) => `import '${entry}';`).join('\n');
-      for (const [name, code] of [...examples, ...releasedTypes, ['all', all]]) {
+      for (const [name, code] of [...examples, ...releasedTypes, ['all', all], ['sound', SOUND_TYPES]]) {
         writeFileSync(join(typed, `${name.replace(/\W/g, '-')}.ts`), code);
       }
       const compilerOptions = {
@@ -161,6 +179,34 @@ describe('the tarball', () => {
       expect(surface.unexported).toEqual([]);
     },
   );
+
+  test('bundles model and invariants of genus-one/degree3 to under 80 KB', () => {
+    const program = `import { invariants, model } from 'genus-one/degree3';
+      console.log(String(invariants(model(3, ${JSON.stringify(cubic.coefficients)})).c6));`;
+    const stdin = { contents: program, resolveDir: typed };
+    const [{ contents, text }] = buildSync({ stdin, bundle: true, minify: true, write: false }).outputFiles;
+    expect(contents.length).toBeLessThan(80_000);
+    expect(run(scratch, [process.execPath], text)).toBe(`${cubic.c6}\n`);
+  });
+
+  test('loads the evaluators of an entry, and no others', () => {
+    // How a step starts in the plans of each set of evaluators, and in those of no other.
+    const steps = {
+      2: 'stage:"c4c6Terms",reads:["u"]',
+      3: 'stage:"binaryForms"',
+      4: 'stage:"quartic"',
+      5: 'stage:"MSquared"',
+      indirect: 'stage:"Psi7"',
+    };
+    const evaluatorsIn = (entry) => {
+      const files = loadedBy(join(typed, `node_modules/genus-one/dist/entries/${entry}.js`));
+      const code = files.map((file) => readFileSync(file, 'utf8').replace(/\\?\s/g, '')).join('');
+      return Object.keys(steps).filter((key) => code.includes(steps[key]));
+    };
+    for (const degree of ['2', '3', '4', '5']) expect(evaluatorsIn(`degree${degree}`)).toEqual([degree]);
+    expect(evaluatorsIn('index')).toEqual(['2', '3', '4', '5']);
+    expect(evaluatorsIn('indirect')).toContain('indirect');
+  });
 
   test('has a JSBI entry in the syntax of ES2017', () => {
     const files = loadedBy(join(typed, 'node_modules/genus-one/dist/entries/jsbi.js'));
@@ -231,11 +277,27 @@ describe.each([
   });
 
   test('every command runs its example', () => {
-    const commands = [...binary(['--help']).matchAll(/^ {2}([a-z-]+) /gm)];
+    const commands = [...binary(['--help']).matchAll(/^ {2}([a-z][a-z-]*) /gm)];
     expect(commands.length).toBeGreaterThan(3);
-    for (const [, command] of commands) {
+    // The playground runs until it is stopped, and has the next test.
+    for (const [, command] of commands.filter(([, name]) => name !== 'playground')) {
       const [, example] = /Example:\n {2}(.*)/.exec(binary([command, '--help']));
       expect(run(folder, ['sh', '-c', `node_modules/.bin/${example}`])).not.toBe('');
+    }
+  });
+
+  test('the playground serves its page', async () => {
+    const args = ['playground', '--port', '0', '--json'];
+    const server = spawn(join(folder, 'node_modules/.bin/genus-one'), args, { cwd: folder, env });
+    try {
+      const [line] = await Promise.race([
+        once(createInterface(server.stdout), 'line'),
+        once(server, 'close'),
+      ]);
+      const page = await fetch(JSON.parse(line).url);
+      expect([page.status, await page.text()]).toEqual([200, expect.stringContaining('<script')]);
+    } finally {
+      server.kill();
     }
   });
 
