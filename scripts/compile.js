@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { installDependencies, ROOT } from './set-up.js';
@@ -71,7 +71,7 @@ const d3Licences = {
 async function filesForOldEngines(esbuild) {
   const { metafile } = await esbuild.build({
     absWorkingDir: ROOT,
-    entryPoints: ['entries/jsbi.ts', 'entries/jsbi-indirect.ts'].filter((f) => existsSync(join(ROOT, f))),
+    entryPoints: ['entries/jsbi.ts', 'entries/jsbi-indirect.ts'],
     outdir: 'unwritten',
     bundle: true,
     packages: 'external',
@@ -121,8 +121,7 @@ export async function compile(folder = ROOT) {
   const sources = (targets) =>
     Object.values(targets)
       .filter((target) => target.endsWith('.js'))
-      .map(sourceOf)
-      .filter((f) => existsSync(join(ROOT, f)));
+      .map(sourceOf);
   const outdir = join(folder, 'dist');
   rmSync(outdir, { recursive: true, force: true });
   const old = await filesForOldEngines(esbuild);

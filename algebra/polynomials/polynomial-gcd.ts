@@ -113,7 +113,8 @@ export function polynomialGcd<T>(f: Polynomial<T>, g: Polynomial<T>, spend: Spen
   spend(2 * (f.packed.size + g.packed.size) * ring.variables.length);
   const monomial = commonMonomial(f, g);
   if (f.packed.size === 1 || g.packed.size === 1) return monomial;
-  const over = (h: Polynomial<T>, divisor: Polynomial<T>): Polynomial<T> | undefined => exactQuotient(h, divisor, spend);
+  const over = (h: Polynomial<T>, divisor: Polynomial<T>): Polynomial<T> | undefined =>
+    exactQuotient(h, divisor, spend);
   if (monomial.degree() > 0)
     return ring.mul(monomial, polynomialGcd(over(f, monomial)!, over(g, monomial)!, spend));
   const contentOf = (h: Polynomial<T>, v: number): Polynomial<T> => gcdOfAll(coefficientsIn(h, v), spend);

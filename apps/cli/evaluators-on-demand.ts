@@ -13,7 +13,10 @@ for (const degree of DEGREES) {
     configurable: true,
     enumerable: true,
     get() {
-      const loaded = createRequire(import.meta.url)(`./degree${degree}.cjs`) as Record<string, DegreeEvaluators>;
+      const loaded = createRequire(import.meta.url)(`./degree${degree}.cjs`) as Record<
+        string,
+        DegreeEvaluators
+      >;
       const value = loaded[`degree${degree}`];
       Object.defineProperty(EVALUATORS, degree, { value });
       return value;

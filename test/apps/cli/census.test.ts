@@ -50,7 +50,7 @@ test.skipIf(!hasParallel)(
     expect(await closed).not.toEqual([0, null]);
     run(census);
     run(gather);
-  expect(readdirSync(at('parts'))).toHaveLength(LINES.length);
+    expect(readdirSync(at('parts'))).toHaveLength(LINES.length);
 
     expect(readFileSync(at('calls'), 'utf8')).toBe('parts/aaaa\nparts/aaab\nparts/aaac\nparts/aaac\n');
     expect(jsonLines(readFileSync(at('census.jsonl'), 'utf8'))).toMatchObject([
