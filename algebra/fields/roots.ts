@@ -23,6 +23,7 @@ import { divide, dot, power, times, type Field, type Ring } from '../rings/ring.
 import { extensionField } from './extension-field.js';
 import { isIrreducibleModP } from './finite-field.js';
 import { fractionField } from './fraction-field.js';
+import { frobeniusRoot } from './frobenius.js';
 import { isExtensionField, isFractionField } from './kinds.js';
 import type { ExtensionField, Fraction, FractionField } from './kinds.js';
 
@@ -121,7 +122,7 @@ function rootsByExtension<T>(field: FractionField<T>, f: readonly Fraction<T>[])
     field.from(ring.mapCoefficients(g, ([c]) => c as T));
   const isBelow = (g: Polynomial<readonly bigint[]>): boolean =>
     [...g.packed.values()].every((c) => c.length === 1);
-  return rootsInFractionField(
+  return simpleRoots(
     above,
     f.map((c) => divide(above, up(c.numerator), up(c.denominator))),
   )
@@ -133,12 +134,9 @@ function rootsByExtension<T>(field: FractionField<T>, f: readonly Fraction<T>[])
  * With the denominators cleared the roots are polynomials of bounded degree. They are found at one value of the
  * parameters at which they are simple, expanded there term by term, and checked.
  */
-function rootsInFractionField<T>(field: FractionField<T>, list: readonly Fraction<T>[]): Fraction<T>[] {
+function simpleRoots<T>(field: FractionField<T>, f: readonly Fraction<T>[]): Fraction<T>[] {
   const ring = field.polynomials;
   const base = ring.base as Field<T>;
-  const repeated = monicGcd(field, list, derivativeOfList(field, list));
-  const isTame = field.characteristic === 0n || field.characteristic >= list.length;
-  const f = isTame ? divideWithRemainder(field, list, repeated).quotient : list;
   const n = f.length - 1;
   const scale = f.reduce((d, c) => field.mul(d, field.from(field.mul(d, c).denominator)), field.one);
   const whole = f.map((c, i) => field.mul(c, power(field, scale, n - i)).numerator);
@@ -176,6 +174,29 @@ function rootsInFractionField<T>(field: FractionField<T>, list: readonly Fractio
     'UNDECIDED',
     `an equation of degree ${n} over ${field.name} was not solved: its roots meet at every value of the parameters that was tried`,
   );
+}
+
+/** In characteristic p, dividing by gcd(f, f′) loses the roots whose multiplicity p divides, so those are sought apart. */
+function rootsInFractionField<T>(field: FractionField<T>, f: readonly Fraction<T>[]): Fraction<T>[] {
+  const derivative = trim(field, derivativeOfList(field, f));
+  if (derivative.length === 0) {
+    const p = Number(field.characteristic);
+    const isPower = (g: Polynomial<T>): boolean =>
+      g.terms().every(({ exponents }) => exponents.every((e) => e % p === 0));
+    return rootsIn(
+      field,
+      f.filter((_, i) => i % p === 0),
+    )
+      .filter(({ numerator, denominator }) => isPower(numerator) && isPower(denominator))
+      .map(frobeniusRoot(field)!);
+  }
+  const repeated = monicGcd(field, f, derivative);
+  const { quotient } = divideWithRemainder(field, f, repeated);
+  const others = field.characteristic === 0n ? [] : rootsIn(field, repeated);
+  return [
+    ...simpleRoots(field, quotient),
+    ...others.filter((root) => !field.isZero(evaluateList(field, quotient, root))),
+  ];
 }
 
 /**

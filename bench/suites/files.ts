@@ -8,6 +8,7 @@ import { temporaryBuild } from '../../scripts/compile.js';
 import { hasPari } from '../support/pari.js';
 import { figure, printHeader, printRow, ratio } from '../support/tables.js';
 import { median } from '../support/timing.js';
+import { fishersTable } from '../support/vectors.js';
 
 const LINES = 120_000;
 const ROUNDS = 9;
@@ -20,11 +21,12 @@ const JOBS = {
 
 /** Fisher's cubics for Ш[3] if SHA3_TABLE names his table, and otherwise random ones of about their size. */
 function cubics(): { source: string; lists: string[] } {
-  const table = process.env.SHA3_TABLE;
-  if (table) {
-    const rows = readFileSync(table, 'utf8').match(/^-?\d+( -?\d+){9}/gm) ?? [];
-    return { source: "Fisher's table", lists: rows.map((row) => `[${row.replaceAll(' ', ',')}]`) };
-  }
+  const table = fishersTable();
+  if (table)
+    return {
+      source: "Fisher's table",
+      lists: table.flatMap(({ cubics }) => cubics.map((row) => `[${row}]`)),
+    };
   const random = seededRandom(1);
   return { source: 'random', lists: range(2000).map(() => `[${range(10).map(() => random.signed(20n))}]`) };
 }

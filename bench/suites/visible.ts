@@ -1,77 +1,58 @@
-/** Each example of §15 as a whole command of the built package. The aim is under 2 s, and under 10 s in degree 5. */
-import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { temporaryBuild } from '../../scripts/compile.js';
+/** The examples of §15, and the indirectly congruent pairs, as whole `visible` commands. */
+import { range } from '../../algebra/lists.js';
+import { costsOf, runCommand, type Run } from '../support/commands.js';
+import { printHeader, printRow } from '../support/tables.js';
+import { readVectors } from '../support/vectors.js';
 
 const RUNS = 5;
 
-interface Example {
-  n: number;
-  labels: string[];
-  kind: string;
-  F: number[];
-  E: number[];
-  generators: number[][];
-  psi: number[][];
+type Numbers = readonly (number | string)[];
+
+interface Pair {
+  readonly n?: number;
+  readonly labels: readonly string[];
+  readonly F: Numbers;
+  readonly E: Numbers;
+  readonly generators: readonly Numbers[];
+  readonly psi?: readonly Numbers[];
 }
 
-interface Element {
-  model: { coefficients: string[] };
-  soluble: boolean | null;
+interface Answer {
+  readonly kind: string;
+  readonly elements: readonly { model: { coefficients: Numbers }; soluble: boolean | null }[];
 }
 
-const largest = (values: readonly (number | string)[]): number =>
-  Math.max(...values.map((c) => Math.abs(Number(c))));
+const largest = (values: Numbers): number => Math.max(...values.map((c) => Math.abs(Number(c))));
 
-function runCommand(
-  binary: string,
-  { n, F, E, generators }: Example,
-): { seconds: number; elements: Element[] } {
-  const words = [
-    'visible',
-    `${n}`,
-    `[${F}]`,
-    `[${E}]`,
-    ...generators.flatMap((P) => ['--point', `${P}`]),
-    '--json',
-  ];
-  const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(process.execPath, [binary, ...words], { encoding: 'utf8' });
-  const seconds = (performance.now() - start) / 1000;
-  if (status !== 0) throw new Error(`genus-one ${words.join(' ')} failed: ${stdout}${stderr}`);
-  const { elements } = JSON.parse(stdout) as { elements: Element[] };
-  if (!elements.every(({ soluble }) => soluble)) throw new Error(`a model for [${E}] is not locally soluble`);
-  return { seconds, elements };
+function visible({ n = 5, F, E, generators }: Pair): Run<Answer> {
+  const points = generators.flatMap((P) => ['--point', `${P}`]);
+  const run = runCommand<Answer>(['visible', `${n}`, `[${F}]`, `[${E}]`, ...points, '--engine', 'builtin']);
+  if (!run.answer.elements.every(({ soluble }) => soluble))
+    throw new Error(`a model for [${E}] is not locally soluble`);
+  return run;
 }
 
-export async function run(): Promise<void> {
-  const examples = readFileSync(new URL('../../test/vectors/paper-examples.jsonl', import.meta.url), 'utf8')
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line) as Example);
-  const build = await temporaryBuild();
-  try {
-    console.log(
-      `| n | F, E | congruence | models | largest coefficient | the paper's | s (median of ${RUNS}) | aim, s |`,
-    );
-    console.log('|--:|---|---|--:|--:|--:|--:|--:|');
-    for (const example of examples) {
-      const { n, labels, kind, psi } = example;
-      const runs = Array.from({ length: RUNS }, () => runCommand(build.binary, example));
-      const { seconds, elements } = runs.sort((a, b) => a.seconds - b.seconds)[RUNS >> 1];
-      const sizes = [elements.flatMap(({ model }) => model.coefficients), psi.flat()].map(largest);
-      const cells = [
-        n,
-        labels.join(', '),
-        kind,
-        elements.length,
-        ...sizes,
-        seconds.toFixed(2),
-        n === 5 ? 10 : 2,
-      ];
-      console.log(`| ${cells.join(' | ')} |`);
-    }
-  } finally {
-    build.remove();
+export function run(): void {
+  printHeader([
+    'n',
+    'F, E',
+    'congruence',
+    'models',
+    'largest coefficient',
+    "the paper's",
+    `s, median of ${RUNS}`,
+  ]);
+  for (const pair of ['paper-examples', 'indirect-pairs'].flatMap(readVectors<Pair>)) {
+    const runs = range(RUNS).map(() => visible(pair));
+    const { kind, elements } = runs[0].answer;
+    printRow([
+      pair.n ?? 5,
+      pair.labels.join(', '),
+      kind,
+      elements.length,
+      largest(elements.flatMap(({ model }) => model.coefficients)),
+      pair.psi ? largest(pair.psi.flat()) : '',
+      costsOf(runs)[0],
+    ]);
   }
 }

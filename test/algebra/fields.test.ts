@@ -54,6 +54,21 @@ describe.each(fieldTable(MORE))('%s', (name, field) => {
     expect(new Set(rootsIn(field, f).map(field.format))).toEqual(wanted);
   });
 
+  it('lists a repeated root once, whatever its multiplicity', () => {
+    const a = nonZero();
+    for (const roots of [
+      [a, a],
+      [a, a, a],
+      [a, a, field.zero],
+      [a, a, a, field.zero],
+    ]) {
+      const f = roots.reduce((g, root) => mulLists(field, g, [field.neg(root), field.one]), [field.one]);
+      expect(rootsIn(field, f).map(field.format).sort()).toEqual(
+        [...new Set(roots.map(field.format))].sort(),
+      );
+    }
+  });
+
   it('finds a common factor of polynomials', () => {
     const ring = polynomialRing(field, ['x', 'y']);
     const [x, y] = ring.generators;

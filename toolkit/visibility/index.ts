@@ -110,7 +110,13 @@ export function visibleAmong(
     if (element.nontrivial !== undefined) return element;
     if (element.soluble === false) return { ...element, nontrivial: true };
     settings.onProgress('comparing with the models that have a point', i / tested.length);
-    return { ...element, nontrivial: undefined, ...withinLimits(() => trivial?.judge(element.model)) };
+    const verdict = withinLimits(() => trivial?.judge(element.model));
+    return {
+      ...element,
+      nontrivial: undefined,
+      ...verdict,
+      ...(verdict?.rationalPoint && { soluble: true }),
+    };
   };
   const [before, firstPass] = [trivial?.known, tested.map(judged)];
   // A point on a later model can settle an earlier one.

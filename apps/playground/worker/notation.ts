@@ -13,7 +13,7 @@ function latexStem(stem: string): string {
     GREEK_WORDS[code - 0x3b1] ?? GREEK_WORDS[code - 0x391]?.replace(/./, (c) => c.toUpperCase()) ?? stem;
   if (word !== 'omicron' && [...GREEK_WORDS, ...GREEK_CAPITALS].includes(word)) return `\\${word}`;
   if (/^[A-Za-z]$/.test(stem)) return stem;
-  return `\\textit{${stem || '\\$'}}`;
+  return stem ? `\\textit{${stem}}` : '\\$';
 }
 
 /** Only letters, digits, commas and primes get through, so a name cannot be a command of its own choosing. */
@@ -31,6 +31,7 @@ const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\
 /** How to write what is printed in the letters of one model: its coordinates, parameters and algebraic number. */
 export class Notation {
   readonly #letters: readonly string[];
+  readonly #ownLetters: readonly string[];
   readonly #pattern: RegExp;
   readonly #gpNames = new Map<string, string>();
   readonly #ring: { readonly mod?: string; readonly field?: string; readonly root?: string };
@@ -41,7 +42,8 @@ export class Notation {
     // The polynomial has degree 2 or more, so the first power in it is one of its letter.
     const root = field && /^(?:-?[\d/]+\*|-)?(.+?)(?:\^| |$)/.exec(field)![1];
     this.#ring = { mod, field, root };
-    this.#letters = [...new Set([...variables, ...others, ...parameters, ...(root ? [root] : [])])];
+    this.#ownLetters = [...variables, ...parameters];
+    this.#letters = [...new Set([...this.#ownLetters, ...(root ? [root] : []), ...others])];
     const longestFirst = this.#letters.toSorted((a, b) => b.length - a.length);
     this.#pattern = new RegExp(`(${longestFirst.map(escaped).join('|')})`);
     let k = 0;
@@ -83,7 +85,7 @@ export class Notation {
     const { field, root, mod } = this.#ring;
     if (!field || !root) return lines;
     const t = this.#gpNames.get(root)!;
-    const others = [...this.#gpNames.values()].filter((name) => name !== t);
+    const others = this.#ownLetters.map((letter) => this.#gpNames.get(letter));
     return [
       ...lines,
       // GP needs the letter of a number field to rank below every other.

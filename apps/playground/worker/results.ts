@@ -43,7 +43,8 @@ export function jInvariant(phi: Model<unknown>): string | undefined {
   const { ring } = phi;
   const { c4, discriminant } = invariants(phi);
   if (ring.isZero(discriminant)) return undefined;
-  if (ring.name === integers.name) return `${Rational.from(c4).pow(3).div(Rational.from(discriminant))}`;
+  if (typeof c4 === 'bigint' && ring.characteristic === 0n)
+    return `${Rational.from(c4).pow(3).div(Rational.from(discriminant))}`;
   if (!('inv' in ring)) return undefined;
   return ring.format(
     [c4, c4, c4].reduce((a, b) => ring.mul(a, b), (ring as Field<unknown>).inv(discriminant)),

@@ -28,7 +28,7 @@ describe('--help', () => {
     const manual = readFileSync(new URL('../../../docs/command-line.md', import.meta.url), 'utf8');
     for (const name of Object.keys(COMMANDS)) {
       expect(stdout).toContain(`\n  ${name} `);
-      expect(manual).toContain(`| \`${name} `);
+      expect(manual).toMatch(new RegExp(`^\\| \`${name}[ \`]`, 'm'));
     }
   });
 

@@ -41,7 +41,7 @@ describe('model', () => {
     }
     expectError(() => model(2, Array(5)), 'INVALID_COEFFICIENT', /^coefficient 1: /);
     expectError(() => model(2, [1, 0, 0, 0, '1/7'], primeField(7)), 'NOT_INVERTIBLE', /^coefficient 5: /);
-    for (const ring of [7, null, {}, Array])
+    for (const ring of [7, null, { ring: 7 }, { ring: {} }, Array])
       expectError(() => model(2, [1, 0, 0, 0, 1], ring), 'INVALID_ARGUMENT', /not a ring/);
     expectError(() => overRationals(hesseModel(3, 1, 1, primeField(7)), 'this'), 'UNSUPPORTED_RING', /F_7/);
   });

@@ -10,7 +10,7 @@ const typed = `[${line.coefficients}]`;
 test('indirect-covariants prints the four models, as JSON and as text that reads back', async () => {
   const json = await cliJson(['indirect-covariants', typed]);
   for (const name of NAMES) expect(json[name]).toEqual({ degree: 5, coefficients: line[name] });
-  const rows = (await cli(['indirect-covariants', typed])).stdout.trim().split(/\n(?=Psi|Xi)/);
+  const [, ...rows] = (await cli(['indirect-covariants', typed])).stdout.trim().split(/\n(?=Psi|Xi)/);
   expect(rows.map((row) => row.split(': ')).map(([name, text]) => [name, parseModel(text).toJSON()])).toEqual(
     NAMES.map((name) => [name, json[name]]),
   );

@@ -108,7 +108,7 @@ test.each([2, 3, 5])('mod %i the model has as many points as the curve that was 
   const count = (phi) => findPoints(phi).points.length;
   const j = ({ c4, discriminant }) => field.mul(power(field, c4, 3), field.inv(discriminant));
   let found = 0;
-  for (let i = 0; i < 4 * ROUNDS; i++) {
+  for (let i = 0; i < 30 * ROUNDS && found < 2 * ROUNDS; i++) {
     const f = projection(random, CURVES[0], 4 + (i % 2), 2);
     // The projection may fail to be birational mod p.
     if (normalise(over(field, f)).genus !== 1) continue;
@@ -119,7 +119,7 @@ test.each([2, 3, 5])('mod %i the model has as many points as the curve that was 
     ]);
     found++;
   }
-  expect(found).toBeGreaterThan(ROUNDS);
+  expect(found).toBe(2 * ROUNDS);
 });
 
 test('with parameters, and over a number field, the answer specialises', () => {

@@ -223,7 +223,7 @@ test('bad input is named', () => {
       [0, -1],
     ],
   ];
-  expectError(() => pencilOfThetaGroup([X, Z]), 'INVALID_ARGUMENT', /field, translations/);
+  expectError(() => pencilOfThetaGroup([X, Z]), 'INVALID_ARGUMENT', /ring, translations/);
   expectError(() => pencilOfThetaGroup(group(rationals)), 'INVALID_ARGUMENT', /one or more/);
   expectError(() => pencilOfThetaGroup(group(rationals, X, [[1, 0]])), 'INVALID_ARGUMENT', /2 × 2/);
   expectError(() => pencilOfThetaGroup(group(rationals, [[1]])), 'INVALID_DEGREE');

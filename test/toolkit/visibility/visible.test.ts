@@ -198,20 +198,26 @@ test('in degree 5 the reverse fibre gives the same classes', () => {
   ).toEqual([1, 1]);
 });
 
-test('solubility is not claimed while a cofactor is untreated', () => {
-  // Twisting by d gives both curves additive reduction at its primes.
-  const [p, q] = [nextPrime(10n ** 7n), nextPrime(10n ** 8n)];
-  const twisted = (curve) => {
-    const [c4, c6] = invariantsOf(curve).map(BigInt);
-    return [-27n * c4 * (p * q) ** 2n, -54n * c6 * (p * q) ** 3n];
-  };
-  const run = (options) =>
-    visible(2, twisted([0, 0, 1, -1, 0]), twisted([0, 0, 1, -1, 0]), [], options).elements[0];
+/** The curves of §15.1 twisted by pq, which gives both additive reduction at p and q. */
+const [p, q] = [nextPrime(10n ** 7n), nextPrime(10n ** 8n)];
+const twistedPair = [examples[0].F, examples[0].E].map((curve) => {
+  const [c4, c6] = invariantsOf(curve).map(BigInt);
+  return [-27n * c4 * (p * q) ** 2n, -54n * c6 * (p * q) ** 3n];
+});
+
+test('solubility is not claimed while a cofactor is untreated, unless there is a rational point', () => {
+  const run = (options, [F, E] = twistedPair) => visible(2, F, E, [], options).elements[0];
   expect(run({ effort: 0 })).toMatchObject({ soluble: undefined, untreatedCofactor: p * q });
   for (const options of [{}, { effort: 0, primes: [p] }]) {
-    expect(run(options).soluble).toBe(true);
+    expect(run(options).soluble).toBeTypeOf('boolean');
     expect(run(options)).not.toHaveProperty('untreatedCofactor');
   }
+  const [F] = twistedPair;
+  expect(run({ effort: 0 }, [F, F])).toMatchObject({
+    soluble: true,
+    nontrivial: false,
+    untreatedCofactor: p * q,
+  });
 });
 
 test('bad input gets its cause', () => {
@@ -283,18 +289,7 @@ describe('the command', () => {
   });
 
   test('says when it cannot tell', async () => {
-    const F = [(nextPrime(10n ** 7n) * nextPrime(10n ** 8n)) ** 2n, 0];
-    const args = [
-      ...words(2, F, F, []),
-      '--fibre',
-      '1,0',
-      '--twist',
-      '1',
-      '--effort',
-      '0',
-      '--engine',
-      'builtin',
-    ];
+    const args = [...words(2, ...twistedPair, []), '--effort', '0', '--engine', 'builtin'];
     expect((await cliJson(args)).elements[0].soluble).toBe(null);
     expect((await cli(args)).stdout).toMatch(/0: undecided.*in Sha\(E\)\[2\]: 0 of 1.*--primes/s);
   });
