@@ -7,6 +7,16 @@ import { predictedHeight } from './search/searches.js';
 
 const MAX_DIGITS_SHOWN = 60;
 
+/** The work at which the L-series can be summed, unless none is enough. */
+function workForSeries(conductor: bigint): number | undefined {
+  const terms = termsNeeded(conductor, PLACES.first);
+  return terms > MAX_TERMS ? undefined : Math.ceil(terms / DEFAULT_TERMS);
+}
+
+/** The work to suggest when this much has left something open. */
+export const nextWork = (work: number, conductor: bigint | undefined): number =>
+  Math.max(10 * work, conductor === undefined ? 0 : (workForSeries(conductor) ?? 0));
+
 function whyNoSeries(known: Investigation, conductor: bigint): string[] {
   const { term, found } = known;
   if (found > 1) return ['The L-series can prove only a rank of 0 or 1.'];
@@ -17,9 +27,9 @@ function whyNoSeries(known: Investigation, conductor: bigint): string[] {
   const terms = termsNeeded(conductor, PLACES.first);
   if (terms <= known.termLimit)
     return term ? [] : ['The sign of the functional equation did not show in the terms that were summed.'];
-  if (terms > MAX_TERMS)
+  const work = workForSeries(conductor);
+  if (work === undefined)
     return ['The conductor is too large for the L-series, which is summed only up to about 10^14.'];
-  const work = Math.ceil(terms / DEFAULT_TERMS);
   return [
     `The L-series needs ${terms} terms at this conductor, for which the work must be at least ${work}.`,
   ];

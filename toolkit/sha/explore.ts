@@ -14,13 +14,13 @@ export interface Source {
   originOf(combination: Vector): Origin;
 }
 
-/** Offers each model of the source that may be soluble and new, and returns how many it built. */
-export function explore(found: FoundSubgroup, source: Source, known: KnownPrimes): number {
+/** Offers each model of the source that may be soluble and new, and returns how many it built: at most `most`. */
+export function explore(found: FoundSubgroup, source: Source, known: KnownPrimes, most = Infinity): number {
   const { n } = found.trivial;
   const local = new LocalTests(n, known);
   let built = 0;
   for (const combination of combinationsUpToSign(n, Math.min(source.generators, mostPoints(n)))) {
-    if (found.isFinished) break;
+    if (found.isFinished || built >= most) break;
     if (local.rulesIn(combination) ? found.unlisted === 0 : local.rulesOut(combination)) continue;
     const tested = local.testIfMinimal(combination, source.modelOf(combination));
     built++;

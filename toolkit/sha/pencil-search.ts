@@ -33,6 +33,8 @@ const LONG_ROUND = { curves: 120, work: 0.004 };
 /** Each long round has this many times the work of the one before. */
 const GROWTH = 10;
 const MAX_CURVES = 10_000;
+/** The models that may be built at work 1, which take about ten seconds in all. */
+const MODELS: Readonly<Record<Degree, number>> = { 2: 5000, 3: 2000, 4: 360, 5: 200 };
 /** The part of the effort for factoring that each curve gets. */
 const EFFORT_SHARE = 1 / 200;
 
@@ -64,13 +66,21 @@ export class PencilSearch {
     this.pencils = distinctPencils(n, pencilsOf(n, { indirect: indirectPencils }));
   }
 
+  private get modelsLeft(): number {
+    return MODELS[this.n] * this.settings.work - this.models;
+  }
+
+  private get isOver(): boolean {
+    return this.found.isFinished || this.modelsLeft <= 0;
+  }
+
   run(): void {
     const { n, E, found, pencils, settings } = this;
     for (const [index, round] of roundsFor(settings.work, found.hasTarget).entries()) {
-      if (found.isFinished) return;
+      if (this.isOver) return;
       const list = neighbours(n, E, pencils, settings.primes, round.curves);
       for (const [i, neighbour] of list.entries()) {
-        if (found.isFinished) return;
+        if (this.isOver) return;
         settings.onProgress(
           `degree ${n}, round ${index + 1}: curve ${i + 1} of ${list.length}`,
           i / list.length,
@@ -104,6 +114,7 @@ export class PencilSearch {
           originOf: (multiples) => ({ route: 'pencil', F: curve, point: pointAt(multiples), ...fibre }),
         },
         known,
+        this.modelsLeft,
       );
     }
   }

@@ -4,6 +4,7 @@ import { readFlag } from '../../algebra/options.js';
 import { isIntegersOrRationals } from '../../algebra/rings/number-rings.js';
 import { readingOf, subjectOfReading, type CurveInput, type PointInput } from '../coordinates/subject.js';
 import type { RankState } from '../mordell-weil/bounds.js';
+import { nextWork } from '../mordell-weil/missing.js';
 import { GROUP_KEYS, type GroupOptions } from '../mordell-weil/options.js';
 import type { ParseOptions, Reading } from '../text/parsed-model.js';
 import { searchDirectly } from './direct-search.js';
@@ -63,8 +64,8 @@ export interface Remedies {
 
 function remediesOf(problem: Problem, { verdict, open = [], shortfall }: Findings): Remedies {
   const points = open.length > 0 && problem.isInvestigable;
-  const work = shortfall ? shortfall.work : points ? 10 * problem.work : undefined;
-  return { work, points, primes: points && verdict === 'undecided' && problem.lacksPrimes };
+  const work = shortfall ? shortfall.work : points ? nextWork(problem.work, problem.conductor) : undefined;
+  return { work, points, primes: points && verdict === 'undecided' && problem.conductor === undefined };
 }
 
 function rankOf({ lower, upper }: RankState): Solutions['rank'] {

@@ -91,9 +91,9 @@ export class Problem {
     return this.group instanceof MordellWeilGroup;
   }
 
-  /** Whether the bad primes of E are needed, and were not all found. */
-  get lacksPrimes(): boolean {
-    return this.group instanceof MordellWeilGroup && this.group.reduction().conductor === undefined;
+  /** The conductor of E, unless E is past those limits or its bad primes were not all found. */
+  get conductor(): bigint | undefined {
+    return this.group instanceof MordellWeilGroup ? this.group.reduction().conductor : undefined;
   }
 
   /** The canonical height on E, which only guides the order of a listing. */

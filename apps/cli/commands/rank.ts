@@ -1,5 +1,6 @@
 import type { Rational } from '../../../algebra/integers/rational.js';
 import type { RankBound } from '../../../toolkit/mordell-weil/bounds.js';
+import { nextWork } from '../../../toolkit/mordell-weil/missing.js';
 import { MAX_WORK } from '../../../toolkit/mordell-weil/options.js';
 import { rankOfReading, type RankResult } from '../../../toolkit/mordell-weil/rank.js';
 import { point } from '../arguments/curves.js';
@@ -14,10 +15,6 @@ export const workOption = optional(
   'try harder: allow k times the default work in the searches and the L-series',
   count(1, MAX_WORK),
 );
-
-/** The sentence on trying harder, for an answer that is left open. */
-export const workAdvice = (work = 1): string[] =>
-  work < MAX_WORK ? [`To try harder, use --work ${Math.min(10 * work, MAX_WORK)}.`] : [];
 
 const pointText = (items: readonly (Rational | string)[]): string =>
   `(${items.join(items.length > 2 ? ' : ' : ', ')})`;
@@ -84,12 +81,14 @@ export default modelCommand({
     ...factorOptions,
   },
   example: ['y^2 = x^3 - 25x'],
-  run(reading, { generator: generators, work, engine, primes, effort }, onProgress) {
+  run(reading, { generator: generators, work = 1, engine, primes, effort }, onProgress) {
     const found = rankOfReading(reading, { generators, work, engine, primes, effort, onProgress });
     const { conductor, badPrimes, torsionGenerators, missing, bounds } = found;
     const advice = (): string[] => [
       ...(conductor === undefined ? ['Give those primes with --primes, or raise --effort.'] : []),
-      ...workAdvice(work),
+      ...(work < MAX_WORK
+        ? [`To try harder, use --work ${Math.min(nextWork(work, conductor), MAX_WORK)}.`]
+        : []),
       ...engineAdvice(engine),
     ];
     const rests = [bounds.lower, bounds.upper].flatMap((bound) => (bound ? caveats(bound) : []));

@@ -55,3 +55,8 @@ describe('genus-one solve', () => {
       expect(await solve('11a3')).toMatchObject({ label: '11a3', verdict: 'finite', points: { length: 4 } }),
   );
 });
+
+it.each(['solve', 'rank'])('%s suggests a work that is enough for the L-series', async (command) => {
+  const { stdout } = await cli([command, 'y^2 = x^3 + 1000037', '--engine', 'builtin']);
+  expect(stdout).toMatch(/the work must be at least 11\..*use --work 11\./s);
+});
