@@ -1,4 +1,4 @@
-/** The time of `congruent` on each pair of test/vectors/congruent-pairs.jsonl. The aim is under 50 ms a pair. */
+/** The time of `congruent` on each pair of test/vectors/congruent-pairs.jsonl. */
 import { readFileSync } from 'node:fs';
 import { DEGREES } from '../../runtime/models/degrees.js';
 import { congruent } from '../../entries/pencil.js';

@@ -1,4 +1,4 @@
-/** Local solubility beside a 50-bit bad prime, for which the aim is under 1 s; and minimising and reducing large models. */
+/** Local solubility beside a 50-bit bad prime, and minimising and reducing large models. */
 import { range } from '../../algebra/lists.js';
 import { buildMatrix } from '../../algebra/linear/matrix.js';
 import { integers } from '../../algebra/rings/number-rings.js';

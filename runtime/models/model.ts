@@ -74,7 +74,7 @@ export function ringToJson(ring: object): Pick<ModelJson, 'mod' | 'field' | 'par
 export function model(degree: number, coefficients: ArrayLike<Scalar>): Model<bigint>;
 export function model<T>(
   degree: number,
-  coefficients: ArrayLike<NoInfer<T> | Scalar>,
+  coefficients: ArrayLike<NoInfer<T | (T extends readonly unknown[] ? readonly Scalar[] : never)> | Scalar>,
   options: RingOption<T>,
 ): Model<T>;
 /** @deprecated Pass `{ ring }`. */

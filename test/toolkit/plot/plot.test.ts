@@ -1,4 +1,5 @@
 /** The pictures are read back from their SVG, and compared with the equations. */
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../../algebra/integers/random.js';
 import { range } from '../../../algebra/lists.js';
@@ -137,4 +138,9 @@ test('bad input gets its cause', () => {
 test('the command prints the SVG and nothing else', async () => {
   const curve = 'y^2 + y = x^3 - x';
   expect(await cli(['plot', curve])).toEqual({ status: 0, stdout: `${plot(curve).svg}\n`, stderr: '' });
+});
+
+test("the manual's picture is what its command prints", async () => {
+  const image = readFileSync(new URL('../../../docs/images/pencil.svg', import.meta.url), 'utf8');
+  expect(image).toBe((await cli(['plot', 'x^3 + y^3 = 9', '--pencil'])).stdout);
 });

@@ -44,7 +44,7 @@ test.each(census.filter((_, i) => i % 12 === 1))('Ш of $label', ({ n, curve, an
 });
 
 test('visible reproduces an element from its F, point and fibre, in an indirect pencil too', () => {
-  const curves = [...examples.slice(0, 3), { n: 5, E: readVectors('indirect-pairs')[0].E }];
+  const curves = [...examples.slice(0, 3), { n: 5, E: readVectors('indirect-pairs')[1].E }];
   const kinds = curves.map(({ n, E }) => {
     const { model: phi, origin } = sha(n, E).elements.at(-1);
     const { F, point, kind, fibre, twist } = origin;
