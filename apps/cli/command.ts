@@ -1,14 +1,15 @@
 import type { Progress } from '../../algebra/progress.js';
 import type { Reading } from '../../toolkit/text/parsed-model.js';
 import type { Argument, Option } from './arguments/kinds.js';
+import type { AsciiBuffer } from './output/ascii-buffer.js';
 
 /** What a command found. */
 export interface Answer {
   /**
    * Printed with --json. Bigints become strings, and `toJSON` methods are honoured. Looking for bigints doubles
-   * the cost, so a command that answers in microseconds gives a function that returns the text.
+   * the cost, so a command that answers in microseconds gives a function that writes the text.
    */
-  readonly json: object | (() => string);
+  readonly json: object | ((out: AsciiBuffer) => AsciiBuffer);
   /** The lines printed for people. */
   text(): readonly string[];
   /** The one line printed for people with --file. By default, the lines of `text` joined by "; ". */

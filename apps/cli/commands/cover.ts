@@ -25,14 +25,15 @@ export default modelCommand({
     const image = map.image(blaming('--point', () => parsePointIn(point, field))).map(field.format);
     return {
       // Only the JSON has the minimal model, which may need factoring.
-      json: () =>
-        JSON.stringify({
+      json: {
+        toJSON: () => ({
           image,
           weierstrass: map.weierstrass.map(field.format),
           minimal: map.minimal?.map(String),
           untreatedCofactor: map.untreatedCofactor?.toString(),
           ...ringToJson(field),
         }),
+      },
       text: () => [
         `Jacobian: ${formatCurve(field, map.weierstrass)}`,
         `image under the covering map of degree ${model.degree ** 2}: ${curvePointText(image)}`,

@@ -1,33 +1,62 @@
-import { invariants } from '../../../runtime/evaluate/covariants.js';
-import { decimal, integersAsJson } from '../output/answer.js';
 import { isIntegers } from '../../../algebra/rings/number-rings.js';
-import { modelCommand } from '../command.js';
-import { formatJ } from '../output/j-invariant.js';
+import { invariants, type Invariants } from '../../../runtime/evaluate/covariants.js';
+import type { Model } from '../../../runtime/models/model.js';
+import { modelCommand, type Answer } from '../command.js';
+import type { AsciiBuffer } from '../output/ascii-buffer.js';
+import { formatJ, jOverIntegers } from '../output/j-invariant.js';
 
-const statedJ = (j: string | null): string => (j === null ? 'singular: j is not defined' : `j = ${j}`);
+function formatted<T>(
+  { ring }: Model<T>,
+  values: Invariants<T>,
+): Record<'c4' | 'c6' | 'discriminant' | 'j', string | null> {
+  return {
+    c4: ring.format(values.c4),
+    c6: ring.format(values.c6),
+    discriminant: ring.format(values.discriminant),
+    j: ring.isZero(values.discriminant) ? null : formatJ(ring, values.c4, values.discriminant),
+  };
+}
+
+const linesOf = ({ c4, c6, discriminant, j }: ReturnType<typeof formatted>): string[] => [
+  `c4 = ${c4}`,
+  `c6 = ${c6}`,
+  `discriminant = ${discriminant}`,
+  j === null ? 'singular: j is not defined' : `j = ${j}`,
+];
+
+/** The same answer as over any other ring, but nothing is formatted until it is printed. */
+function overIntegers(model: Model<bigint>): Answer {
+  const values = invariants(model);
+  return {
+    json(out: AsciiBuffer) {
+      const { c4, c6, discriminant } = values;
+      out.add('{"degree":').add(`${model.degree}`).add(',"c4":"').integer(c4).add('","c6":"').integer(c6);
+      out.add('","discriminant":"').integer(discriminant);
+      if (discriminant === 0n) out.add('","j":null,"coefficients":');
+      else {
+        const { top, bottom } = jOverIntegers(c4, discriminant);
+        out.add('","j":"').integer(top);
+        if (bottom !== 1n) out.add('/').integer(bottom);
+        out.add('","coefficients":');
+      }
+      return out.integers(model.coefficients).add('}');
+    },
+    text: () => linesOf(formatted(model, values)),
+    line: () => linesOf(formatted(model, values)).join('; '),
+  };
+}
 
 export default modelCommand({
   summary: 'the invariants c4 and c6, the discriminant and j',
   example: ['3x^3 + 4y^3 + 5z^3'],
   run({ model }) {
-    const { degree, ring } = model;
-    const values = invariants(model);
-    const overZ = isIntegers(ring);
-    const format = overZ ? (decimal as typeof ring.format) : (a: typeof ring.one) => ring.format(a);
-    const c4 = format(values.c4);
-    const c6 = format(values.c6);
-    const discriminant = format(values.discriminant);
-    const j = ring.isZero(values.discriminant) ? null : formatJ(ring, values.c4, values.discriminant);
+    if (isIntegers(model.ring)) return overIntegers(model as Model<bigint>);
+    const values = formatted<unknown>(model, invariants(model));
     return {
       // With the model in it, the answer is valid input.
-      json() {
-        if (!overZ) return JSON.stringify({ degree, c4, c6, discriminant, j, ...(model.toJSON() as object) });
-        const coefficients = integersAsJson(model.coefficients as bigint[]);
-        const head = `{"degree":${degree},"c4":"${c4}","c6":"${c6}","discriminant":"${discriminant}"`;
-        return `${head},"j":${j && `"${j}"`},"coefficients":${coefficients}}`;
-      },
-      text: () => [`c4 = ${c4}`, `c6 = ${c6}`, `discriminant = ${discriminant}`, statedJ(j)],
-      line: () => `c4 = ${c4}; c6 = ${c6}; discriminant = ${discriminant}; ${statedJ(j)}`,
+      json: { degree: model.degree, ...values, ...(model.toJSON() as object) },
+      text: () => linesOf(values),
+      line: () => linesOf(values).join('; '),
     };
   },
 });

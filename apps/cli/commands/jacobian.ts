@@ -1,6 +1,6 @@
 import { jacobian } from '../../../runtime/elliptic/jacobian.js';
 import { type Curve } from '../../../runtime/elliptic/curve.js';
-import { integersAsJson } from '../output/answer.js';
+import type { AsciiBuffer } from '../output/ascii-buffer.js';
 import { isIntegers } from '../../../algebra/rings/number-rings.js';
 import { ringToJson } from '../../../runtime/models/model.js';
 import { formatCurve } from '../../../toolkit/text/format.js';
@@ -21,8 +21,13 @@ export default modelCommand({
     return {
       json:
         minimal && isIntegers(ring)
-          ? () =>
-              `{"weierstrass":${integersAsJson(weierstrass as Curve<bigint>)},"minimal":${integersAsJson(minimal)}}`
+          ? (out: AsciiBuffer) =>
+              out
+                .add('{"weierstrass":')
+                .integers(weierstrass as Curve<bigint>)
+                .add(',"minimal":')
+                .integers(minimal)
+                .add('}')
           : {
               weierstrass: weierstrass.map((a) => ring.format(a)),
               minimal,

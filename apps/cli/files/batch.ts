@@ -6,7 +6,8 @@ import { NO_PROGRESS, type Progress } from '../../../algebra/progress.js';
 import { pastLimit } from '../../../toolkit/text/limits.js';
 import { modelReader } from '../../../toolkit/text/parse.js';
 import type { Reading } from '../../../toolkit/text/parsed-model.js';
-import { answerAsJson, answerAsLine } from '../output/answer.js';
+import { answerAsJson, answerAsLine, needsNoNotes } from '../output/answer.js';
+import { AsciiBuffer } from '../output/ascii-buffer.js';
 import type { Command, ModelCommand } from '../command.js';
 import { modelArgument, parseOptionsIn, readingOptions } from '../arguments/curves.js';
 import {
@@ -110,14 +111,21 @@ export function batchRunner(
   const values = readValues(command, request);
   const read = rowReader(command, request);
   const json = request.options.json !== undefined;
+  // The latest lines of standard output, until something else is printed.
+  const pending = new AsciiBuffer();
 
   return ({ first, lines, header }) => {
     const start = performance.now();
     const pieces: Piece[] = [];
-    const print = (stream: Piece['stream'], text: string): void => {
+    const append = (stream: Piece['stream'], text: string): void => {
+      if (text === '') return;
       const last = pieces[pieces.length - 1];
       if (last?.stream === stream) last.text += text;
       else pieces.push({ stream, text });
+    };
+    const print = (stream: Piece['stream'], text: string): void => {
+      append('stdout', pending.take());
+      append(stream, text);
     };
     let status: number = EXIT.answer;
     let number = first - 1;
@@ -129,6 +137,8 @@ export function batchRunner(
       try {
         reading = read(line, header);
         const answer = command.run(reading, values, report);
+        if (json && typeof answer.json === 'function' && needsNoNotes(answer, reading))
+          return void answer.json(pending).add('\n');
         if (json) return print('stdout', answerAsJson(answer, reading));
         const label = reading.label === undefined ? '' : `${reading.label}: `;
         print('stdout', `${label}${answerAsLine(answer)}${remarkOn(line!, reading)}\n`);
@@ -140,6 +150,7 @@ export function batchRunner(
         for (const { stream, text } of failed.pieces) print(stream, text);
       }
     });
+    append('stdout', pending.take());
     return { pieces, status, milliseconds: performance.now() - start };
   };
 }

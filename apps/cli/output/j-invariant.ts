@@ -7,7 +7,6 @@ import { primitiveIntegers, type Rational } from '../../../algebra/integers/rati
 import { divide, product, type Field, type Ring } from '../../../algebra/rings/ring.js';
 import { Budget } from '../../../toolkit/text/limits.js';
 import { unlessRefused } from '../failure.js';
-import { decimal } from './answer.js';
 
 /** c4³ and Δ without their common factor, or with what is left of it when the work runs out. */
 function cancel<T>(c4: Polynomial<T>, discriminant: Polynomial<T>): [Polynomial<T>, Polynomial<T>] {
@@ -41,8 +40,9 @@ function formatFraction<T>(top: Polynomial<T>, bottom: Polynomial<T>): string {
   return `(${ring.scale(scale, top)})/(${ring.scale(scale, bottom)})`;
 }
 
-/** Each factor c4 is cancelled in turn, so that the gcds are of numbers a third as long, and often of doubles. */
-function formatOverIntegers(c4: bigint, discriminant: bigint): string {
+/** j in lowest terms. Each factor c4 is cancelled in turn, so that the gcds are of numbers a third as long, and often of doubles. */
+export function jOverIntegers(c4: bigint, discriminant: bigint): { top: bigint; bottom: bigint } {
+  if (c4 === 0n) return { top: 0n, bottom: 1n };
   let top = discriminant < 0n ? -c4 * c4 * c4 : c4 * c4 * c4;
   let bottom = abs(discriminant);
   for (let i = 0, common = c4; i < 3; i++) {
@@ -51,7 +51,7 @@ function formatOverIntegers(c4: bigint, discriminant: bigint): string {
     top /= common;
     bottom /= common;
   }
-  return bottom === 1n ? decimal(top) : `${decimal(top)}/${decimal(bottom)}`;
+  return { top, bottom };
 }
 
 /** For a non-zero discriminant, over any ring that text can ask for. */
@@ -60,6 +60,9 @@ export function formatJ<T>(ring: Ring<T>, c4: T, discriminant: T): string {
   if (ring instanceof PolynomialRing) {
     return formatFraction(...cancel(c4 as Polynomial<unknown>, discriminant as Polynomial<unknown>));
   }
-  if (isIntegers(ring)) return formatOverIntegers(c4 as bigint, discriminant as bigint);
+  if (isIntegers(ring)) {
+    const { top, bottom } = jOverIntegers(c4 as bigint, discriminant as bigint);
+    return bottom === 1n ? `${top}` : `${top}/${bottom}`;
+  }
   return ring.format(divide(ring as Field<T>, ring.mul(c4, ring.mul(c4, c4)), discriminant));
 }

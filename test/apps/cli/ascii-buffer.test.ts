@@ -1,0 +1,27 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { range } from '../../../algebra/lists.js';
+import { AsciiBuffer } from '../../../apps/cli/output/ascii-buffer.js';
+
+const out = new AsciiBuffer();
+const expectJson = (list) => expect(out.integers(list).take()).toBe(JSON.stringify(list.map(String)));
+
+test('integers are written as their digits, on both sides of each change of method or length', () => {
+  const edges = [
+    ...range(25).map((k) => 10n ** BigInt(k)),
+    2n ** 31n,
+    2n ** 32n,
+    2n ** 53n,
+    2n ** 64n,
+    9007199n * 10n ** 9n,
+  ];
+  expectJson([0n, ...edges.flatMap((n) => [n - 1n, n, n + 1n]).flatMap((n) => [n, -n])]);
+  expectJson(range(401).map((i) => BigInt(i - 200)));
+  const integer = fc
+    .nat(80)
+    .chain((bits) => fc.bigInt({ min: -(1n << BigInt(bits)), max: 1n << BigInt(bits) }));
+  fc.assert(fc.property(fc.array(integer, { minLength: 1, maxLength: 40 }), (list) => void expectJson(list)));
+});
+
+test('the buffer grows, and keeps what it held', () =>
+  expectJson(range(50).map((k) => 7n ** BigInt(100 * k))));
