@@ -1,11 +1,18 @@
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { installDependencies, ROOT } from './set-up.js';
 
 /** Each is an output file of its own, so that pool.js finds worker.js beside it. */
 const THREAD_FILES = ['apps/cli/threads/pool.ts', 'apps/cli/threads/worker.ts'];
+
+/** With what they import, these are the code that nearly every command runs. */
+const NEEDED_BY_MOST = [
+  'apps/cli/files/run-file.ts',
+  'apps/cli/run-once.ts',
+  'runtime/evaluate/covariants.ts',
+];
 
 const sourceOf = (target) => target.replace(/^(\.\/)?dist\//, '').replace(/\.js$/, '.ts');
 
@@ -82,20 +89,16 @@ async function filesForOldEngines(esbuild) {
 }
 
 /**
- * Has each of these entry points load all of the main one. esbuild makes a file for each set of entry points that
- * share code, so the main entry then lies in a few files and not in many, which takes a quarter off its start-up.
+ * Has each of these files load all of the `common` ones. esbuild makes a file for each set of entry points that
+ * share code, so the common code then lies in a few files and not in many, which takes a quarter off its start-up.
  */
-const onTopOfMain = (entryPoints, main) => ({
-  name: 'on-top-of-main',
+const onTopOf = (common, files) => ({
+  name: 'on-top-of',
   setup(build) {
-    const paths = entryPoints.map((file) => join(ROOT, file));
-    build.onLoad({ filter: /entries[\\/]\w+\.ts$/ }, ({ path }) =>
-      paths.includes(path)
-        ? {
-            contents: `import ${JSON.stringify(join(ROOT, main))};\n${readFileSync(path, 'utf8')}`,
-            loader: 'ts',
-          }
-        : undefined,
+    const paths = files.map((file) => join(ROOT, file));
+    const imports = common.map((file) => `import ${JSON.stringify(join(ROOT, file))};\n`).join('');
+    build.onLoad({ filter: /\.ts$/ }, ({ path }) =>
+      paths.includes(path) ? { contents: readFileSync(path, 'utf8') + imports, loader: 'ts' } : undefined,
     );
   },
 });
@@ -141,7 +144,7 @@ export async function compile(folder = ROOT) {
       target: 'es2022',
       minifyWhitespace: true,
       lineLimit: 200,
-      // The imports that `onTopOfMain` adds only steer the splitting.
+      // The imports that `onTopOf` adds only steer the splitting.
       logOverride: { 'ignored-bare-import': 'silent' },
       plugins: [...plugins, prepare(esbuild, old), silentGcd(esbuild), d3Licences],
       ...options,
@@ -149,9 +152,14 @@ export async function compile(folder = ROOT) {
   const [main, ...subpaths] = sources(exports);
   // The JSBI entry must load nothing that uses BigInt, and a degree's entry nothing of another degree.
   const dependants = subpaths.filter((file) => !/jsbi|degree\d|indirect/.test(file));
+  const commands = readdirSync(join(ROOT, 'apps/cli/commands')).map((file) => `apps/cli/commands/${file}`);
   await Promise.all([
-    bundle('library', [main, ...subpaths], [onTopOfMain(dependants, main)]),
-    bundle('command-line', [...sources(bin), ...THREAD_FILES], [evaluatorsOnDemand]),
+    bundle('library', [main, ...subpaths], [onTopOf([main], dependants)]),
+    bundle(
+      'command-line',
+      [...sources(bin), ...THREAD_FILES],
+      [evaluatorsOnDemand, onTopOf(NEEDED_BY_MOST, [...sources(bin), ...THREAD_FILES, ...commands])],
+    ),
     bundle('command-line', ['runtime/evaluate/degrees/degree*.ts'], [], {
       entryNames: 'command-line/[name]',
       outExtension: { '.js': '.cjs' },

@@ -8,7 +8,7 @@ export interface Io {
 }
 
 /** Resolves when the stream has taken the text, so that a slow reader holds the writer back. */
-export const write = (stream: Writable, text: string): Promise<void> =>
+export const write = (stream: Writable, text: string | Uint8Array): Promise<void> =>
   new Promise((resolve, reject) => stream.write(text, (error) => (error ? reject(error) : resolve())));
 
 /** The `code` of a failed system call. */

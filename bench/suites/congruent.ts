@@ -1,8 +1,8 @@
 /** The time of `congruent` on each pair of test/vectors/congruent-pairs.jsonl. */
-import { readFileSync } from 'node:fs';
 import { DEGREES } from '../../runtime/models/degrees.js';
 import { congruent } from '../../entries/pencil.js';
 import { microsecondsEach } from '../support/timing.js';
+import { readVectors } from '../support/vectors.js';
 
 interface Pair {
   n: number;
@@ -24,10 +24,7 @@ function milliseconds({ n, F, E, direct, reverse }: Pair): number {
 }
 
 export function run(): void {
-  const pairs = readFileSync(new URL('../../test/vectors/congruent-pairs.jsonl', import.meta.url), 'utf8')
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line) as Pair);
+  const pairs = readVectors<Pair>('congruent-pairs');
   console.log('| degree | pairs | median, ms | worst, ms |\n|---|---|---|---|');
   for (const n of DEGREES) {
     const times = pairs

@@ -11,12 +11,20 @@ import { median } from '../support/timing.js';
 import { fishersTable } from '../support/vectors.js';
 
 const LINES = 120_000;
-const ROUNDS = 9;
+const ROUNDS = 15;
 
 /** Each command, and what GP prints for the cubic f in its place. */
 const JOBS = {
   invariants: 'ellfromeqn(f)',
   jacobian: 'ellminimalmodel(ellinit(ellfromeqn(f)))[1..5]',
+};
+
+const MONOMIALS = ['x^3', 'y^3', '1', 'x^2*y', 'x^2', 'x*y^2', 'y^2', 'x', 'y', 'x*y'];
+
+/** Two ways for GP to make f from its coefficients c. The second is the quicker. */
+const FORMS = {
+  'a sum of terms': MONOMIALS.map((monomial, i) => `c[${i + 1}]*${monomial}`).join('+'),
+  'a dot product': 'c*m',
 };
 
 /** Fisher's cubics for Ш[3] if SHA3_TABLE names his table, and otherwise random ones of about their size. */
@@ -54,17 +62,23 @@ export async function run(): Promise<void> {
         .map((i) => `${lists[i % lists.length]}\n`)
         .join(''),
     );
-    printHeader([`${figure(LINES)} cubics, ${source}`, 'ours, s', 'GP, s', 'GP ÷ ours']);
+    printHeader([
+      `${figure(LINES)} cubics, ${source}`,
+      'ours, s',
+      ...Object.keys(FORMS).flatMap((name) => [`GP with ${name}, s`, 'GP ÷ ours']),
+    ]);
     for (const [command, call] of Object.entries(JOBS)) {
-      const script = `m = [x^3, y^3, 1, x^2*y, x^2, x*y^2, y^2, x, y, x*y]~;
-        foreach(readvec(${JSON.stringify(input)}), c, my(f = c*m); print(${call}))\n`;
-      // Taking turns spreads any drift of the machine over both.
+      const scripts = (hasPari ? Object.values(FORMS) : []).map(
+        (form) =>
+          `m = [${MONOMIALS}]~; foreach(readvec(${JSON.stringify(input)}), c, my(f = ${form}); print(${call}))\n`,
+      );
+      // Taking turns spreads any drift of the machine over all.
       const rounds = range(ROUNDS).map(() => [
         seconds(output, process.execPath, [binary, command, '--file', input, '--json']),
-        hasPari ? seconds(output, 'gp', ['-q', '-f', '-s', '200M'], script) : NaN,
+        ...scripts.map((script) => seconds(output, 'gp', ['-q', '-f', '-s', '200M'], script)),
       ]);
-      const [ours, theirs] = [0, 1].map((k) => median(rounds.map((round) => round[k])));
-      const comparison = hasPari ? [figure(theirs), ratio(theirs / ours)] : ['', ''];
+      const [ours, ...theirs] = rounds[0].map((_, k) => median(rounds.map((round) => round[k])));
+      const comparison = theirs.flatMap((time) => [figure(time), ratio(time / ours)]);
       printRow([`\`${command} --file --json\``, figure(ours), ...comparison]);
     }
   } finally {

@@ -33,7 +33,7 @@ export interface Batch {
 
 interface Piece {
   readonly stream: 'stdout' | 'stderr';
-  text: string;
+  text: string | Uint8Array;
 }
 
 export interface Outcome {
@@ -117,15 +117,14 @@ export function batchRunner(
   return ({ first, lines, header }) => {
     const start = performance.now();
     const pieces: Piece[] = [];
-    const append = (stream: Piece['stream'], text: string): void => {
-      if (text === '') return;
+    const flush = (): void =>
+      void (pending.isEmpty || pieces.push({ stream: 'stdout', text: pending.take() }));
+    const print = (stream: Piece['stream'], text: Piece['text']): void => {
+      flush();
       const last = pieces[pieces.length - 1];
-      if (last?.stream === stream) last.text += text;
+      if (last?.stream === stream && typeof last.text === 'string' && typeof text === 'string')
+        last.text += text;
       else pieces.push({ stream, text });
-    };
-    const print = (stream: Piece['stream'], text: string): void => {
-      append('stdout', pending.take());
-      append(stream, text);
     };
     let status: number = EXIT.answer;
     let number = first - 1;
@@ -150,7 +149,7 @@ export function batchRunner(
         for (const { stream, text } of failed.pieces) print(stream, text);
       }
     });
-    append('stdout', pending.take());
+    flush();
     return { pieces, status, milliseconds: performance.now() - start };
   };
 }

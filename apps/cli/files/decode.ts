@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer';
 import { GenusOneError } from '../../../algebra/errors.js';
 
 /** Enough to tell the encodings and the signatures below apart. */
@@ -31,9 +32,13 @@ function encodingOf(opening: Buffer, name: string): string {
 export async function* decode(bytes: AsyncIterable<Buffer>, name: string): AsyncGenerator<string> {
   let opening = Buffer.alloc(0);
   let decoder: InstanceType<typeof TextDecoder> | undefined;
+  // Whether the decoder holds no part of a character, so that ASCII can go round it, which is much quicker.
+  let isIdle = false;
   for await (const chunk of bytes) {
     if (decoder) {
-      yield decoder.decode(chunk, { stream: true });
+      const isPlain = decoder.encoding === 'utf-8' && chunk.length > 0 && isAscii(chunk);
+      yield isIdle && isPlain ? chunk.toString('latin1') : decoder.decode(chunk, { stream: true });
+      isIdle = isPlain;
     } else {
       opening = Buffer.concat([opening, chunk]);
       if (opening.length < OPENING_BYTES) continue;

@@ -15,7 +15,9 @@ export const needsNoNotes = (answer: Answer, input: Input): boolean =>
 export function answerAsJson(answer: Answer, input: Input): string {
   const { json } = answer;
   const text =
-    typeof json === 'function' ? json(new AsciiBuffer()).take() : JSON.stringify(json, bigintAsString);
+    typeof json === 'function'
+      ? json(new AsciiBuffer()).take().toString()
+      : JSON.stringify(json, bigintAsString);
   if (needsNoNotes(answer, input)) return `${text}\n`;
   const own = JSON.parse(text) as { notes?: string[] };
   const notes = [...new Set([input.warnings, answer.warnings, own.notes].flatMap((list) => list ?? []))];

@@ -81,11 +81,15 @@ export class AsciiBuffer {
     return this.add('"]');
   }
 
-  /** Empties the buffer, and returns what it held. */
-  take(): string {
-    if (this.#length === 0) return '';
-    const text = this.#bytes.toString('latin1', 0, this.#length);
+  get isEmpty(): boolean {
+    return this.#length === 0;
+  }
+
+  /** Empties the buffer, and returns a copy of what it held. */
+  take(): Buffer {
+    const bytes = Buffer.allocUnsafeSlow(this.#length);
+    this.#bytes.copy(bytes, 0, 0, this.#length);
     this.#length = 0;
-    return text;
+    return bytes;
   }
 }
