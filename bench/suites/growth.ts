@@ -107,7 +107,13 @@ const JOBS: readonly Job[] = [
   { name: 'heisenberg --mod', words: ({ n, prime }) => [prime(), n] },
   {
     name: 'from-theta',
-    words: ({ n, prime }, printed) => [printed(['heisenberg', n, '--mod', prime(), '--json'])],
+    words({ n, prime }, printed) {
+      const { sigma, tau } = JSON.parse(printed(['heisenberg', n, '--mod', prime(), '--json'])) as Record<
+        string,
+        unknown
+      >;
+      return [JSON.stringify({ mod: prime(), translations: [{ matrix: sigma }, { matrix: tau }] })];
+    },
   },
 ];
 

@@ -20,7 +20,14 @@ async function bundle() {
     "export * as main from 'genus-one';",
     ...subpaths.map((name) => `export * as '${name}' from 'genus-one/${name}';`),
   ].join('\n');
-  const options = { bundle: true, write: false, format: 'esm', platform: 'browser', charset: 'utf8', logLevel: 'error' };
+  const options = {
+    bundle: true,
+    write: false,
+    format: 'esm',
+    platform: 'browser',
+    charset: 'utf8',
+    logLevel: 'error',
+  };
   return (await build({ ...options, stdin: { contents, resolveDir: built.folder } })).outputFiles[0].text;
 }
 

@@ -61,7 +61,7 @@ const MAX_DIGITS: Readonly<Record<Degree, readonly [number, number]>> = {
   2: [1000, 200],
   3: [1000, 200],
   4: [300, 30],
-  5: [100, 10],
+  5: [100, 5],
 };
 
 function assertSize(phi: Model<Rational>, withPencil: boolean): void {

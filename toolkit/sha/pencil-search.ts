@@ -1,4 +1,5 @@
 /** Looks for points on the curves F in the pencils of E, and carries them to E as `visible` does. */
+import { bitLength, height } from '../../algebra/integers/integer.js';
 import { Rational } from '../../algebra/integers/rational.js';
 import { rationals } from '../../algebra/rings/number-rings.js';
 import { curveInvariants, mapCurve, type Curve, type Point } from '../../runtime/elliptic/curve.js';
@@ -35,6 +36,8 @@ const GROWTH = 10;
 const MAX_CURVES = 10_000;
 /** The models that may be built at work 1, which take about ten seconds in all. */
 const MODELS: Readonly<Record<Degree, number>> = { 2: 5000, 3: 2000, 4: 360, 5: 200 };
+/** Past this size of E, the cost of a model grows about like the square of the size. */
+const SMALL_BITS = 40;
 /** The part of the effort for factoring that each curve gets. */
 const EFFORT_SHARE = 1 / 200;
 
@@ -67,7 +70,8 @@ export class PencilSearch {
   }
 
   private get modelsLeft(): number {
-    return MODELS[this.n] * this.settings.work - this.models;
+    const cost = Math.max(1, bitLength(height(this.E)) / SMALL_BITS) ** 2;
+    return Math.floor((MODELS[this.n] * this.settings.work) / cost) - this.models;
   }
 
   private get isOver(): boolean {

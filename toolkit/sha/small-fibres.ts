@@ -55,22 +55,36 @@ const inner = (f: readonly bigint[], g: readonly bigint[]): bigint =>
 
 const size = ({ form }: Chart): bigint => inner(form, form);
 
+/** The shear by t, doubled for as long as that helps. Beside a cluster of roots, single steps would crawl. */
+function stretched(chart: Chart, t: bigint): Chart {
+  for (let moved = substitute(chart, 1n, t); ;) {
+    const further = substitute(chart, 1n, (t *= 2n));
+    if (size(further) >= size(moved)) return moved;
+    moved = further;
+  }
+}
+
 /** The shears to try: by ±1, and the one that makes the two partial derivatives nearly orthogonal. */
 function shears(chart: Chart): Chart[] {
   const { form } = chart;
   const byLambda = form.slice(0, -1).map((c, i) => c * BigInt(form.length - 1 - i));
   const byMu = form.slice(1).map((c, i) => c * BigInt(i + 1));
   const shift = -roundedQuotient(inner(byLambda, byMu), inner(byLambda, byLambda));
-  return [shift, 1n, -1n].map((t) => substitute(chart, 1n, t));
+  return [shift, 1n, -1n].map((t) => stretched(chart, t));
 }
+
+/** Any chart will do, so a reduction that has not ended by then is left where it is. */
+const MAX_STEPS = 400;
 
 /** Gauss's reduction, with the norm of the form in the place of a length. */
 function reduce(start: Chart): Chart {
-  for (let chart = start; ;) {
+  let chart = start;
+  for (let step = 0; step < MAX_STEPS; step++) {
     const best = [chart, swap(chart)].flatMap(shears).reduce((a, b) => (size(b) < size(a) ? b : a), chart);
-    if (best === chart) return chart;
+    if (best === chart) break;
     chart = best;
   }
+  return chart;
 }
 
 /** The e ≥ 0 for which the form is least skew once λ is scaled by 2ᵉ. */

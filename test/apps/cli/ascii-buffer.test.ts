@@ -4,7 +4,8 @@ import { range } from '../../../algebra/lists.js';
 import { AsciiBuffer } from '../../../apps/cli/output/ascii-buffer.js';
 
 const out = new AsciiBuffer();
-const expectJson = (list) => expect(out.integers(list).take().toString()).toBe(JSON.stringify(list.map(String)));
+const expectJson = (list) =>
+  expect(out.integers(list).take().toString()).toBe(JSON.stringify(list.map(String)));
 
 test('integers are written as their digits, on both sides of each change of method or length', () => {
   const edges = [

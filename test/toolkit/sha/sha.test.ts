@@ -95,6 +95,13 @@ describe('nothing false is claimed', () => {
   });
 });
 
+test('a curve with long coefficients gets an answer, after a search that is cut to fit', () => {
+  const E = [7n ** 80n + 2n, 11n ** 95n];
+  const counts = [3, 4].map((n) => sha(n, E, { effort: 0 }).searched[0]);
+  expect(counts[0].curves).toBeGreaterThan(10);
+  expect(counts[1].models).toBeLessThan(10);
+});
+
 test('bad input gets its cause', () => {
   expectError(() => sha(6, [0, 1]), 'INVALID_DEGREE');
   expectError(() => sha(2, [0, 0]), 'SINGULAR');

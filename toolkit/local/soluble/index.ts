@@ -48,7 +48,7 @@ function smallModel<T>(
   if (bitLength(discriminant) > MAX_DISCRIMINANT_BITS) {
     throw new GenusOneError(
       'LIMIT_EXCEEDED',
-      `${TASK} takes a minimised discriminant of at most ${MAX_DISCRIMINANT_BITS} bits, except at one given prime`,
+      `the limit on the minimised discriminant, for ${TASK}, is ${MAX_DISCRIMINANT_BITS} bits, except at one given prime`,
     );
   }
   const base = chained(phi, minimal, reducingTransformation(minimal.model).over(rationals));
