@@ -42,7 +42,7 @@ function primeWith(digits: number): bigint {
   return p;
 }
 
-export function inputOf(n: Degree, digits: number): Input {
+function inputOf(n: Degree, digits: number): Input {
   const random = seededRandom(1000 * n + digits);
   const long = (share = 1): bigint => {
     const least = 10n ** BigInt(Math.ceil(share * digits) - 1);

@@ -7,10 +7,8 @@ import { point } from '../arguments/curves.js';
 import { count, factorOptions, flag, optional, repeated } from '../arguments/kinds.js';
 import { modelCommand } from '../command.js';
 import { engineAdvice, engineOption } from '../engine.js';
+import { tupleText } from '../output/point-text.js';
 import { workOption } from './rank.js';
-
-const tuple = (items: readonly (Rational | string)[], projective: boolean): string =>
-  `(${items.join(projective ? ' : ' : ', ')})`;
 
 const section = (title: string, lines: readonly string[]): string[] =>
   lines.length === 0 ? [] : [`${title}:`, ...lines.map((line) => `  ${line}`)];
@@ -22,7 +20,7 @@ function scalingRemark({ projective, variables, weights }: Solutions): string {
   if (!projective || weights.every((weight) => weight === 1)) return '';
   const t = [...'tkcu'].find((letter) => !variables.includes(letter)) ?? 'λ';
   const scaled = variables.map((x, i) => `${t}${weights[i] > 1 ? `^${weights[i]}` : ''}*${x}`);
-  return `, which stands for every ${tuple(scaled, false)}`;
+  return `, which stands for every ${tupleText(scaled, false)}`;
 }
 
 function pointSections(found: Solutions): string[] {
@@ -30,9 +28,9 @@ function pointSections(found: Solutions): string[] {
   const listed = (title: string, list: Rational[][], scaled = projective): string[] =>
     section(
       title,
-      list.map((point) => tuple(point, scaled)),
+      list.map((point) => tupleText(point, scaled)),
     );
-  const form = `as ${tuple(variables, projective)}`;
+  const form = `as ${tupleText(variables, projective)}`;
   const noun = hasPositive === undefined ? 'solutions' : 'positive solutions';
   const solutions = listed(`${noun}, smallest first, ${form}${scalingRemark(found)}`, points);
   // Among infinitely many solutions, the points that are none are of no interest.
@@ -40,7 +38,7 @@ function pointSections(found: Solutions): string[] {
   return [
     ...solutions,
     ...listed(`on the curve, but where a denominator vanishes, ${form}`, poles),
-    ...listed(`at infinity, as ${tuple(modelVariables, true)}`, atInfinity, true),
+    ...listed(`at infinity, as ${tupleText(modelVariables, true)}`, atInfinity, true),
   ];
 }
 
@@ -87,7 +85,7 @@ export default modelCommand({
       line: () =>
         heading(found) +
         (reason ? ` (${reason === 'sha' ? 'a non-zero element of Sha' : 'a local obstruction'})` : '') +
-        (points.length > 0 ? `: ${points.map((point) => tuple(point, projective)).join(', ')}` : ''),
+        (points.length > 0 ? `: ${points.map((point) => tupleText(point, projective)).join(', ')}` : ''),
     };
   },
 });

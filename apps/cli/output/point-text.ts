@@ -1,8 +1,7 @@
 /** Points as the commands print them for people, in a form that reads back. */
 import type { Coordinate, Subject } from '../../../toolkit/coordinates/subject.js';
-import type { Progress } from '../../../algebra/progress.js';
 
-const tupleText = (items: readonly (Coordinate | string)[], projective: boolean): string =>
+export const tupleText = (items: readonly (Coordinate | string)[], projective: boolean): string =>
   `(${items.join(projective ? ' : ' : ', ')})`;
 
 /** A point of a Weierstrass curve. */
@@ -12,8 +11,3 @@ export const curvePointText = (point: readonly (Coordinate | string)[]): string 
 /** A point of a typed curve, or its variables. A list that is too long is in the coordinates of the model. */
 export const typedPointText = ({ chart }: Subject, point: readonly (Coordinate | string)[]): string =>
   tupleText(point, !chart.affine || point.length > chart.variables.length);
-
-export const searchProgress =
-  (progress: Progress) =>
-  (fraction: number): void =>
-    progress(`searching for points: ${Math.floor(100 * fraction)}%`);

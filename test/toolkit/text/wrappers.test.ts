@@ -25,6 +25,7 @@ test.each([
   ['5077 a 1 [0,0,1,-7,6] 3 1', '5077a1'],
   ['5077\ta\t1\t[0,0,1,-7,6]\t3\t[]\t[1:0:1]\t[2:0:1]\t[0:2:1]\r', '5077a1'],
   ['5077 a 1 [0,0,1,-7,6] 3 1 1 4.151687983 1.7318499 0.41714355 1.0000', '5077a1'],
+  ['5077 a 1 [0,0,1,−7,6] 3 [] [−2:3:1]', '5077a1'],
   ['5077a1: [0,0,1,-7,6]', '5077a1'],
   ['Curve [0,0,1,-7,6] :\tRank = 3'],
   [
@@ -52,7 +53,13 @@ test.each([
 
 test('a list that may be a curve is a quartic, with a warning on every path', () => {
   const read = modelReader({ mod: 2 });
-  for (const text of ['[0,-1,1,-10,-20]', '0 -1 1 -10 -20', '%1 = [0, -1, 1, -10, -2*10]', '(1,1,0,1/3,5)']) {
+  for (const text of [
+    '[0,-1,1,-10,-20]',
+    '0 -1 1 -10 -20',
+    '%1 = [0, -1, 1, -10, -2*10]',
+    '(1,1,0,1/3,5)',
+    '1.0,1E+00,0.00,3,5',
+  ]) {
     expect(read(text).model.degree).toBe(2);
     expect(read(text).warnings).toEqual([expect.stringContaining('--curve')]);
   }

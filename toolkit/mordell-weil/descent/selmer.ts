@@ -71,7 +71,7 @@ export function firstDescent(a: bigint, b: bigint, primes: readonly bigint[]): [
   return [side, dual];
 }
 
-export const quarticOf = ({ a, b }: Side, d: bigint): EvenQuartic => [d, a, b / d];
+const quarticOf = ({ a, b }: Side, d: bigint): EvenQuartic => [d, a, b / d];
 
 /** The conic w² = d·U² + a·UV + (b/d)·V² beneath a quartic of the Selmer group. */
 export interface Conic {

@@ -280,8 +280,9 @@ export const hasName = (node: Node, names?: readonly string[]): boolean =>
 /** Whether a node is this number, as it is written. An empty cell of a LaTeX matrix is the number "". */
 export const isLiteral = (node: Node, text: string): boolean => node.kind === 'number' && node.text === text;
 
-/** The value of a node that is an integer with perhaps a sign. */
+/** The value of a node that is an integer with perhaps a sign. A spreadsheet may write 1 as 1.0 or 1E+00. */
 export function literalOf(node: Node): bigint | undefined {
   const [sign, size] = node.kind === 'negative' ? [-1n, node.operand] : [1n, node];
-  return size.kind === 'number' && /^\d{1,9}$/.test(size.text) ? sign * BigInt(size.text) : undefined;
+  const digits = size.kind === 'number' && /^(\d{1,9})(?:\.0*)?(?:e[+-]?0+)?$/i.exec(size.text)?.[1];
+  return digits ? sign * BigInt(digits) : undefined;
 }

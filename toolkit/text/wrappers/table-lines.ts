@@ -2,13 +2,13 @@
 import type { Unwrapped } from './unwrapped.js';
 
 const five = (number: string): string => `${number}(?:, ?${number}){4}`;
-const INTEGERS = five(String.raw`-?\d+`);
+const INTEGERS = five(String.raw`[-−]?\d+`);
 const PROMPT = String.raw`^\s{0,99}(?:%\d{1,9} = )?`;
 
 /** "11 a 1 […]", as in each of Cremona's tables, or with the label in one word. Ranks, points and reals may follow. */
 const CREMONA = new RegExp(
   String.raw`^\s{0,99}(?<label>\d{1,12}(?:\s{1,9}[A-Za-z]{1,6}\s{1,9}|\.?[A-Za-z]{1,6})\d{1,3})[\s:,=]{1,20}` +
-    String.raw`(?<list>\[${INTEGERS}\])(?:[\s,][-\d\s[\]:,./eE+]*)?$`,
+    String.raw`(?<list>\[${INTEGERS}\])(?:[\s,][-−\d\s[\]:,./eE+]*)?$`,
   'd',
 );
 
