@@ -10,6 +10,7 @@ import { readingOf, type CurveInput } from '../coordinates/subject.js';
 import { nonSingularInvariants } from '../pencil/preconditions.js';
 import { readSearchOptions } from '../search/points.js';
 import { formatModel } from '../text/format.js';
+import { assertAsTyped } from '../text/models/equation.js';
 import type { ParseOptions, Reading } from '../text/parsed-model.js';
 import { decimalText } from './decimals.js';
 import { chosenLayer, pencilLayers } from './layers.js';
@@ -106,6 +107,7 @@ const titleOf = ({ model, variables }: Reading<unknown>, text = ''): string =>
 
 /** `text` is what was typed, if anything was. */
 export function plotOf(reading: Reading<unknown>, text: string | undefined, options: PlotOptions): Plot {
+  assertAsTyped(reading);
   const onProgress = readProgress(options);
   const { bound } = readSearchOptions({ bound: options.bound }, Infinity);
   const given = options.window === undefined ? undefined : readWindow(options.window);

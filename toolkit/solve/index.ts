@@ -6,6 +6,7 @@ import { readingOf, subjectOfReading, type CurveInput, type PointInput } from '.
 import type { RankState } from '../mordell-weil/bounds.js';
 import { nextWork } from '../mordell-weil/missing.js';
 import { GROUP_KEYS, type GroupOptions } from '../mordell-weil/options.js';
+import { assertAsTyped } from '../text/models/equation.js';
 import type { ParseOptions, Reading } from '../text/parsed-model.js';
 import { searchDirectly } from './direct-search.js';
 import { withoutPoint, withPoint, type Findings, type Wanted } from './findings.js';
@@ -78,6 +79,7 @@ export function solveReading(
   reading: Reading<unknown>,
   options: SolveOptions,
 ): { solutions: Solutions; remedies: Remedies } {
+  assertAsTyped(reading);
   const { ring } = reading.model;
   if (!isIntegersOrRationals(ring)) {
     const advice = ring.characteristic === 0n ? '' : '; `points` lists those over a finite field';

@@ -63,7 +63,8 @@ function coefficientsInText<T>(text: string, field: Field<T>): readonly T[] {
     const advice = 'there is no table of curves here (cremonaCurve in genus-one/pari looks one up)';
     throw notACurve(`${quote(text)} is a label, and ${advice}`);
   }
-  const { text: plain, holds } = unwrap(text);
+  const { text: plain, holds, field: named } = unwrap(text);
+  if (named) assertOver(field, combine(settingsOver(field), { field: named }));
   if (holds === 'quartic') throw notACurve('this is a quartic of mwrank');
   const { workspace, tree } = withoutPariVector(layoutOf(plain, settingsOver(field)), holds);
   assertOver(field, workspace.settings);

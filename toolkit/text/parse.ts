@@ -79,8 +79,8 @@ function readJson(object: JsonObject, outer: Settings, quick?: (values: bigint[]
   return readCoefficients(workspace, expandTexts(workspace, texts));
 }
 
-function readUnwrapped({ text, holds }: Unwrapped, settings: Settings): Reading {
-  const layout = layoutOf(text, settings);
+function readUnwrapped({ text, holds, field }: Unwrapped, settings: Settings): Reading {
+  const layout = layoutOf(text, field ? combine(settings, { field }) : settings);
   // Its lists run from the constant term up, and its second argument is the cross term.
   if (layout.tree.kind === 'list' && text.includes('HyperellipticCurve'))
     throw new GenusOneError('NOT_A_MODEL', 'write this HyperellipticCurve as an equation, y^2 + h*y = f');
@@ -99,7 +99,7 @@ function readText(
   quickCurve?: (values: bigint[]) => Reading | undefined,
 ): Reading {
   const inner = unwrap(text, [...constantsOf(settings), ...(settings.variables ?? [])]);
-  const values = quickCurve && inner.holds === 'curve' ? scanIntegers(inner.text) : undefined;
+  const values = quickCurve && inner.holds === 'curve' && !inner.field ? scanIntegers(inner.text) : undefined;
   const reading = (values && quickCurve?.(values)) ?? readUnwrapped(inner, settings);
   return inner.label ? { ...reading, label: inner.label } : reading;
 }

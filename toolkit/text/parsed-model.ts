@@ -44,6 +44,8 @@ export interface Reading<T = Coefficient> {
   readonly notes: readonly string[];
   /** Sentences that say that the text may have been meant otherwise. An error of the reader can have them too. */
   readonly warnings?: readonly string[];
+  /** Whether the text is f = 0, and was read as y² = f with no option to confirm it. */
+  readonly isSetToZero?: boolean;
   /** The name that a line of a table gives to its model, such as "11a1". */
   readonly label?: string;
   readonly typed: TypedCoordinates;

@@ -6,6 +6,7 @@ import { cremonaCurve, isLabel } from '../../../toolkit/pari/labels.js';
 import { parseCurve, parsePoint } from '../../../toolkit/text/curve.js';
 import { readModel } from '../../../toolkit/text/parse.js';
 import type { ParseOptions, Reading } from '../../../toolkit/text/parsed-model.js';
+import { warningOfQuartics, type ReadingValues } from './bare-lists.js';
 import { argument, flag, optional, text, type Argument, type Option, type Parser } from './kinds.js';
 
 export const readingOptions = {
@@ -20,9 +21,6 @@ export const readingOptions = {
   degree: optional('n', 'the degree of the model, where the text allows more than one', text),
   curve: flag('two or five numbers are the a-invariants of an elliptic curve'),
 } satisfies { [Key in Exclude<keyof ParseOptions, 'ring'>]-?: Option<ParseOptions[Key]> };
-
-/** A command about elliptic curves sets `bareListIsCurve`; there --degree 2 asks for the quartic. */
-type ReadingValues = ParseOptions & { readonly bareListIsCurve?: boolean };
 
 /** The options of a reading, from among all of a command's. */
 export function parseOptionsIn(values: ReadingValues): ParseOptions {
@@ -61,7 +59,7 @@ function readModelArgument(word: string, options: ReadingValues): Reading {
     throw new GenusOneError('NOT_A_MODEL', `${quote(word)} looks like the name of a file; ${advice}`);
   }
   const label = labelIn(word);
-  if (!label) return readModel(word, parseOptionsIn(options));
+  if (!label) return warningOfQuartics(readModel(word, parseOptionsIn(options)), word, options);
   return { ...readModel(withoutLabel(word), { ...parseOptionsIn(options), curve: true }), label };
 }
 

@@ -47,10 +47,11 @@ function headingOf(
 function warningsOf(
   { chart }: Subject,
   { bound = 0n, integral }: Settings,
-  { bounded }: FoundPoints,
+  { bounded, setToOne }: FoundPoints,
 ): string[] {
   const caution = 'This is a search, not a proof: there may be integer solutions';
-  if (bounded !== undefined) return [`${caution} with |${bounded}| > ${bound}.`];
+  if (bounded !== undefined)
+    return [`${caution} with |${bounded}| > ${bound}${setToOne ? `, or with another ${setToOne}` : ''}.`];
   const homogeneous = `The equations are homogeneous, so the integer solutions are the multiples of their points. ${caution} of greater height.`;
   const plane = `The list is complete to height ${bound} on the model, but only to height ${MAX_PLANE_BOUND} in the typed plane.`;
   return [...(integral ? [homogeneous] : []), ...(chart.plane && bound > MAX_PLANE_BOUND ? [plane] : [])];

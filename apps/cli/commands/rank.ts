@@ -112,7 +112,8 @@ export default modelCommand({
           `conductor ${conductor ?? 'unknown'}`,
           `torsion ${torsionText(found)}`,
           [`rank ${rankText(found)}`, ...new Set(rests)].join(', '),
-          `points ${found.generators.map(pointText).join(', ') || 'none'}`,
+          `points ${found.generators.map(pointText).join(', ') || 'none'}` +
+            (found.pointsOn === 'given' ? '' : ` on the Jacobian [${found.jacobian[found.pointsOn]}]`),
         ].join('; '),
     };
   },

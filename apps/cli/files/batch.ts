@@ -9,6 +9,7 @@ import type { Reading } from '../../../toolkit/text/parsed-model.js';
 import { answerAsJson, answerAsLine, needsNoNotes } from '../output/answer.js';
 import { AsciiBuffer } from '../output/ascii-buffer.js';
 import type { Command, ModelCommand } from '../command.js';
+import { warningOfQuartics } from '../arguments/bare-lists.js';
 import { modelArgument, parseOptionsIn, readingOptions } from '../arguments/curves.js';
 import {
   EXIT,
@@ -48,8 +49,12 @@ export type RowReader = (line: Line, header?: Header) => Reading;
 const ONLY_INTEGERS = /^\[?-?\d+(?:(?:, ?| )-?\d+)*\]? ?$/;
 
 export function rowReader({ bareListIsCurve }: ModelCommand, request: Request): RowReader {
-  const options = parseOptionsIn({ ...readOptions(readingOptions, request), ...{ bareListIsCurve } });
-  const read = modelReader(options);
+  const values = { ...readOptions(readingOptions, request), bareListIsCurve };
+  const options = parseOptionsIn(values);
+  const readText = modelReader(options);
+  const read: typeof readText = bareListIsCurve
+    ? (text) => warningOfQuartics(readText(text), text, values)
+    : readText;
   let readInHeaderNames: typeof read | undefined;
   return (line, header) => {
     if (line === null) throw pastLimit('length');

@@ -4,7 +4,7 @@ import { jacobian } from '../../../runtime/elliptic/jacobian.js';
 import { parseCurve, parsePoint } from '../../../toolkit/text/curve.js';
 import { modelReader, parseModel, readModel } from '../../../toolkit/text/parse.js';
 import { weierstrassShapeOf } from '../../../toolkit/text/weierstrass-shape.js';
-import { cliJson } from '../../support/cli.js';
+import { cli, cliError, cliJson } from '../../support/cli.js';
 import { expectError } from '../../support/errors.js';
 import { gp, hasPari } from '../../support/pari.js';
 import { reprint } from './support.js';
@@ -26,6 +26,12 @@ test.each([
   ['5077\ta\t1\t[0,0,1,-7,6]\t3\t[]\t[1:0:1]\t[2:0:1]\t[0:2:1]\r', '5077a1'],
   ['5077 a 1 [0,0,1,-7,6] 3 1 1 4.151687983 1.7318499 0.41714355 1.0000', '5077a1'],
   ['5077 a 1 [0,0,1,−7,6] 3 [] [−2:3:1]', '5077a1'],
+  ['5077a1,0,0,1,-7,6', '5077a1'],
+  ['5077a1\t0\t0\t1\t-7\t6', '5077a1'],
+  ['["5077a1", [0, 0, 1, -7, 6], [[1, 0], [2, 0], [0, 2]]]', '5077a1'],
+  ['5077a1: y^2 + y = x^3 - 7x + 6', '5077a1'],
+  ['Elliptic curve with equation y^2 + y = x^3 - 7*x + 12//2'],
+  ['Elliptic curve\n  over rational field\nwith equation\n  y^2 + y = x^3 - 7*x + 6'],
   ['5077a1: [0,0,1,-7,6]', '5077a1'],
   ['Curve [0,0,1,-7,6] :\tRank = 3'],
   [
@@ -86,6 +92,10 @@ test.each([
   ['[x^4 + 1, 0]', 'x^4 + 1'],
   ['[x^4 - 4*x^3 + 16, [1/y^2*x^4 - 6/y^2, 1/(2*y^3)*x^6 + ((-y^3 + 202)/(2*y^3))]]', 'x^4 - 4x^3 + 16'],
   ['y^2 = x^4 + 1//8*x - 3//4', 'x^4 + x/8 - 3/4'],
+  ['HyperellipticCurve(x^4 + 1, x)', '0 1 0 1 0 0 0 1'],
+  ['elliptic_curve(x^3 + 1//2, x)', '0 1 0 0 1 0 0 1/2'],
+  ['E := EllipticCurve([Rationals() | 0,-1,1,-10,-20]);', 'ellinit([0,-1,1,-10,-20])'],
+  ['EllipticCurve([GF(7) | 8, 2])', 'ellinit([1,2], 7)'],
   ['E(F_7): [8, 2]', 'y^2 = x^3 + x + 2 mod 7'],
   ['x^4 + 3 = square', 'x^4 + 3'],
   ['x^4 + 3 = a perfect square.', 'x^4 + 3'],
@@ -94,6 +104,52 @@ test.each([
 ])('%s is %s', (text, same) => {
   expect(reprint(text)).toBe(reprint(same));
   expect(parseModel(text, { curve: true }).coefficients).toEqual(parseModel(same).coefficients);
+});
+
+test.each([
+  'ellinit([Mod(a, a^2 - 2), Mod(3*a + 1, a^2 - 2)])',
+  'Elliptic Curve defined by y^2 = x^3 + a*x + (3*a+1) over Number Field in a with defining polynomial x^2 - 2',
+  'y^2 = x^3 + a*x + (3*a+1) over Number Field in a with defining polynomial x^2 - 2 with a = 1.414213562373095?',
+])('%s names its field', (text) => {
+  const same = parseModel('y^2 = x^3 + a x + 3a + 1', { field: 'a^2 - 2' }).toJSON();
+  for (const options of [{}, { field: 'a^2 - 2' }]) expect(parseModel(text, options).toJSON()).toEqual(same);
+  expectError(() => parseModel(text, { field: 'a^2 - 3' }), 'INVALID_ARGUMENT', /conflicts/);
+  expectError(() => parseCurve(text), 'UNSUPPORTED_RING');
+});
+
+test("a field's letter does not take the place of a coordinate", () => {
+  const field = 'x^2 - 2';
+  expectError(
+    () => parseModel('y^2 + x y = x^3 + a^3 x + 1', { field }),
+    'AMBIGUOUS',
+    /x is the letter of the field/,
+  );
+  expect(parseModel('v^2 = u^3 + x u + 1', { field }).degree).toBe(3);
+  expect(parseModel('y^2 = u^3 + x u + 1', { field, variables: 'u,y' }).degree).toBe(3);
+});
+
+test.each(['x^4 - 2y^4 = 0', '0 = x^3 - 2'])('%s is not passed off as a curve', async (text) => {
+  expect(readModel(text).warnings).toEqual([expect.stringMatching(/read as [yw]\^2 = f/)]);
+  expect(readModel(text, { degree: 2 }).warnings).toBeUndefined();
+  for (const command of ['solve', 'plot']) expect((await cliError([command, text])).code).toBe('NOT_A_MODEL');
+  expect((await cliJson(['points', text, '--bound', '5'])).notes).toHaveLength(1);
+});
+
+test('rank warns of five numbers that may be a quartic, and names the curve that its points are on', async () => {
+  const builtin = ['--engine', 'builtin'];
+  expect((await cliJson(['rank', '(1,0,-6,4,1)', ...builtin])).notes.join()).toContain('--degree 2');
+  for (const words of [['[0,0,1,-1,0]'], ['[1,0,-6,4,1]', '--curve']])
+    expect(await cliJson(['rank', ...words, ...builtin])).not.toHaveProperty('notes');
+  const { stdout, stderr } = await cli(['rank', '--file', '-', ...builtin], {
+    stdin: 'x^3 + y^3 = 9\n1 0 -6 4 1\n',
+  });
+  expect(stdout).toContain('points (1, 0) on the Jacobian [0,0,1,0,-1]');
+  expect(stderr).toMatch(/line 2.*--degree 2/);
+});
+
+test.skipIf(!hasPari)('what GP prints for a curve over F_p is that curve', () => {
+  const [printed] = gp('print(ellinit([1, 3], 7))');
+  expect(parseModel(printed).toJSON()).toEqual(parseModel('y^2 = x^3 + x + 3 mod 7').toJSON());
 });
 
 test('what only looks like a wrapper', () => {

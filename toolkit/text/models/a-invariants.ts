@@ -18,9 +18,9 @@ const CURVE_WARNINGS: readonly string[] = Object.freeze([
 
 const isCurveLength = (length: number): boolean => length === 2 || length === 5;
 
-/** Whether a bare list is as tables give a curve, with a1 and a3 in {0, 1} and a2 in {−1, 0, 1}, and no option decides. */
-function mayBeCurve(list: readonly (bigint | undefined)[], { curve, degree }: Settings): boolean {
-  if (list.length !== 5 || curve || degree) return false;
+/** Whether a list is as tables give a curve, with a1 and a3 in {0, 1} and a2 in {−1, 0, 1}. */
+export function looksLikeCurve(list: readonly (bigint | undefined)[]): boolean {
+  if (list.length !== 5) return false;
   const [a1, a2, a3] = list;
   return (a1 === 0n || a1 === 1n) && (a2 === -1n || a2 === 0n || a2 === 1n) && (a3 === 0n || a3 === 1n);
 }
@@ -31,7 +31,7 @@ export function warningOfCurves(
   settings: Settings,
   read: () => Reading,
 ): Reading {
-  if (!mayBeCurve(list, settings)) return read();
+  if (settings.curve || settings.degree || !looksLikeCurve(list)) return read();
   const warnings = CURVE_WARNINGS;
   try {
     return { ...read(), warnings };

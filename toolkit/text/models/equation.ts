@@ -1,6 +1,6 @@
 /** Decides what a single equation is: a model of degree 2 or 3, a singular plane curve, or none of these. */
 import { range } from '../../../algebra/lists.js';
-import type { GenusOneError } from '../../../algebra/errors.js';
+import { GenusOneError } from '../../../algebra/errors.js';
 import { SHAPES } from '../../../runtime/models/degrees.js';
 import { brief, lettersOf, refusal, tooManyLetters, wrongDegree } from './frames.js';
 import { LIMITS } from '../limits.js';
@@ -119,6 +119,15 @@ function asBareQuartic(workspace: Workspace, node: Node, fraction: Fraction): Re
     : undefined;
 }
 
+/** For a task whose answer would be taken to be about the equation as it was typed. @throws NOT_A_MODEL */
+export function assertAsTyped({ isSetToZero, variables }: Reading<unknown>): void {
+  if (!isSetToZero) return;
+  throw new GenusOneError(
+    'NOT_A_MODEL',
+    `a polynomial in one variable, or a form in two, has finitely many zeros and is no curve of genus one; for its square values write "${variables[2]}^2 = …"`,
+  );
+}
+
 /** The coordinate of weight 2, if f is a form y² + (quadratic)·y + quartic in three. */
 const weightedOrdinate = (workspace: Workspace, f: Expansion): number | undefined =>
   range(3).findLast(
@@ -189,5 +198,9 @@ export function readEquation(workspace: Workspace, node: Node): Reading {
     return readEquation(new Workspace(workspace.text, settings, [x, ...coordinates], workspace.budget), node);
   }
   const bare = (!settings.degree || wantsDoubleCover(settings)) && asBareQuartic(workspace, node, fraction);
-  return bare || readCurveEquation(workspace, numeratorOf(workspace, fraction), node);
+  if (!bare) return readCurveEquation(workspace, numeratorOf(workspace, fraction), node);
+  if (node.kind !== 'equation' || settings.degree) return bare;
+  const y = bare.variables[2];
+  const warning = `The equation f = 0 is no curve of genus one, so it was read as ${y}^2 = f; --degree 2 confirms that.`;
+  return { ...bare, isSetToZero: true, warnings: [warning] };
 }

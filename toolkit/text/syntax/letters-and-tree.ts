@@ -1,5 +1,6 @@
 /** From a text to its tree and its letters: the choices that need a view of all the tokens. */
 import { GenusOneError, quote } from '../../../algebra/errors.js';
+import { isExtensionField } from '../../../algebra/fields/kinds.js';
 import { refuseFalseProducts } from './false-products.js';
 import { greekLetter, listNames, sortNames } from './names.js';
 import { constantsOf, type Settings } from '../plain-settings.js';
@@ -138,6 +139,17 @@ function refuseCongruence(text: string, tokens: readonly Token[]): void {
     throw errorAt(text, sign.at, 'a congruence needs its prime; add --mod p, or write =', 'AMBIGUOUS');
 }
 
+/** PARI and Sage print a field's polynomial in x, and an equation in x and y would then lose a coordinate. */
+function refuseRootAsCoordinate(text: string, tokens: readonly Token[], { field }: Settings): void {
+  const root = isExtensionField(field) ? field.variable : '';
+  const [x, y] = ['x', 'y'].map((name) =>
+    tokens.find((token) => token.kind === 'name' && token.text === name),
+  );
+  if (!x || !y || !['x', 'y'].includes(root)) return;
+  const message = `${root} is the letter of the field; write the field's polynomial in another letter, such as t, or name the coordinates with --variables`;
+  throw errorAt(text, (root === 'x' ? x : y).at, message, 'AMBIGUOUS');
+}
+
 export interface Layout {
   readonly tree: Node;
   readonly workspace: Workspace;
@@ -155,6 +167,7 @@ export function layoutOf(text: string, given: Settings): Layout {
   const labels: string[] = [];
   let tokens = dropLabels(tokenise(source, declared, variables !== undefined), declared, labels);
   if (settings.field.characteristic === 0n) refuseCongruence(text, tokens);
+  if (!variables) refuseRootAsCoordinate(text, tokens, settings);
   if (text.includes('\\begin')) tokens = markBlankCells(tokens);
   const letters = tokens.filter(({ kind, text: name }) => kind === 'name' && !constants.includes(name));
   const sorted = sortNames([...new Set(letters.map((token) => token.text))]);

@@ -71,6 +71,7 @@ const FINITE_FIELD = String.raw`(?:G?F|${field('F')}) ?[_(]?\{?(${MODULUS})[)}]?
 
 const MODULI = [
   String.raw`(?<=\()GF\((${MODULUS})\),`,
+  String.raw`(?<=\[ ?)GF\((${MODULUS})\) ?\|`,
   String.raw`\bover GF\((${MODULUS})\)${FIELD_ENDING}`,
   String.raw`\bover (?:Finite [Ff]ield (?:in \w{1,20} )?of size|Ring of integers modulo) (${MODULUS})${FIELD_ENDING}`,
   String.raw`${OVER}${FINITE_FIELD}${ENDING}`,
@@ -95,6 +96,8 @@ const SURROUNDINGS = [
   new RegExp(String.raw`\bover (?:Rational Field|Integer Ring)${FIELD_ENDING}`, 'g'),
   /^\s{0,99}(?:(?!over|\bmod(?:ulo)?\b|characteristic)[A-Za-z\d ]){1,200}(?:defined|given) by:?/g,
   new RegExp(`${OVER}${RATIONALS}${ENDING}|\\b[A-Z] ?/ ?${RATIONALS} ?:`, 'g'),
+  // How OSCAR does.
+  /^\s{0,99}Elliptic curve\s{1,99}(?:over (?:rational field|QQ)\s{1,99})?with equation:?/g,
   // SymPy's Poly(f, x, domain='ZZ').
   /(?:, \w{1,20}){1,5}, domain='(?:ZZ|QQ)'(?=\))/g,
   // The number of an equation, where it stands well apart.

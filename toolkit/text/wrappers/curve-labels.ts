@@ -6,8 +6,17 @@ import type { Unwrapped } from './unwrapped.js';
 const CALL =
   /((?:\b\w{1,20} ?:?= ?)?\b(?:EllipticCurve|ellinit|elliptic_curve))( ?\()( ?(?:QQ|ZZ|Rational(?:s|Field)\(\)) ?,)?/;
 
+/** Magma's ring at the head of a list, as in [Rationals() | 0, 1]. */
+const UNIVERSE = /(?<=\[) ?(?:Rational(?:s|Field)|Integer(?:s|Ring))\(\) ?\|/;
+
+/** EllipticCurve(f, h) and its like are y² + h·y = f, as PARI's [f, h] is. */
+const PAIR_IN_CALL =
+  /^(\s{0,99}(?:\w{1,20} ?:?= ?)?(?:EllipticCurve|elliptic_curve|HyperellipticCurve|hyperelliptic_curve) ?)\((?=[^,]*x)([-+*/^\dx() ]+,[-+*/^\dx() ]+)\)[\s;]{0,9}$/;
+
 /** ellinit(…, p) works modulo p. */
 export function curveConstructor(text: string): Unwrapped | undefined {
+  const pair = PAIR_IN_CALL.exec(text);
+  if (pair) return { text: `${blank(pair[1])}[${pair[2]}]` };
   const plain = text
     .replace(CALL, (_, name: string, open: string, field: string = '') => blank(name) + open + blank(field))
     .replace(/\bGenusOneModel\( ?1 ?,/, (call) => '('.padStart(call.length));
@@ -15,7 +24,10 @@ export function curveConstructor(text: string): Unwrapped | undefined {
   const modular = text.includes('ellinit')
     ? plain.replace(/\] ?, ?(\d{1,999}) ?\)[\s;]{0,9}$/, ']) mod $1')
     : plain;
-  return { text: modular, holds: text.includes('elliptic_curve') ? 'curve' : 'constructor' };
+  return {
+    text: modular.replace(UNIVERSE, blank),
+    holds: text.includes('elliptic_curve') ? 'curve' : 'constructor',
+  };
 }
 
 const CURVE_NAME = String.raw`E(?:_?\d{1,9}|_\{\d{1,9}\}|[₀-₉]{1,9})?'?(?: ?/ ?QQ?)?`;

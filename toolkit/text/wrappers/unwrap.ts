@@ -1,6 +1,7 @@
 /** Takes off what other programs, tables and people write around a model. */
 import { curveConstructor, labelledList } from './curve-labels.js';
-import { tableLine } from './table-lines.js';
+import { withoutNumberField } from './number-fields.js';
+import { labelledEquation, tableLine } from './table-lines.js';
 import type { Unwrapped } from './unwrapped.js';
 
 const SQUARE = String.raw`(?:an? )?(?:(?:perfect|rational) )?[Ss]quare`;
@@ -12,6 +13,11 @@ const SQUARE_IN_WORDS = new RegExp(
 /** `declared` are the names that the caller listed, among which "square" is no word. */
 export function unwrap(typed: string, declared: readonly string[] = []): Unwrapped {
   const inWords = typed.includes('quare') && !declared.some((name) => /square/i.test(name));
-  const text = inWords ? typed.replace(SQUARE_IN_WORDS, (words) => '= □'.padEnd(words.length)) : typed;
-  return tableLine(text) ?? curveConstructor(text) ?? labelledList(text) ?? { text };
+  const withSigns = inWords ? typed.replace(SQUARE_IN_WORDS, (words) => '= □'.padEnd(words.length)) : typed;
+  const { text, field } = withoutNumberField(withSigns);
+  const inner = tableLine(text) ??
+    labelledEquation(text) ??
+    curveConstructor(text) ??
+    labelledList(text) ?? { text };
+  return field ? { ...inner, field } : inner;
 }

@@ -7,4 +7,6 @@ export interface Unwrapped {
    */
   readonly holds?: 'constructor' | 'curve' | 'quartic';
   readonly label?: string;
+  /** The polynomial of a number field that the text named. */
+  readonly field?: string;
 }
