@@ -10,11 +10,20 @@ import type { Origin, ShaElement } from './element.js';
 
 type Listed = Omit<ShaElement, 'nontrivial'> & { readonly symbols: Vector };
 
+/** What a search of degree 2 found, as elements of degree 4. */
+interface OrderTwo {
+  readonly elements: readonly (ShaElement & Listed)[];
+  readonly order: number;
+  readonly atLeast: number;
+  readonly isComplete: boolean;
+}
+
 export class FoundSubgroup {
   /** Under the names of their classes, up to sign and modulo `#modulo`. */
   #listed = new Map<string, Listed>();
   #modulo: Subgroup;
   #span: Subgroup;
+  #orderTwo: OrderTwo = { elements: [], order: 1, atLeast: 1, isComplete: true };
 
   /** `target` is an order at which to stop. */
   constructor(
@@ -46,19 +55,49 @@ export class FoundSubgroup {
     this.#span = this.#span.with(listed.symbols);
   }
 
+  /**
+   * Takes in the results of degree 2, with `embed` to give each its model of degree 4. Ш[2] lies in Ш[4], so they stay
+   * distinct and not zero even where the symbols of degree 4 cannot show it.
+   */
+  adopt(half: FoundSubgroup, embed: (element: ShaElement) => [TestedModel, Origin]): void {
+    const elements = half.elements.flatMap((element) => {
+      const [tested, origin] = embed(element);
+      this.offer(tested, () => origin);
+      const symbols = this.trivial.symbolsOf(tested.model);
+      return symbols ? [{ model: tested.model, nontrivial: element.nontrivial, origin, symbols }] : [];
+    });
+    const { order, atLeast, trivial } = half;
+    if (elements.length === half.elements.length)
+      this.#orderTwo = { elements, order, atLeast, isComplete: trivial.isComplete };
+  }
+
   get elements(): ShaElement[] {
     const nontrivial = this.trivial.isComplete || undefined;
-    return [...this.#listed.values()].map(({ model, origin }) => ({ model, nontrivial, origin }));
+    const adopted = this.#orderTwo.elements;
+    const names = new Set(adopted.map(({ symbols }) => this.#modulo.nameUpToSign(symbols)));
+    const own = [...this.#listed]
+      .filter(([name]) => !names.has(name))
+      .map(([, listed]) => ({ ...listed, nontrivial }));
+    return [...own, ...adopted].map(({ model, nontrivial, origin }) => ({ model, nontrivial, origin }));
+  }
+
+  /** The order of the group of adopted elements whose symbols are those of a known point. */
+  get #unseen(): number {
+    const { elements, order } = this.#orderTwo;
+    const seen = this.#modulo.with(...elements.map(({ symbols }) => symbols)).indexOf(this.#modulo);
+    return Math.max(1, order / seen);
   }
 
   /** The order of the group that the elements generate, modulo the known points of E. */
   get order(): number {
-    return this.#span.indexOf(this.#modulo);
+    return this.#span.indexOf(this.#modulo) * this.#unseen;
   }
 
   /** A proved lower bound for the order of Ш(E)[n]. */
   get atLeast(): number {
-    return Math.max(1, this.order / this.trivial.indexAtMost);
+    const { atLeast, isComplete } = this.#orderTwo;
+    const order = isComplete ? this.order : this.order / this.#unseen;
+    return Math.max(atLeast, order / this.trivial.indexAtMost);
   }
 
   /** The order of twice that group. */
@@ -70,7 +109,8 @@ export class FoundSubgroup {
 
   /** How many pairs ±ξ of that group have no model in the list: sums of elements from different sources. */
   get unlisted(): number {
-    return (this.order + this.order / this.orderOfDoubles) / 2 - 1 - this.#listed.size;
+    const killedByTwo = this.#unseen > 1 ? this.#orderTwo.order : this.order / this.orderOfDoubles;
+    return Math.max(0, (this.order + killedByTwo) / 2 - 1 - this.elements.length);
   }
 
   /** Whether it has a predicted order to reach. */

@@ -35,7 +35,7 @@ const LONG_ROUND = { curves: 120, work: 0.004 };
 const GROWTH = 10;
 const MAX_CURVES = 10_000;
 /** The models that may be built at work 1, which take about ten seconds in all. */
-const MODELS: Readonly<Record<Degree, number>> = { 2: 5000, 3: 2000, 4: 360, 5: 200 };
+const MODELS: Readonly<Record<Degree, number>> = { 2: 5000, 3: 2000, 4: 250, 5: 200 };
 /** Past this size of E, the cost of a model grows about like the square of the size. */
 const SMALL_BITS = 40;
 /** The part of the effort for factoring that each curve gets. */

@@ -17,16 +17,18 @@ import { isogenyCubics } from './isogeny-cubics.js';
 import { PencilSearch } from './pencil-search.js';
 
 /** One search that was made, for models of this degree. `models` counts those that it built and tested. */
-export type Searched = { readonly degree: number; readonly models: number } & (
-  | { readonly route: 'isogeny' }
-  /** `curves` congruent curves from these pencils were searched for points, and `withPoints` of them had some. */
-  | {
-      readonly route: 'pencil';
-      readonly pencils: readonly PencilKind[];
-      readonly curves: number;
-      readonly withPoints: number;
-    }
-);
+export type Searched = { readonly degree: number; readonly models: number } &
+  /** If it is `exhaustive`, the models were the whole Selmer group. */
+  (
+    | { readonly route: 'isogeny'; readonly exhaustive?: boolean }
+    /** `curves` congruent curves from these pencils were searched for points, and `withPoints` of them had some. */
+    | {
+        readonly route: 'pencil';
+        readonly pencils: readonly PencilKind[];
+        readonly curves: number;
+        readonly withPoints: number;
+      }
+  );
 
 /** What the searches for one curve share. */
 export interface Context {
@@ -65,9 +67,9 @@ const byTwoIsogeny: Route = (found, { group, settings, searched }) => {
     if (found.isFinished || models >= MAX_MODELS) break;
   }
   if (models === 0) return;
-  searched.push({ route: 'isogeny', degree: 2, models });
-  // These quartics are the whole Selmer group.
-  if (models < MAX_MODELS) found.close();
+  const exhaustive = models < MAX_MODELS && !found.isFinished;
+  searched.push({ route: 'isogeny', degree: 2, models, exhaustive });
+  if (exhaustive) found.close();
 };
 
 const byThreeIsogeny: Route = (found, { group, settings, searched }) => {
@@ -95,19 +97,20 @@ const byQuartics: Route = (found, context) => {
   // Ш[2] has the order of Ш over that of 2Ш, which is a square if Ш is finite.
   const doubles = 4 ** Math.ceil(Math.log2(found.orderOfDoubles) / 2);
   const stopAt = context.stopAt && Math.max(1, partOf(context.stopAt, 2) / doubles);
-  for (const { model: quartic, origin } of searchDegree(2, { ...context, stopAt }).elements)
-    found.offer(testLocally(inDegreeFour(quartic), known), () => ({
-      route: 'quartic',
-      quartic,
-      origin,
-    }));
+  found.adopt(searchDegree(2, { ...context, stopAt }), ({ model: quartic, origin }) => [
+    testLocally(inDegreeFour(quartic), known),
+    { route: 'quartic', quartic, origin },
+  ]);
 };
 
-const ROUTES: Readonly<Record<Degree, (target: number) => Route[]>> = {
+const ROUTES: Readonly<Record<Degree, (target: number, group: MordellWeilGroup) => Route[]>> = {
   2: () => [byTwoIsogeny, byPencils],
   3: () => [byThreeIsogeny, byPencils],
-  // A group of square order below 16 has no element of order 4.
-  4: (target) => (target < 16 ? [byQuartics, byPencils] : [byPencils, byQuartics]),
+  // A group of square order below 16 has no element of order 4, and a descent by 2-isogeny is quick.
+  4: (target, group) =>
+    target < 16 || group.torsion().points.length % 2 === 0
+      ? [byQuartics, byPencils]
+      : [byPencils, byQuartics],
   5: () => [byPencils],
 };
 
@@ -117,6 +120,6 @@ export const partOf = (order: number, n: number): number => Number(gcd(BigInt(or
 export function searchDegree(n: Degree, context: Context): FoundSubgroup {
   const target = context.stopAt === undefined ? Infinity : partOf(context.stopAt, n);
   const found = new FoundSubgroup(new TrivialClasses(n, context.group), target);
-  for (const route of ROUTES[n](target)) if (!found.isFinished) route(found, context);
+  for (const route of ROUTES[n](target, context.group)) if (!found.isFinished) route(found, context);
   return found;
 }

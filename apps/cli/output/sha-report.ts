@@ -97,6 +97,7 @@ function conclusion(found: Sha, work: number): string[] {
       ...result,
       `That is all of ${atLeast === predicted?.order ? 'Sha(E)' : `the ${N}-part of Sha(E)`}, if the prediction is right.`,
     ];
+  const isExhausted = searched.every((search) => search.route === 'isogeny' && search.exhaustive) && N === 2;
   const larger = expected !== undefined && atLeast > 1 && atLeast < expected;
   return [
     ...result,
@@ -105,7 +106,9 @@ function conclusion(found: Sha, work: number): string[] {
       : []),
     'Searched:',
     ...searched.map(searchedText),
-    `To search more curves, and each further, add --work ${Math.ceil(10 * work)}.`,
+    isExhausted
+      ? 'That descent tries every class, so more work would add nothing in degree 2. "sha 4" looks for elements of order 4.'
+      : `To search more curves, and each further, add --work ${Math.ceil(10 * work)}.`,
   ];
 }
 

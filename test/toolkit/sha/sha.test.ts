@@ -63,6 +63,20 @@ test("a 3-isogeny gives Selmer's cubic, and its class is listed once", () => {
   expect(elements.filter((element) => areEquivalent(element.model, selmer))).toHaveLength(1);
 });
 
+/** 18496k1, 66b3 and 210e7, in which the symbols of degree 4 miss classes of order 2. */
+test.each([
+  [[17, 0], 4],
+  [[1, 1, 1, -352, -2689], 4],
+  [[1, 0, 0, -1920800, -1024800150], 4],
+])('degree 4 keeps all that degree 2 proves for %j', (E, order) => {
+  const [half, whole] = [2, 4].map((n) => sha(n, E, { work: 0.1 }));
+  expect(half.atLeast).toBe(order);
+  expect(whole.atLeast).toBeGreaterThanOrEqual(order);
+  expect(whole.atLeast).toBeLessThanOrEqual(whole.predicted.order);
+  expect(whole.elements.filter(({ nontrivial }) => nontrivial).length).toBeGreaterThanOrEqual(order - 1);
+  expectElementsOf(E, 4, whole.elements);
+});
+
 describe('nothing false is claimed', () => {
   /** 11a1, 14a1, 15a1, 37a1, 65a1, 389a1 and 5077a1, whose Ш is trivial; they have torsion, or points, or both. */
   const TRIVIAL = [
@@ -130,6 +144,11 @@ describe('the command', () => {
     const { status, stdout } = await cli(['sha', '3', '[0,0,1,-1,0]', ...BUILTIN]);
     expect(status).toBe(0);
     expect(stdout).toMatch(/does not show that there is none.*Searched:.*curves in the.*--work 10/s);
+  });
+
+  test('does not advise more work after a complete descent', async () => {
+    const { stdout } = await cli(['sha', '2', '[1,0,0,-1920800,-1024800150]', ...BUILTIN]);
+    expect(stdout).toMatch(/more work would add nothing.*"sha 4"/);
   });
 
   test('answers the other lines of a file when one fails', async () => {
