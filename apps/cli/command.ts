@@ -1,15 +1,13 @@
 import type { Progress } from '../../algebra/progress.js';
+import type { Model } from '../../runtime/models/model.js';
 import type { Reading } from '../../toolkit/text/parsed-model.js';
 import type { Argument, Option } from './arguments/kinds.js';
 import type { AsciiBuffer } from './output/ascii-buffer.js';
 
 /** What a command found. */
 export interface Answer {
-  /**
-   * Printed with --json. Bigints become strings, and `toJSON` methods are honoured. Looking for bigints doubles
-   * the cost, so a command that answers in microseconds gives a function that writes the text.
-   */
-  readonly json: object | ((out: AsciiBuffer) => AsciiBuffer);
+  /** Printed with --json. Bigints become strings, and `toJSON` methods are honoured. */
+  readonly json: object;
   /** The lines printed for people. */
   text(): readonly string[];
   /** The one line printed for people with --file. By default, the lines of `text` joined by "; ". */
@@ -65,6 +63,11 @@ export interface ModelCommand<
   readonly bareListIsCurve?: boolean;
   /** Whether one model can take seconds. Such a command gets --timeout, and its lines are shared out one by one. */
   readonly slow?: boolean;
+  /**
+   * For a command that answers in microseconds: writes the JSON that `run` would give for a model over Z. The lines
+   * of a file come here, since making an answer and printing it in the general way would take twice as long.
+   */
+  writeJson?(model: Model<bigint>, values: Values<O> & Values<A>, out: AsciiBuffer): void;
   /** Loads code that only some options need. It is awaited before anything is run. */
   load?(values: Values<O>): Promise<void>;
   /** For --jobs on one model: does one share in a thread. The result must survive `structuredClone`. */

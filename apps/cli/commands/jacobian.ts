@@ -1,7 +1,4 @@
 import { jacobian } from '../../../runtime/elliptic/jacobian.js';
-import { type Curve } from '../../../runtime/elliptic/curve.js';
-import type { AsciiBuffer } from '../output/ascii-buffer.js';
-import { isIntegers } from '../../../algebra/rings/number-rings.js';
 import { ringToJson } from '../../../runtime/models/model.js';
 import { formatCurve } from '../../../toolkit/text/format.js';
 import { modelCommand } from '../command.js';
@@ -19,22 +16,19 @@ export default modelCommand({
     const found = jacobian(model, { primes, effort });
     const { weierstrass, minimal, untreatedCofactor } = found;
     return {
-      json:
-        minimal && isIntegers(ring)
-          ? (out: AsciiBuffer) =>
-              out
-                .add('{"weierstrass":')
-                .integers(weierstrass as Curve<bigint>)
-                .add(',"minimal":')
-                .integers(minimal)
-                .add('}')
-          : {
-              weierstrass: weierstrass.map((a) => ring.format(a)),
-              minimal,
-              untreatedCofactor,
-              ...ringToJson(ring),
-            },
+      json: {
+        weierstrass: weierstrass.map((a) => ring.format(a)),
+        minimal,
+        untreatedCofactor,
+        ...ringToJson(ring),
+      },
       text: () => [`Jacobian: ${formatCurve(ring, weierstrass)}`, ...minimalModelLines(found)],
     };
+  },
+  writeJson(model, { primes, effort }, out) {
+    const { weierstrass, minimal, untreatedCofactor } = jacobian(model, { primes, effort });
+    out.add('{"weierstrass":').integers(weierstrass);
+    if (minimal) out.add(',"minimal":').integers(minimal).add('}');
+    else out.add(`,"untreatedCofactor":"${untreatedCofactor}"}`);
   },
 });

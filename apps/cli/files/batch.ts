@@ -1,12 +1,17 @@
 /** The work on some lines of a file, which is the same in every thread. */
 import { GenusOneError } from '../../../algebra/errors.js';
+import { integers, isIntegers } from '../../../algebra/rings/number-rings.js';
+import { degreeOfLength } from '../../../runtime/models/degrees.js';
+import { Model } from '../../../runtime/models/model.js';
+import { looksLikeCurve } from '../../../toolkit/text/models/a-invariants.js';
+import { scanIntegers } from '../../../toolkit/text/models/lists.js';
 import { isLabel } from '../../../toolkit/pari/labels.js';
 import { tableLine } from '../../../toolkit/text/wrappers/table-lines.js';
 import { NO_PROGRESS, type Progress } from '../../../algebra/progress.js';
 import { pastLimit } from '../../../toolkit/text/limits.js';
 import { modelReader } from '../../../toolkit/text/parse.js';
 import type { Reading } from '../../../toolkit/text/parsed-model.js';
-import { answerAsJson, answerAsLine, needsNoNotes } from '../output/answer.js';
+import { answerAsJson, answerAsLine } from '../output/answer.js';
 import { AsciiBuffer } from '../output/ascii-buffer.js';
 import type { Command, ModelCommand } from '../command.js';
 import { warningOfQuartics } from '../arguments/bare-lists.js';
@@ -86,6 +91,13 @@ export function rowReader({ bareListIsCurve }: ModelCommand, request: Request): 
   };
 }
 
+/** The model of a line that is a list of integers in brackets, if it needs no warning. This spares it a reading. */
+function plainListIn(line: string): Model<bigint> | undefined {
+  const list = line[0] === '[' ? scanIntegers(line) : undefined;
+  const degree = list && degreeOfLength(list.length);
+  return degree && !looksLikeCurve(list) ? new Model(degree, list, integers) : undefined;
+}
+
 /** How a line was read, as a comment after its result. A list that is taken as it stands needs none. */
 function remarkOn(line: string, { notes, label }: Reading): string {
   if (label !== undefined) return '';
@@ -118,6 +130,12 @@ export function batchRunner(
   const json = request.options.json !== undefined;
   // The latest lines of standard output, until something else is printed.
   const pending = new AsciiBuffer();
+  const writeJson = json ? command.writeJson : undefined;
+  const takesLists = writeJson && Object.keys(readingOptions).every((key) => !request.options[key]);
+  function writeLine(model: Model<bigint>): void {
+    writeJson!(model, values, pending);
+    pending.add('\n');
+  }
 
   return ({ first, lines, header }) => {
     const start = performance.now();
@@ -136,13 +154,15 @@ export function batchRunner(
     const report: Progress = (message, fraction) => progress(`line ${number}: ${message}`, fraction);
     lines.forEach((line) => {
       number++;
-      if (line !== null && (isSkipped(line) || line === header?.text)) return;
       let reading: Reading | undefined;
       try {
+        const listed = takesLists && !header && line ? plainListIn(line) : undefined;
+        if (listed) return writeLine(listed);
+        if (line !== null && (isSkipped(line) || line === header?.text)) return;
         reading = read(line, header);
+        if (writeJson && isIntegers(reading.model.ring) && !reading.label && !reading.warnings)
+          return writeLine(reading.model as Model<bigint>);
         const answer = command.run(reading, values, report);
-        if (json && typeof answer.json === 'function' && needsNoNotes(answer, reading))
-          return void answer.json(pending).add('\n');
         if (json) return print('stdout', answerAsJson(answer, reading));
         const label = reading.label === undefined ? '' : `${reading.label}: `;
         print('stdout', `${label}${answerAsLine(answer)}${remarkOn(line!, reading)}\n`);

@@ -16,7 +16,7 @@ const NOT_ONLY_INTEGERS = /[^-\d\t]|(?<!\d)\t/;
 const FAILED_CELL = /(?:^|[,;\t])"?(#(?:N\/A|NAME\?|(?:DIV\/0|VALUE|REF|NUM|NULL)!))"?(?:$|[,;\t])/;
 
 export const isSkipped = (line: string): boolean =>
-  line[0] !== '[' && ((BLANK_OR_COMMENT.test(line) && !FAILED_CELL.test(line)) || SEPARATOR_HINT.test(line));
+  (BLANK_OR_COMMENT.test(line) && !FAILED_CELL.test(line)) || SEPARATOR_HINT.test(line);
 
 /** A cell such as (12), which is −12 in a spreadsheet's accounting format. */
 const BRACKETED_CELL = /(?:^|[,;]) ?"?\([\d.]+\)"? ?(?:$|[,;])/;

@@ -1,24 +1,13 @@
 import type { Reading } from '../../../toolkit/text/parsed-model.js';
 import type { Answer } from '../command.js';
-import { AsciiBuffer } from './ascii-buffer.js';
 
 const bigintAsString = (_key: string, value: unknown): unknown =>
   typeof value === 'bigint' ? value.toString() : value;
 
-type Input = Pick<Reading, 'label' | 'warnings'>;
-
-/** Whether the JSON of an answer is printed as it stands. */
-export const needsNoNotes = (answer: Answer, input: Input): boolean =>
-  input.label === undefined && !input.warnings?.length && !answer.warnings?.length;
-
 /** The answer with the label of its input, and with its own warnings and those of the input as `notes`. */
-export function answerAsJson(answer: Answer, input: Input): string {
-  const { json } = answer;
-  const text =
-    typeof json === 'function'
-      ? json(new AsciiBuffer()).take().toString()
-      : JSON.stringify(json, bigintAsString);
-  if (needsNoNotes(answer, input)) return `${text}\n`;
+export function answerAsJson(answer: Answer, input: Pick<Reading, 'label' | 'warnings'>): string {
+  const text = JSON.stringify(answer.json, bigintAsString);
+  if (input.label === undefined && !input.warnings?.length && !answer.warnings?.length) return `${text}\n`;
   const own = JSON.parse(text) as { notes?: string[] };
   const notes = [...new Set([input.warnings, answer.warnings, own.notes].flatMap((list) => list ?? []))];
   return `${JSON.stringify({ label: input.label, ...own, ...(notes.length > 0 && { notes }) })}\n`;

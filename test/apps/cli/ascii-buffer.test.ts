@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range } from '../../../algebra/lists.js';
 import { AsciiBuffer } from '../../../apps/cli/output/ascii-buffer.js';
+import { cli } from '../../support/cli.js';
 
 const out = new AsciiBuffer();
 const expectJson = (list) =>
@@ -26,3 +27,26 @@ test('integers are written as their digits, on both sides of each change of meth
 
 test('the buffer grows, and keeps what it held', () =>
   expectJson(range(50).map((k) => 7n ** BigInt(100 * k))));
+
+test.each(['invariants', 'jacobian'])(
+  '%s prints the same JSON for a line of a file as for one model',
+  async (command) => {
+    const [p, q] = [2n ** 89n - 1n, 2n ** 107n - 1n];
+    const lines = [
+      '[1,2,91,0,0,0,0,0,0,-17]',
+      '[3,4,5,0,-0,0,0,0,0,0]',
+      '[2, -1, 1, 100, -99]',
+      '[0,-1,1,-10,-20]',
+      '[2,0,0,0,0]',
+      `[2,0,0,0,${p ** 4n * q}]`,
+      'y^2 + x y = x^4 + 3',
+      'y^2 = x^4 + 1/2',
+    ];
+    const flags = ['--json', ...(command === 'jacobian' ? ['--effort', '0'] : [])];
+    const { stdout } = await cli([command, '--file', '-', ...flags], { stdin: lines.join('\n') });
+    const singly = await Promise.all(
+      lines.map(async (line) => (await cli([command, line, ...flags])).stdout),
+    );
+    expect(stdout.replace(/,"line":\d+/g, '')).toBe(singly.join(''));
+  },
+);
