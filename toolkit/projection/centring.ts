@@ -66,9 +66,9 @@ export const centreAt: Centring = (field, phi, point) => {
 };
 
 /** With any scale. It keeps all coordinates but one, so that the coefficients grow far less, and brings in no fractions. */
-export const centreCheaply: Centring = (field, phi, point) =>
+export const centreCheaply: Centring = <T>(field: Field<T>, phi: Model<T>, point: ModelPoint<T>) =>
   isPrimeField(field)
-    ? centreAt(field, phi, point)
+    ? centreAt<T>(field, phi, point)
     : centreBy(
         field,
         phi,
