@@ -6,7 +6,7 @@ export {
   type HeisenbergGroup,
   type HeisenbergOptions,
 } from '../toolkit/theta/heisenberg.js';
-export type { ThetaGenerators, ThetaMatrices } from '../toolkit/theta/matrices.js';
+export type { Entry, Labelled, ThetaGenerators, ThetaMatrices } from '../toolkit/theta/matrices.js';
 export {
   syzygeticPolygon,
   syzygeticPolygons,
@@ -15,4 +15,5 @@ export {
 } from '../toolkit/theta/polygons.js';
 export { modelsOfThetaGroup, pencilOfThetaGroup, type Pencil } from '../toolkit/theta/recovery.js';
 export { thetaGroup, type ThetaGroup } from '../toolkit/theta/theta-group.js';
+export type { TorsionPoint } from '../toolkit/theta/torsion.js';
 export type { Translation } from '../toolkit/theta/translations.js';

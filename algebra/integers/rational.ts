@@ -1,7 +1,7 @@
 import { GenusOneError, quote } from '../errors.js';
 import { abs, content, gcd, lcm } from './integer.js';
 
-type Operand = Rational | bigint | number | string;
+export type Operand = Rational | bigint | number | string;
 
 const commonFactor = (a: bigint, b: bigint): bigint => (a === 1n || b === 1n ? 1n : gcd(a, b));
 

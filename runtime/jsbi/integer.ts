@@ -2,7 +2,7 @@ import jsbi from 'jsbi';
 import { GenusOneError, quote } from '../../algebra/errors.js';
 
 /** The package's default export is nested under Node's resolution of types, and not under a bundler's. */
-type JsbiClass = typeof jsbi extends { default: infer Nested } ? Nested : typeof jsbi;
+export type JsbiClass = typeof jsbi extends { default: infer Nested } ? Nested : typeof jsbi;
 
 export const JSBI: JsbiClass = jsbi as unknown as JsbiClass;
 /** A value of the package JSBI. */

@@ -13,13 +13,13 @@ import { assertGoodCharacteristic } from '../pencil/preconditions.js';
 import { normalisedMatrix } from './flat-matrices.js';
 import type { TorsionPoint } from './torsion.js';
 
-interface Labelled<Entry> {
+export interface Labelled<Entry> {
   readonly matrix: Matrix<Entry>;
   /** The torsion point by which the matrix translates, if it is known. */
   readonly point?: readonly Entry[];
 }
 
-type Entry<T> = NoInfer<T> | Scalar;
+export type Entry<T> = NoInfer<T> | Scalar;
 
 /**
  * Matrices of a theta group, each up to a scalar. What `thetaGroup` returns is one such. Of the `translations`,
