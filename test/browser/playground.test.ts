@@ -159,6 +159,7 @@ describe('a curve', () => {
     await page.getByRole('button', { name: 'Cancel' }).click();
     await settled();
     expect(await textOf('#solutions .body')).toBe('Cancelled.');
+    expect(await page.evaluate(() => document.activeElement.id)).toBe('equation');
     await page.press('#equation', 'Enter');
     await page.locator('#jacobian .katex').first().waitFor();
     await page.keyboard.press('Escape');

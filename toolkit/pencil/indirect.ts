@@ -1,4 +1,5 @@
 /** The formulas of the two kinds of pencil that exist only in degree 5 (Remark 11.3). */
+import { GenusOneError } from '../../algebra/errors.js';
 import { power } from '../../algebra/rings/ring.js';
 import { indirectCovariants } from '../../runtime/evaluate/indirect/covariants.js';
 import { indirectHesseCoefficients } from '../../runtime/evaluate/indirect/hesse-polynomials.js';
@@ -9,6 +10,12 @@ const row = (kind: PencilKind, [first, second]: readonly ('Psi7' | 'Psi17' | 'Xi
   parameters: ['lambda', 'mu'],
   tau: () => 1,
   hesse(_n, ring, c4, c6) {
+    if (ring.characteristic === 2n || ring.characteristic === 3n) {
+      throw new GenusOneError(
+        'BAD_CHARACTERISTIC',
+        'the Hesse polynomials of an indirect pencil need Δ, which c4 and c6 do not determine in characteristic 2 or 3',
+      );
+    }
     const discriminant = ring.divideByInteger(ring.sub(power(ring, c4, 3), power(ring, c6, 2)), 1728n);
     return indirectHesseCoefficients({ c4, c6, discriminant }, ring, KINDS[kind].dual);
   },

@@ -93,10 +93,10 @@ function memberOf(pencil: RealPencil, which: unknown): Member {
   if (typeof which === 'number' && which >= 0 && which <= 1) return pencil.at(which);
   const [lambda, mu] = Array.isArray(which) && which.length === 2 ? Array.from(which, Rational.from) : [];
   if (lambda && (lambda.sign !== 0 || mu.sign !== 0)) return pencil.withFibre([lambda, mu]);
-  throw new GenusOneError(
-    'INVALID_ARGUMENT',
-    `a member is a position from 0 to 1, or a pair [λ, μ] that is not zero, not ${quote(which)}`,
-  );
+  const fault = lambda
+    ? 'λ and μ cannot both be 0'
+    : `a member is a position from 0 to 1 or a pair [λ, μ], not ${quote(which)}`;
+  throw new GenusOneError('INVALID_ARGUMENT', fault);
 }
 
 /** A list of coefficients makes a poor title. */

@@ -30,4 +30,6 @@ export const list = (tag: 'ol' | 'ul', className: string, items: readonly string
 
 /** The library's messages start in lower case, and have no full stop. */
 export const sentence = (message: string): string =>
-  message.replace(/^[a-z](?=[a-z]+\b)/, (letter) => letter.toUpperCase()).replace(/(?<![.?])$/, '.');
+  message
+    .replace(/^[a-z](?=[a-z]+\b|(?<=a) [a-z]{3})/, (letter) => letter.toUpperCase())
+    .replace(/(?<![.?])$/, '.');

@@ -8,10 +8,15 @@ export class Status {
   readonly #bar = element('progress');
   #watched = 0;
 
-  constructor(box: HTMLElement, onCancel: () => void) {
+  /** `home` takes the focus when the Cancel button, which is about to vanish, has it. */
+  constructor(box: HTMLElement, home: HTMLElement, onCancel: () => void) {
     this.#box = box;
     this.#bar.ariaLabel = 'Progress';
-    box.append(this.#bar, this.#message, button('Cancel', onCancel));
+    box.append(
+      this.#bar,
+      this.#message,
+      button('Cancel', () => (home.focus(), onCancel())),
+    );
     box.hidden = true;
     addEventListener('keydown', ({ key }) => {
       if (key === 'Escape' && box.checkVisibility()) onCancel();

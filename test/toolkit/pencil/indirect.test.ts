@@ -91,3 +91,9 @@ test.each([7, 11, 31])(
     }
   },
 );
+
+test('hesse --indirect says why it needs p > 3', async () => {
+  expect((await cliError(['hesse', '5', '--indirect', '--mod', '3'])).message).toContain(
+    'characteristic 2 or 3',
+  );
+});

@@ -133,6 +133,7 @@ test('bad input gets its cause', () => {
   expectError(() => plot('y^2 = x^3 + 1', { window: [1, 0, 0, 1] }), 'INVALID_ARGUMENT');
   expectError(() => plot('y^2 = x^3 + 10^1500'), 'LIMIT_EXCEEDED', /1000 digits/);
   expectError(() => plot('y^2 = x^3 + 1').member(2), 'INVALID_ARGUMENT');
+  expectError(() => plot('y^2 = x^3 + 1').member([0, 0]), 'INVALID_ARGUMENT', /both be 0/);
 });
 
 test('the command prints the SVG and nothing else', async () => {

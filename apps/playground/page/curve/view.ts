@@ -11,7 +11,7 @@ import { clearInputError, showInputError } from './input-error.js';
 import { PlotPanel } from './plot-panel.js';
 
 const runner = new Runner();
-const status = new Status(byId('curve-status'), () => {
+const status = new Status(byId('curve-status'), byId('equation'), () => {
   runner.cancel();
   plot.cancel();
 });

@@ -18,7 +18,7 @@ const [degreeBox, nameBox, targetBox] = ['n', 'formula', 'target'].map((id) => b
 const TARGETS = [...targetBox.options].map(({ value }) => value);
 
 const runner = new Runner();
-const status = new Status(byId('formulas-status'), () => runner.cancel());
+const status = new Status(byId('formulas-status'), byId('formula'), () => runner.cancel());
 
 let latest: { readonly key: string; readonly formula: Formula } | undefined;
 let shown: State | undefined;
