@@ -9,11 +9,12 @@ import { seededRandom } from '../../algebra/integers/random.js';
 import { buildMatrix } from '../../algebra/linear/matrix.js';
 import { range } from '../../algebra/lists.js';
 import { COMMANDS } from '../../apps/cli/registry.js';
-import { DEGREES, SHAPES, UPPER_ENTRIES, type Degree } from '../../runtime/models/degrees.js';
+import { DEGREES, SHAPES, type Degree } from '../../runtime/models/degrees.js';
 import { model } from '../../runtime/models/model.js';
 import { transform, transformation } from '../../runtime/models/transformation.js';
 import { temporaryBuild } from '../../scripts/compile.js';
 import { printHeader, printRow } from '../support/tables.js';
+import { putThroughPoint } from '../support/through-point.js';
 
 const DIGITS = [10, 100, 1000];
 const SECONDS = Number(process.env.GROWTH_SECONDS ?? 15);
@@ -50,20 +51,13 @@ function inputOf(n: Degree, digits: number): Input {
   };
   const coefficients = range(SHAPES[n].length).map(() => long());
   const [u, v] = buildMatrix(2, 5, () => long(1 / 2));
-  // The coefficients of the highest power of the first variable: a square, zero, or a matrix of rank 2.
-  const leading = {
-    2: [u[0] ** 2n],
-    3: [0n],
-    4: [0n, 0n],
-    5: UPPER_ENTRIES.map(([i, j]) => u[i] * v[j] - u[j] * v[i]),
-  }[n];
-  leading.forEach((c, k) => (coefficients[k * SHAPES[n].monomials.length] = c));
+  const point = putThroughPoint(n, coefficients, u, v);
   const shear = transformation(n, { B: buildMatrix(n, n, (i, j) => (i < j ? i + j : Number(i === j))) });
   const [x, y, a4] = [long(1 / 3), long(1 / 2), long(2 / 3)];
   return {
     n: `${n}`,
     model: `[${coefficients}]`,
-    point: `${[...range(n).map((i) => Number(i === 0)), ...(n === 2 ? [u[0]] : [])]}`,
+    point: `${point}`,
     moved: `[${transform(shear, model(n, coefficients)).coefficients}]`,
     curve: `[${a4},${y * y - x ** 3n - a4 * x}]`,
     curvePoint: `${x},${y}`,

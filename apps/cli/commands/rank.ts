@@ -8,6 +8,7 @@ import { count, factorOptions, optional, repeated } from '../arguments/kinds.js'
 import { modelCommand } from '../command.js';
 import { engineAdvice, engineOption } from '../engine.js';
 import { minimalModelLines } from '../output/minimal-model.js';
+import { tupleText } from '../output/point-text.js';
 
 /** The option --work, which every command that needs the group E(Q) has. */
 export const workOption = optional(
@@ -16,8 +17,7 @@ export const workOption = optional(
   count(1, MAX_WORK),
 );
 
-const pointText = (items: readonly (Rational | string)[]): string =>
-  `(${items.join(items.length > 2 ? ' : ' : ', ')})`;
+const pointText = (items: readonly (Rational | string)[]): string => tupleText(items, items.length > 2);
 
 function conductorText({ conductor, badPrimes }: RankResult): string {
   if (conductor === undefined) return 'unknown';

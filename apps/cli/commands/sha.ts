@@ -3,7 +3,7 @@ import { overRationals } from '../../../runtime/models/model.js';
 import { sha } from '../../../toolkit/sha/index.js';
 import { modelCommand } from '../command.js';
 import { degreeArgument, factorOptions, flag, optionalArgument } from '../arguments/kinds.js';
-import { briefEngineOption } from '../arguments/brief-engine.js';
+import { briefEngineOption } from '../engine.js';
 import { shaLine, shaLines } from '../output/sha-report.js';
 import { rankJson } from '../output/sha-text.js';
 import { workOption } from './rank.js';

@@ -142,10 +142,11 @@ function refuseCongruence(text: string, tokens: readonly Token[]): void {
 /** PARI and Sage print a field's polynomial in x, and an equation in x and y would then lose a coordinate. */
 function refuseRootAsCoordinate(text: string, tokens: readonly Token[], { field }: Settings): void {
   const root = isExtensionField(field) ? field.variable : '';
+  if (root !== 'x' && root !== 'y') return;
   const [x, y] = ['x', 'y'].map((name) =>
     tokens.find((token) => token.kind === 'name' && token.text === name),
   );
-  if (!x || !y || !['x', 'y'].includes(root)) return;
+  if (!x || !y) return;
   const message = `${root} is the letter of the field; write the field's polynomial in another letter, such as t, or name the coordinates with --variables`;
   throw errorAt(text, (root === 'x' ? x : y).at, message, 'AMBIGUOUS');
 }
