@@ -13,10 +13,12 @@ const SECONDS = 30;
 export const isLabel = (text: string): boolean => LABEL.test(text);
 
 /** The tables of the last conductor: a file of labels usually comes in order. */
-let last: { conductor: number; curves: Map<string, Curve<bigint>> } | undefined;
+let last: { key: string; curves: Map<string, Curve<bigint>> } | undefined;
 
 function curvesOfConductor(conductor: number, label: string): Map<string, Curve<bigint>> {
-  if (last?.conductor === conductor) return last.curves;
+  // These variables choose the program and its folder of data, and so the tables.
+  const key = JSON.stringify([conductor, process.env.PATH, process.env.GP_DATA_DIR]);
+  if (last?.key === key) return last.curves;
   const needs = `${quote(label)} is a Cremona label, which is looked up in PARI/GP's tables`;
   const gp = findGp();
   if (!gp)
@@ -39,7 +41,7 @@ function curvesOfConductor(conductor: number, label: string): Map<string, Curve<
     throw new GenusOneError('NOT_INSTALLED', `${needs}, but ${gp} did not answer; mend it, ${OR_ELSE}`);
   }
   const curves = new Map(rows.map(([, name, ...a]) => [name, a.map(BigInt) as unknown as Curve<bigint>]));
-  last = { conductor, curves };
+  last = { key, curves };
   return curves;
 }
 

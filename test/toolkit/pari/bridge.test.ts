@@ -19,7 +19,8 @@ afterEach(() => {
 });
 
 const refusal = (code, words) => expect.objectContaining({ code, message: expect.stringContaining(words) });
-const ask = (curve, known = {}, options = {}) =>
+/** The wait is long, so that no outcome depends on the speed of the machine. */
+const ask = (curve, known = {}, options = { seconds: 250 }) =>
   pariEngine(options).rank(
     {
       curve: curve.map(BigInt),
@@ -168,6 +169,15 @@ describe.skipIf(!hasPari)('with gp', () => {
     vi.stubEnv('GP_DATA_DIR', folder);
     expect(() => cremonaCurve('43a1')).toThrow(refusal('NOT_INSTALLED', 'apt install pari-elldata'));
     expect(ask([0, 0, 0, -(157 ** 2), 0]).notes).toEqual([]);
+  });
+
+  it.skipIf(!hasTables).each([
+    ['PATH', 'install PARI/GP'],
+    ['GP_DATA_DIR', 'apt install pari-elldata'],
+  ])('does not answer from tables that it read with another %s', (variable, words) => {
+    expect(cremonaCurve('37a1')).toEqual([0n, 0n, 1n, -1n, 0n]);
+    vi.stubEnv(variable, folder);
+    expect(() => cremonaCurve('37a1')).toThrow(refusal('NOT_INSTALLED', words));
   });
 
   it.skipIf(!hasTables)('looks up labels', () => {
