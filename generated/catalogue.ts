@@ -88,22 +88,16 @@ export const CATALOGUE: Readonly<Record<2 | 3 | 4 | 5 | 'indirect', CatalogueEnt
       {
         name: 'binaryForms',
         description:
-          'With U = ax³ + bx² + cx + d, the forms in y and z a², δ = (c, c)₂, e = (b, c)₁, m = (c, d)₂, h = (d, d)₂, n = (b, d)₁, ac, f = b² − 4ac and g = 2b² − 9ac, without constant factors. (F, G)ₖ is the transvectant.',
+          'With U = ax³ + bx² + cx + d, the forms in y and z a², δ = (c, c)₂, e = (b, c)₁, m = (c, d)₂, h = (d, d)₂, n = (b, d)₁, f = b² − 4ac, k = b² − 3ac and g = 2b² − 9ac, without constant factors. (F, G)ₖ is the transvectant.',
         reads: ['u'],
         labels:
-          'aa delta e_y e_z m_y m_z h_yy h_yz h_zz n_yy n_yz n_zz ac_yy ac_yz ac_zz f_yy f_yz f_zz g_yy g_yz g_zz',
+          'aa delta e_y e_z m_y m_z h_yy h_yz h_zz n_yy n_yz n_zz f_yy f_yz f_zz k_yy k_yz k_zz g_yy g_yz g_zz',
       },
       {
         name: 'HTerms',
         description: 'The parts of the stage `H` of degree at most 2.',
         reads: ['u'],
         labels: 'e1 e2 e3 e4 e5 e6 e7 e8 e9 e10 e11 e12 e13 e14 e15 e16 e17 e18 e19 e20 e21 e22 e23 e24 e25',
-      },
-      {
-        name: 'dc4ByBinaryForms',
-        description: 'The partial derivatives of c4 by the stage `binaryForms`, up to constant factors.',
-        reads: ['binaryForms'],
-        labels: 'ph_yy ph_yz ph_zz',
       },
       {
         name: 'H',
@@ -115,21 +109,21 @@ export const CATALOGUE: Readonly<Record<2 | 3 | 4 | 5 | 'indirect', CatalogueEnt
         name: 'P',
         description:
           'The evectant of c4: coefficient i is κ/(wᵢ·deg c4) · ∂c4/∂uᵢ, where wᵢ are the weights of the pairing (§6).',
-        reads: ['u', 'binaryForms', 'dc4ByBinaryForms'],
+        reads: ['u', 'binaryForms'],
         labels: 'P_xxx P_yyy P_zzz P_xxy P_xxz P_xyy P_yyz P_xzz P_yzz P_xyz',
       },
       {
         name: 'c4c6Terms',
         description: 'The parts of the stage `c4c6` of degree at most 4.',
         reads: ['binaryForms'],
-        labels: 'e1 e2 e3 e4 e5 e6 e7 e8 e9 e10 e11 e12 e13 e14 e15 e16 e17',
+        labels: 'e1 e2 e3 e4 e5 e6 e7 e8 e9 e10 e11 e12 e13',
       },
       {
         name: 'dc6ByBinaryForms',
         description: 'The partial derivatives of c6 by the stage `binaryForms`, up to constant factors.',
         reads: ['binaryForms', 'c4c6Terms'],
         labels:
-          'qdelta qe_y qe_z qm_y qm_z qh_yy qh_yz qh_zz qn_yy qn_yz qn_zz qac_yy qac_yz qac_zz qf_yy qf_yz qf_zz qg_yy qg_yz qg_zz',
+          'qaa qdelta qe_y qe_z qm_y qm_z qh_yy qh_yz qh_zz qn_yy qn_yz qn_zz qf_yy qf_yz qk_yy qk_yz qk_zz qg_yy qg_yz qg_zz',
       },
       {
         name: 'Q',

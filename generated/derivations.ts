@@ -89,13 +89,12 @@ export const DERIVATIONS: Readonly<Record<2 | 3 | 4 | 5 | 'indirect', Derivation
     scalars: [
       { formula: 'c4', term: 'δ²', value: '1/4', solvedFrom: 'the Hesse family' },
       { formula: 'c4', term: '(e, m)₁', value: '2', solvedFrom: 'equivariance' },
-      { formula: 'c4', term: '(f, h)₂', value: '-1/2', solvedFrom: 'equivariance' },
-      { formula: 'c4', term: '(ac, h)₂', value: '-1/2', solvedFrom: 'equivariance' },
+      { formula: 'c4', term: '(h, k)₂', value: '-1/2', solvedFrom: 'the Hesse family' },
       { formula: 'c6', term: 'δ·δ²', value: '1/8', solvedFrom: 'the Hesse family' },
       { formula: 'c6', term: 'δ·(e, m)₁', value: '3/2', solvedFrom: 'equivariance' },
-      { formula: 'c6', term: 'δ·(f, h)₂', value: '3/8', solvedFrom: 'equivariance' },
-      { formula: 'c6', term: 'δ·(ac, h)₂', value: '-3/8', solvedFrom: 'equivariance' },
+      { formula: 'c6', term: 'δ·(h, k)₂', value: '-1/8', solvedFrom: 'equivariance' },
       { formula: 'c6', term: '(f, m²)₂', value: '-3/8', solvedFrom: 'equivariance' },
+      { formula: 'c6', term: '(h, δg)₂', value: '1/4', solvedFrom: 'equivariance' },
       { formula: 'c6', term: '(h, e²)₂', value: '3/2', solvedFrom: 'equivariance' },
       { formula: 'c6', term: '(h, (n, g)₁)₂', value: '1/4', solvedFrom: 'equivariance' },
       { formula: 'c6', term: 'a²·(h, h)₂', value: '-9/16', solvedFrom: 'the Hesse family' },
@@ -105,28 +104,22 @@ export const DERIVATIONS: Readonly<Record<2 | 3 | 4 | 5 | 'indirect', Derivation
       c4: ['binaryForms', 'c4c6Terms', 'c4c6'],
       c6: ['binaryForms', 'c4c6Terms', 'c4c6'],
       hessian: ['HTerms', 'H'],
-      P: ['binaryForms', 'dc4ByBinaryForms', 'P'],
+      P: ['binaryForms', 'P'],
       Q: ['binaryForms', 'c4c6Terms', 'dc6ByBinaryForms', 'Q'],
     },
     evaluators: [
-      { name: 'invariants', before: [97, 73, 96], after: [65, 44, 29], certainSize: 3 },
-      { name: 'cInvariants', before: [94, 72, 95], after: [62, 43, 28], certainSize: 34 },
+      { name: 'invariants', before: [95, 69, 85], after: [61, 47, 30], certainSize: 3 },
+      { name: 'cInvariants', before: [92, 68, 84], after: [58, 46, 29], certainSize: 45 },
       { name: 'hessian', before: [108, 90, 103], after: [60, 49, 29], certainSize: 27673 },
-      { name: 'contravariants', before: [225, 203, 248], after: [187, 154, 102], certainSize: 121 },
+      { name: 'contravariants', before: [219, 204, 232], after: [189, 159, 105], certainSize: 104 },
     ],
     stages: {
       binaryForms: {
-        before: [46, 34, 41],
-        after: [31, 19, 15],
-        guard: 'Exact if uSize <= 26322261, where uSize = max |u[0 … 9]|.',
+        before: [46, 37, 38],
+        after: [31, 22, 13],
+        guard: 'Exact if uSize <= 18981253, where uSize = max |u[0 … 9]|.',
       },
       HTerms: { after: [29, 27, 19], guard: 'Exact if uSize <= 23018150, where uSize = max |u[0 … 9]|.' },
-      dc4ByBinaryForms: {
-        before: [0, 9, 16],
-        after: [0, 3, 1],
-        guard:
-          'Exact if binaryFormsSize <= 3002399751580330, where binaryFormsSize = max |binaryForms[0 … 20]|.',
-      },
       H: {
         before: [108, 90, 103],
         after: [31, 22, 10],
@@ -137,29 +130,29 @@ export const DERIVATIONS: Readonly<Record<2 | 3 | 4 | 5 | 'indirect', Derivation
         before: [48, 43, 58],
         after: [43, 33, 16],
         guard:
-          'Exact if 15 * uSize * binaryFormsSize + 11 * uSize * dc4ByBinaryFormsSize + 6 * uSize + 2 * binaryFormsSize < EXACT_LIMIT, where uSize = max |u[0 … 9]|, binaryFormsSize = max |binaryForms[0 … 20]|, dc4ByBinaryFormsSize = max |dc4ByBinaryForms[0 … 2]|.',
+          'Exact if 15 * uSize * binaryFormsSize + 6 * uSize + 2 * binaryFormsSize < EXACT_LIMIT, where uSize = max |u[0 … 9]|, binaryFormsSize = max |binaryForms[0 … 20]|.',
       },
       c4c6Terms: {
-        after: [23, 17, 9],
-        guard: 'Exact if binaryFormsSize <= 7574344, where binaryFormsSize = max |binaryForms[0 … 20]|.',
+        after: [21, 19, 13],
+        guard: 'Exact if binaryFormsSize <= 12570641, where binaryFormsSize = max |binaryForms[0 … 20]|.',
       },
       dc6ByBinaryForms: {
-        before: [46, 36, 51],
-        after: [34, 27, 14],
+        before: [42, 37, 49],
+        after: [38, 27, 17],
         guard:
-          'Exact if 45 * binaryFormsSize * c4c6TermsSize0 + 4 * binaryFormsSize + 36 * c4c6TermsSize0 + 4 * c4c6TermsSize8 < EXACT_LIMIT, where binaryFormsSize = max |binaryForms[0 … 20]|, c4c6TermsSize0 = max |c4c6Terms[0 … 7]|, c4c6TermsSize8 = max |c4c6Terms[8 … 16]|.',
+          'Exact if 42 * binaryFormsSize * c4c6TermsSize0 + 3 * binaryFormsSize + 4 * c4c6TermsSize0 + 2 * c4c6TermsSize6 < EXACT_LIMIT, where binaryFormsSize = max |binaryForms[0 … 20]|, c4c6TermsSize0 = max |c4c6Terms[0 … 5]|, c4c6TermsSize6 = max |c4c6Terms[6 … 12]|.',
       },
       Q: {
-        before: [62, 64, 73],
-        after: [56, 55, 47],
+        before: [62, 68, 74],
+        after: [56, 58, 46],
         guard:
-          'Exact if 12 * uSize * c4c6TermsSize8 + 127 * uSize * dc6ByBinaryFormsSize + 6 * uSize + 22 * dc6ByBinaryFormsSize < EXACT_LIMIT, where uSize = max |u[0 … 9]|, c4c6TermsSize8 = max |c4c6Terms[8 … 16]|, dc6ByBinaryFormsSize = max |dc6ByBinaryForms[0 … 19]|.',
+          'Exact if 24 * uSize * c4c6TermsSize6 + 279 * uSize * dc6ByBinaryFormsSize + 4 * uSize + 12 * c4c6TermsSize6 + 63 * dc6ByBinaryFormsSize < EXACT_LIMIT, where uSize = max |u[0 … 9]|, c4c6TermsSize6 = max |c4c6Terms[6 … 12]|, dc6ByBinaryFormsSize = max |dc6ByBinaryForms[0 … 19]|.',
       },
       c4c6: {
-        before: [48, 38, 54],
-        after: [8, 7, 4],
+        before: [46, 31, 46],
+        after: [6, 5, 3],
         guard:
-          'Exact if 217 * c4c6TermsSize0 * c4c6TermsSize8 < EXACT_LIMIT, where c4c6TermsSize0 = max |c4c6Terms[0 … 7]|, c4c6TermsSize8 = max |c4c6Terms[8 … 16]|.',
+          'Exact if 89 * c4c6TermsSize0 * c4c6TermsSize6 < EXACT_LIMIT, where c4c6TermsSize0 = max |c4c6Terms[0 … 5]|, c4c6TermsSize6 = max |c4c6Terms[6 … 12]|.',
       },
       discriminant: {
         before: [3, 1, 1],
@@ -203,10 +196,10 @@ export const DERIVATIONS: Readonly<Record<2 | 3 | 4 | 5 | 'indirect', Derivation
       Q: ['minors', 'quarticDerivatives', 'quartic', 'c4c6Terms', 'dc6ByQuartic', 'Q'],
     },
     evaluators: [
-      { name: 'invariants', before: [178, 130, 73], after: [148, 107, 24], certainSize: 0 },
-      { name: 'cInvariants', before: [175, 129, 72], after: [145, 106, 23], certainSize: 2 },
-      { name: 'hessian', before: [574, 427, 298], after: [433, 337, 69], certainSize: 253 },
-      { name: 'contravariants', before: [841, 710, 558], after: [562, 453, 93], certainSize: 3 },
+      { name: 'invariants', before: [160, 156, 73], after: [133, 130, 25], certainSize: 0 },
+      { name: 'cInvariants', before: [157, 155, 72], after: [130, 129, 24], certainSize: 2 },
+      { name: 'hessian', before: [556, 461, 298], after: [418, 360, 70], certainSize: 253 },
+      { name: 'contravariants', before: [823, 722, 558], after: [547, 464, 94], certainSize: 3 },
     ],
     stages: {
       minors: {
@@ -221,12 +214,12 @@ export const DERIVATIONS: Readonly<Record<2 | 3 | 4 | 5 | 'indirect', Derivation
           'Exact if 16 * uSize * minorsSize + 2 * uSize + 4 * minorsSize < EXACT_LIMIT, where uSize = max |u[0 … 19]|, minorsSize = max |minors[0 … 32]|.',
       },
       quartic: {
-        before: [54, 49, 5],
-        after: [51, 46, 4],
-        guard: 'Exact if minorsSize <= 20710245, where minorsSize = max |minors[0 … 32]|.',
+        before: [36, 73, 5],
+        after: [36, 69, 5],
+        guard: 'Exact if minorsSize <= 14147790, where minorsSize = max |minors[0 … 32]|.',
       },
       H: {
-        before: [424, 318, 253],
+        before: [424, 328, 253],
         after: [296, 238, 53],
         guard:
           'Exact if 5490 * uSize * uSize * uSize * uSize * uSize + 2160 * uSize * uSize * uSize * uSize + 48 * uSize * uSize * uSize + 6 * uSize * uSize + 8 * uSize * quarticSize + 12 * uSize + 5 * quarticSize < EXACT_LIMIT, where uSize = max |u[0 … 19]|, quarticSize = max |quartic[0 … 4]|.',
@@ -248,13 +241,13 @@ export const DERIVATIONS: Readonly<Record<2 | 3 | 4 | 5 | 'indirect', Derivation
           'Exact if 11 * quarticSize * quarticSize + 8 * quarticSize + 3 * c4c6TermsSize < EXACT_LIMIT, where quarticSize = max |quartic[0 … 4]|, c4c6TermsSize = max |c4c6Terms[0 … 3]|.',
       },
       Q: {
-        before: [80, 72, 88],
-        after: [80, 72, 24],
+        before: [80, 60, 88],
+        after: [80, 60, 24],
         guard:
           'Exact if 28 * quarticDerivativesSize * dc6ByQuarticSize + 9 * dc6ByQuarticSize < EXACT_LIMIT, where quarticDerivativesSize = max |quarticDerivatives[0 … 39]|, dc6ByQuarticSize = max |dc6ByQuartic[0 … 4]|.',
       },
       c4c6: {
-        before: [25, 20, 27],
+        before: [25, 22, 27],
         after: [3, 3, 2],
         guard:
           'Exact if 55 * quarticSize * c4c6TermsSize < EXACT_LIMIT, where quarticSize = max |quartic[0 … 4]|, c4c6TermsSize = max |c4c6Terms[0 … 3]|.',

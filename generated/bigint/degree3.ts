@@ -9,13 +9,13 @@
  * c4: With the cubic U = ax³ + bx² + cx + d, a sum of transvectants of pairs of covariants of the binary
  * forms a, b, c and d.
  * c6: A sum of transvectants of triples of the same covariants.
- * Operations: 65 products, 44 additions, 29 scalings.
+ * Operations: 61 products, 47 additions, 30 scalings.
  * Returns [c4c6, discriminant].
  */
 export function invariants(u: readonly bigint[]): bigint[][] {
   const binaryForms = new Array<bigint>(21);
   binaryFormsStage(u, binaryForms);
-  const c4c6Terms = new Array<bigint>(17);
+  const c4c6Terms = new Array<bigint>(13);
   c4c6TermsStage(binaryForms, c4c6Terms);
   const c4c6 = new Array<bigint>(2);
   c4c6Stage(c4c6Terms, c4c6);
@@ -26,13 +26,13 @@ export function invariants(u: readonly bigint[]): bigint[][] {
 
 /**
  * The invariants c4 and c6, without Δ.
- * Operations: 62 products, 43 additions, 28 scalings.
+ * Operations: 58 products, 46 additions, 29 scalings.
  * Returns [c4c6].
  */
 export function cInvariants(u: readonly bigint[]): bigint[][] {
   const binaryForms = new Array<bigint>(21);
   binaryFormsStage(u, binaryForms);
-  const c4c6Terms = new Array<bigint>(17);
+  const c4c6Terms = new Array<bigint>(13);
   c4c6TermsStage(binaryForms, c4c6Terms);
   const c4c6 = new Array<bigint>(2);
   c4c6Stage(c4c6Terms, c4c6);
@@ -55,17 +55,15 @@ export function hessian(u: readonly bigint[]): bigint[][] {
 
 /**
  * The contravariants P and Q, which are the evectants of c4 and c6 (§6).
- * Operations: 187 products, 154 additions, 102 scalings.
+ * Operations: 189 products, 159 additions, 105 scalings.
  * Returns [P, Q].
  */
 export function contravariants(u: readonly bigint[]): bigint[][] {
   const binaryForms = new Array<bigint>(21);
   binaryFormsStage(u, binaryForms);
-  const dc4ByBinaryForms = new Array<bigint>(3);
-  dc4ByBinaryFormsStage(binaryForms, dc4ByBinaryForms);
   const P = new Array<bigint>(10);
-  PStage(u, binaryForms, dc4ByBinaryForms, P);
-  const c4c6Terms = new Array<bigint>(17);
+  PStage(u, binaryForms, P);
+  const c4c6Terms = new Array<bigint>(13);
   c4c6TermsStage(binaryForms, c4c6Terms);
   const dc6ByBinaryForms = new Array<bigint>(20);
   dc6ByBinaryFormsStage(binaryForms, c4c6Terms, dc6ByBinaryForms);
@@ -76,9 +74,9 @@ export function contravariants(u: readonly bigint[]): bigint[][] {
 
 /**
  * With U = ax³ + bx² + cx + d, the forms in y and z a², δ = (c, c)₂, e = (b, c)₁, m = (c, d)₂, h = (d,
- * d)₂, n = (b, d)₁, ac, f = b² − 4ac and g = 2b² − 9ac, without constant factors. (F, G)ₖ is the
+ * d)₂, n = (b, d)₁, f = b² − 4ac, k = b² − 3ac and g = 2b² − 9ac, without constant factors. (F, G)ₖ is the
  * transvectant.
- * Operations: 31 products, 19 additions, 15 scalings.
+ * Operations: 31 products, 22 additions, 13 scalings.
  */
 export function binaryFormsStage(u: readonly bigint[], out: bigint[]): void {
   const u_xxx = u[0];
@@ -106,20 +104,23 @@ export function binaryFormsStage(u: readonly bigint[], out: bigint[]): void {
   out[10] = u_xxy * u_yzz - u_xxz * u_yyz; // n_yz
   out[11] = t2 * u_xxy - u_xxz * u_yzz; // n_zz
   const t3 = u_xxx * u_xyy;
-  out[12] = t3; // ac_yy
-  const t4 = u_xxx * u_xyz;
-  out[13] = t4; // ac_yz
-  const t5 = u_xxx * u_xzz;
-  out[14] = t5; // ac_zz
-  const t6 = u_xxy * u_xxy;
-  out[15] = 4n * t3 - t6; // f_yy
-  const t7 = u_xxy * u_xxz;
-  out[16] = 2n * t4 - t7; // f_yz
-  const t8 = u_xxz * u_xxz;
-  out[17] = 4n * t5 - t8; // f_zz
-  out[18] = 9n * t3 - 2n * t6; // g_yy
-  out[19] = 9n * t4 - 4n * t7; // g_yz
-  out[20] = 9n * t5 - 2n * t8; // g_zz
+  const t4 = u_xxy * u_xxy - 4n * t3;
+  out[12] = t4; // f_yy
+  const t5 = u_xxx * u_xyz;
+  const t6 = u_xxy * u_xxz - 2n * t5;
+  out[13] = t6; // f_yz
+  const t7 = u_xxx * u_xzz;
+  const t8 = u_xxz * u_xxz - 4n * t7;
+  out[14] = t8; // f_zz
+  const t9 = t3 + t4;
+  out[15] = t9; // k_yy
+  const t10 = t5 + 2n * t6;
+  out[16] = t10; // k_yz
+  const t11 = t7 + t8;
+  out[17] = t11; // k_zz
+  out[18] = 3n * t4 - t9; // g_yy
+  out[19] = 6n * t6 - t10; // g_yz
+  out[20] = 3n * t8 - t11; // g_zz
 }
 
 /**
@@ -180,22 +181,6 @@ export function HTermsStage(u: readonly bigint[], out: bigint[]): void {
   out[22] = 9n * (u_yyy * u_zzz) - u_yyz * u_yzz; // e23
   out[23] = 3n * (t14 - t15) + t16; // e24
   out[24] = 3n * (t11 - t12) + t13; // e25
-}
-
-/**
- * The partial derivatives of c4 by the stage `binaryForms`, up to constant factors.
- * Operations: 3 additions, 1 scaling.
- */
-export function dc4ByBinaryFormsStage(binaryForms: readonly bigint[], out: bigint[]): void {
-  const ac_yy = binaryForms[12];
-  const ac_yz = binaryForms[13];
-  const ac_zz = binaryForms[14];
-  const f_yy = binaryForms[15];
-  const f_yz = binaryForms[16];
-  const f_zz = binaryForms[17];
-  out[0] = ac_zz - f_zz; // ph_yy
-  out[1] = ac_yz - 2n * f_yz; // ph_yz
-  out[2] = ac_yy - f_yy; // ph_zz
 }
 
 /**
@@ -262,7 +247,7 @@ export function HStage(u: readonly bigint[], HTerms: readonly bigint[], out: big
  * (§6).
  * Operations: 43 products, 33 additions, 16 scalings.
  */
-export function PStage(u: readonly bigint[], binaryForms: readonly bigint[], dc4ByBinaryForms: readonly bigint[], out: bigint[]): void {
+export function PStage(u: readonly bigint[], binaryForms: readonly bigint[], out: bigint[]): void {
   const u_xxx = u[0];
   const u_yyy = u[1];
   const u_zzz = u[2];
@@ -281,17 +266,17 @@ export function PStage(u: readonly bigint[], binaryForms: readonly bigint[], dc4
   const h_yy = binaryForms[6];
   const h_yz = binaryForms[7];
   const h_zz = binaryForms[8];
-  const ph_yy = dc4ByBinaryForms[0];
-  const ph_yz = dc4ByBinaryForms[1];
-  const ph_zz = dc4ByBinaryForms[2];
+  const k_yy = binaryForms[15];
+  const k_yz = binaryForms[16];
+  const k_zz = binaryForms[17];
   const t1 = 2n * u_xyy;
   out[0] = 2n * (u_xzz * h_yy) + t1 * h_zz - u_xyz * h_yz; // P_xxx
   const t2 = 3n * u_zzz;
   const t3 = 2n * u_yzz;
-  out[1] = t2 * ph_yz - t3 * ph_yy - u_xzz * e_z; // P_yyy
+  out[1] = t2 * k_yz - t3 * k_zz - u_xzz * e_z; // P_yyy
   const t4 = 3n * u_yyy;
   const t5 = 2n * u_yyz;
-  out[2] = t4 * ph_yz + u_xyy * e_y - t5 * ph_zz; // P_zzz
+  out[2] = t4 * k_yz + u_xyy * e_y - t5 * k_yy; // P_zzz
   const t6 = 2n * u_xxz;
   const t7 = 2n * m_y;
   out[3] = t6 * h_yz + u_xyz * m_z - t7 * u_xzz - 4n * (u_xxy * h_zz); // P_xxy
@@ -299,15 +284,15 @@ export function PStage(u: readonly bigint[], binaryForms: readonly bigint[], dc4
   out[4] = t8 * h_yz + u_xyz * m_y - 4n * (u_xxz * h_yy) - t1 * m_z; // P_xxz
   const t9 = 6n * u_xxx;
   out[5] = t9 * h_zz + t2 * e_y + u_xzz * delta - u_yzz * e_z - t6 * m_z; // P_xyy
-  out[6] = u_xzz * e_y + u_xyz * e_z + 4n * (u_yyz * ph_yy) - 6n * (u_zzz * ph_zz) - u_yzz * ph_yz; // P_yyz
+  out[6] = u_xzz * e_y + u_xyz * e_z + 4n * (u_yyz * k_zz) - 6n * (u_zzz * k_yy) - u_yzz * k_yz; // P_yyz
   out[7] = t9 * h_yy + u_yyz * e_y + u_xyy * delta - t4 * e_z - t7 * u_xxy; // P_xzz
-  out[8] = 4n * (u_yzz * ph_zz) - u_yyz * ph_yz - u_xyz * e_y - u_xyy * e_z - 6n * (u_yyy * ph_yy); // P_yzz
+  out[8] = 4n * (u_yzz * k_yy) - u_yyz * k_yz - u_xyz * e_y - u_xyy * e_z - 6n * (u_yyy * k_zz); // P_yzz
   out[9] = t5 * e_z + t6 * m_y + t8 * m_z - t9 * h_yz - t3 * e_y - u_xyz * delta; // P_xyz
 }
 
 /**
  * The parts of the stage `c4c6` of degree at most 4.
- * Operations: 23 products, 17 additions, 9 scalings.
+ * Operations: 21 products, 19 additions, 13 scalings.
  */
 export function c4c6TermsStage(binaryForms: readonly bigint[], out: bigint[]): void {
   const aa = binaryForms[0];
@@ -322,44 +307,39 @@ export function c4c6TermsStage(binaryForms: readonly bigint[], out: bigint[]): v
   const n_yy = binaryForms[9];
   const n_yz = binaryForms[10];
   const n_zz = binaryForms[11];
-  const ac_yy = binaryForms[12];
-  const ac_yz = binaryForms[13];
-  const ac_zz = binaryForms[14];
-  const f_yy = binaryForms[15];
-  const f_yz = binaryForms[16];
-  const f_zz = binaryForms[17];
+  const f_yy = binaryForms[12];
+  const f_yz = binaryForms[13];
+  const f_zz = binaryForms[14];
+  const k_yy = binaryForms[15];
+  const k_yz = binaryForms[16];
+  const k_zz = binaryForms[17];
   const g_yy = binaryForms[18];
   const g_yz = binaryForms[19];
   const g_zz = binaryForms[20];
-  out[0] = delta; // e1
-  out[1] = h_yy; // e2
-  out[2] = h_yz; // e3
+  out[0] = h_yy; // e1
+  out[1] = h_yz; // e2
+  out[2] = delta; // e3
   out[3] = h_zz; // e4
-  out[4] = f_yy; // e5
-  out[5] = f_yz; // e6
-  out[6] = f_zz; // e7
-  out[7] = aa; // e8
+  out[4] = m_z; // e5
+  out[5] = f_zz; // e6
   const t1 = delta * delta;
-  const t2 = h_zz * f_yy + h_yy * f_zz - h_yz * f_yz;
-  const t3 = e_y * m_z + h_yz * ac_yz - e_z * m_y - 2n * (h_zz * ac_yy + h_yy * ac_zz);
-  out[8] = t1 + 16n * t2 + 8n * t3; // e9
-  out[9] = t1 + 12n * t3 - 24n * t2; // e10
-  const t4 = 3n * e_z;
-  const t5 = 2n * n_yz;
-  out[10] = t4 * e_z + n_zz * g_yz - t5 * g_zz; // e11
-  out[11] = t4 * e_y + n_zz * g_yy - n_yy * g_zz; // e12
-  out[12] = 3n * (e_y * e_y) + t5 * g_yy - n_yy * g_yz; // e13
-  out[13] = m_z * m_z; // e14
-  out[14] = m_y * m_z; // e15
-  out[15] = m_y * m_y; // e16
-  out[16] = 4n * (h_yy * h_zz) - h_yz * h_yz; // e17
+  const t2 = e_y * m_z - e_z * m_y;
+  const t3 = 2n * (h_yy * k_zz + h_zz * k_yy) - h_yz * k_yz;
+  out[6] = t1 + 8n * (t2 - t3); // e7
+  out[7] = g_zz * (delta + 2n * n_yz) + 3n * (e_z * e_z) - n_zz * g_yz - 18n * (aa * h_zz); // e8
+  out[8] = delta * g_yz + 6n * (e_y * e_z) + 2n * (n_yy * g_zz - n_zz * g_yy) - 9n * (aa * h_yz); // e9
+  out[9] = t1 + 12n * t2 - 4n * t3; // e10
+  out[10] = g_yy * (delta - 2n * n_yz) + n_yy * g_yz + 3n * (e_y * e_y); // e11
+  out[11] = m_z * f_yy - 2n * (m_y * f_yz); // e12
+  out[12] = m_y * m_y; // e13
 }
 
 /**
  * The partial derivatives of c6 by the stage `binaryForms`, up to constant factors.
- * Operations: 34 products, 27 additions, 14 scalings.
+ * Operations: 38 products, 27 additions, 17 scalings.
  */
 export function dc6ByBinaryFormsStage(binaryForms: readonly bigint[], c4c6Terms: readonly bigint[], out: bigint[]): void {
+  const aa = binaryForms[0];
   const delta = binaryForms[1];
   const e_y = binaryForms[2];
   const e_z = binaryForms[3];
@@ -371,12 +351,11 @@ export function dc6ByBinaryFormsStage(binaryForms: readonly bigint[], c4c6Terms:
   const n_yy = binaryForms[9];
   const n_yz = binaryForms[10];
   const n_zz = binaryForms[11];
-  const ac_yy = binaryForms[12];
-  const ac_yz = binaryForms[13];
-  const ac_zz = binaryForms[14];
-  const f_yy = binaryForms[15];
-  const f_yz = binaryForms[16];
-  const f_zz = binaryForms[17];
+  const f_yy = binaryForms[12];
+  const f_yz = binaryForms[13];
+  const k_yy = binaryForms[15];
+  const k_yz = binaryForms[16];
+  const k_zz = binaryForms[17];
   const g_yy = binaryForms[18];
   const g_yz = binaryForms[19];
   const g_zz = binaryForms[20];
@@ -386,50 +365,40 @@ export function dc6ByBinaryFormsStage(binaryForms: readonly bigint[], c4c6Terms:
   const e4 = c4c6Terms[3];
   const e5 = c4c6Terms[4];
   const e6 = c4c6Terms[5];
-  const e7 = c4c6Terms[6];
   const e8 = c4c6Terms[7];
+  const e9 = c4c6Terms[8];
   const e10 = c4c6Terms[9];
   const e11 = c4c6Terms[10];
   const e12 = c4c6Terms[11];
-  const e13 = c4c6Terms[12];
-  const e14 = c4c6Terms[13];
-  const e15 = c4c6Terms[14];
-  const e16 = c4c6Terms[15];
-  out[0] = e10 + 2n * (delta * e1); // qdelta
-  const t1 = 4n * e3;
-  out[1] = 8n * (e_y * e4) + m_z * e1 - t1 * e_z; // qe_y
-  out[2] = t1 * e_y + m_y * e1 - 8n * (e_z * e2); // qe_z
-  const t2 = 4n * m_y;
-  const t3 = 4n * m_z;
-  out[3] = t2 * e7 - t3 * e6 - e_z * e1; // qm_y
-  out[4] = t2 * e6 - t3 * e5 - e_y * e1; // qm_z
-  const t4 = 3n * e1;
-  const t5 = 36n * e8;
-  out[5] = 2n * e11 - t4 * (ac_zz + f_zz) - t5 * h_zz; // qh_yy
-  out[6] = 4n * e12 - t4 * (ac_yz + 2n * f_yz) - t5 * h_yz; // qh_yz
-  out[7] = 2n * e13 - t4 * (ac_yy + f_yy) - t5 * h_yy; // qh_zz
-  out[8] = g_yz * e4 - g_zz * e3; // qn_yy
-  out[9] = g_yy * e4 - g_zz * e2; // qn_yz
-  out[10] = g_yy * e3 - g_yz * e2; // qn_zz
-  const t6 = h_zz * e1;
-  out[11] = t6; // qac_yy
-  const t7 = h_yz * e1;
-  out[12] = t7; // qac_yz
-  const t8 = h_yy * e1;
-  out[13] = t8; // qac_zz
-  out[14] = e14 - t6; // qf_yy
-  out[15] = 2n * e15 - t7; // qf_yz
-  out[16] = e16 - t8; // qf_zz
-  const t9 = 2n * n_yz;
-  out[17] = t9 * e4 - n_zz * e3; // qg_yy
-  out[18] = n_yy * e4 - n_zz * e2; // qg_yz
-  out[19] = n_yy * e3 - t9 * e2; // qg_zz
+  out[0] = h_yz * e2 - 4n * (h_zz * e1); // qaa
+  const t1 = g_yy * e4;
+  const t2 = g_zz * e1;
+  out[1] = e10 + 16n * (t1 + t2) + 2n * (delta * e3) - 8n * (g_yz * e2); // qdelta
+  const t3 = 4n * e2;
+  out[2] = 8n * (e_y * e4) + m_z * e3 - t3 * e_z; // qe_y
+  out[3] = t3 * e_y + m_y * e3 - 8n * (e_z * e1); // qe_z
+  out[4] = 4n * (m_y * e6 - f_yz * e5) + e_z * e3; // qm_y
+  out[5] = 2n * (e12 + f_yy * e5) - e_y * e3; // qm_z
+  out[6] = 2n * e8 - k_zz * e3; // qh_yy
+  out[7] = 2n * e9 - 18n * (aa * e2) - k_yz * e3; // qh_yz
+  out[8] = 2n * e11 - 36n * (aa * e1) - k_yy * e3; // qh_zz
+  out[9] = g_yz * e4 - g_zz * e2; // qn_yy
+  out[10] = t1 - t2; // qn_yz
+  out[11] = g_yy * e2 - g_yz * e1; // qn_zz
+  out[12] = m_z * e5; // qf_yy
+  out[13] = m_y * e5; // qf_yz
+  out[14] = h_zz * e3; // qk_yy
+  out[15] = h_yz * e3; // qk_yz
+  out[16] = h_yy * e3; // qk_zz
+  out[17] = e4 * (delta - 2n * n_yz) + n_zz * e2; // qg_yy
+  out[18] = 2n * (n_yy * e4 - n_zz * e1) - delta * e2; // qg_yz
+  out[19] = n_yy * e2 - e1 * (delta + 2n * n_yz); // qg_zz
 }
 
 /**
  * The evectant of c6: coefficient i is κ/(wᵢ·deg c6) · ∂c6/∂uᵢ, where wᵢ are the weights of the pairing
  * (§6).
- * Operations: 56 products, 55 additions, 47 scalings.
+ * Operations: 56 products, 58 additions, 46 scalings.
  */
 export function QStage(u: readonly bigint[], c4c6Terms: readonly bigint[], dc6ByBinaryForms: readonly bigint[], out: bigint[]): void {
   const u_xxx = u[0];
@@ -442,58 +411,64 @@ export function QStage(u: readonly bigint[], c4c6Terms: readonly bigint[], dc6By
   const u_xzz = u[7];
   const u_yzz = u[8];
   const u_xyz = u[9];
-  const e17 = c4c6Terms[16];
-  const qdelta = dc6ByBinaryForms[0];
-  const qe_y = dc6ByBinaryForms[1];
-  const qe_z = dc6ByBinaryForms[2];
-  const qm_y = dc6ByBinaryForms[3];
-  const qm_z = dc6ByBinaryForms[4];
-  const qh_yy = dc6ByBinaryForms[5];
-  const qh_yz = dc6ByBinaryForms[6];
-  const qh_zz = dc6ByBinaryForms[7];
-  const qn_yy = dc6ByBinaryForms[8];
-  const qn_yz = dc6ByBinaryForms[9];
-  const qn_zz = dc6ByBinaryForms[10];
-  const qac_yy = dc6ByBinaryForms[11];
-  const qac_yz = dc6ByBinaryForms[12];
-  const qac_zz = dc6ByBinaryForms[13];
-  const qf_yy = dc6ByBinaryForms[14];
-  const qf_yz = dc6ByBinaryForms[15];
-  const qf_zz = dc6ByBinaryForms[16];
+  const e13 = c4c6Terms[12];
+  const qaa = dc6ByBinaryForms[0];
+  const qdelta = dc6ByBinaryForms[1];
+  const qe_y = dc6ByBinaryForms[2];
+  const qe_z = dc6ByBinaryForms[3];
+  const qm_y = dc6ByBinaryForms[4];
+  const qm_z = dc6ByBinaryForms[5];
+  const qh_yy = dc6ByBinaryForms[6];
+  const qh_yz = dc6ByBinaryForms[7];
+  const qh_zz = dc6ByBinaryForms[8];
+  const qn_yy = dc6ByBinaryForms[9];
+  const qn_yz = dc6ByBinaryForms[10];
+  const qn_zz = dc6ByBinaryForms[11];
+  const qf_yy = dc6ByBinaryForms[12];
+  const qf_yz = dc6ByBinaryForms[13];
+  const qk_yy = dc6ByBinaryForms[14];
+  const qk_yz = dc6ByBinaryForms[15];
+  const qk_zz = dc6ByBinaryForms[16];
   const qg_yy = dc6ByBinaryForms[17];
   const qg_yz = dc6ByBinaryForms[18];
   const qg_zz = dc6ByBinaryForms[19];
-  const t1 = qac_yz - 4n * qf_yz - 12n * qg_yz;
-  const t2 = qac_zz - 4n * qf_zz - 6n * qg_zz;
-  const t3 = qac_yy - 4n * qf_yy - 6n * qg_yy;
-  out[0] = (u_xyz * t1 - 2n * (u_xzz * t2 + u_xyy * t3) - 12n * (u_xxx * e17)) / 3n; // Q_xxx
-  const t4 = 4n * u_xxz;
-  const t5 = 3n * qm_y;
-  const t6 = 3n * qh_yz;
-  out[1] = (t4 * qn_yy + t5 * u_xzz + 2n * (u_yzz * qh_yy) - t6 * u_zzz) / 3n; // Q_yyy
-  const t7 = 4n * u_xxy;
-  const t8 = 3n * qm_z;
-  out[2] = (2n * (u_yyz * qh_zz) - t7 * qn_zz - t6 * u_yyy - t8 * u_xyy) / 3n; // Q_zzz
-  const t9 = 2n * (3n * qf_yz + 8n * qg_yz);
-  const t10 = 8n * qn_yz;
-  const t11 = 3n * u_xyz;
-  const t12 = 4n * qn_yy;
-  const t13 = 6n * qe_z;
-  out[3] = (t9 * u_xxz + t10 * u_yzz + t11 * qe_y - t7 * (3n * qf_yy + 4n * qg_yy) - t12 * u_yyz - t13 * u_xzz - 12n * (u_zzz * qn_zz)) / 3n; // Q_xxy
-  const t14 = 4n * u_yzz;
-  const t15 = 6n * qe_y;
-  out[4] = (t9 * u_xxy + t14 * qn_zz + t11 * qe_z + 12n * (u_yyy * qn_yy) - t4 * (3n * qf_zz + 4n * qg_zz) - t10 * u_yyz - t15 * u_xyy) / 3n; // Q_xxz
-  const t16 = 6n * u_xxx;
-  out[5] = (t5 * u_yzz + u_xzz * qdelta - t16 * t3 - t15 * u_xxz - 9n * (u_zzz * qm_z)) / 3n; // Q_xyy
-  out[6] = (u_yzz * qh_yz + 6n * (u_zzz * qh_zz) - t10 * u_xxz - t12 * u_xxy - t8 * u_xzz - t5 * u_xyz - 4n * (u_yyz * qh_yy)) / 3n; // Q_yyz
-  out[7] = (u_xyy * qdelta + 9n * (u_yyy * qm_y) - t16 * t2 - t8 * u_yyz - t13 * u_xxy) / 3n; // Q_xzz
-  out[8] = (t4 * qn_zz + t10 * u_xxy + u_yyz * qh_yz + t8 * u_xyz + t5 * u_xyy + 6n * (u_yyy * qh_yy) - t14 * qh_zz) / 3n; // Q_yzz
-  out[9] = (t16 * t1 + t13 * u_xxz + t15 * u_xxy + 6n * (u_yzz * qm_z - u_yyz * qm_y) - u_xyz * qdelta) / 3n; // Q_xyz
+  const t1 = qk_yz - 2n * qg_yz;
+  const t2 = 6n * (qf_yz + qg_yz) + t1;
+  const t3 = t1 - 4n * t2;
+  const t4 = qk_zz - 2n * qg_zz;
+  const t5 = 3n * e13 + 6n * qg_zz + t4;
+  const t6 = t4 - 4n * t5;
+  const t7 = qk_yy + 2n * qg_yy;
+  const t8 = 3n * qf_yy + t7 - 6n * qg_yy;
+  const t9 = t7 - 4n * t8;
+  out[0] = (u_xyz * t3 + 36n * (u_xxx * qaa) - 2n * (u_xzz * t6 + u_xyy * t9)) / 9n; // Q_xxx
+  const t10 = 4n * u_xxz;
+  const t11 = 3n * qh_yz;
+  const t12 = 3n * qm_y;
+  out[1] = (2n * (u_yzz * qh_yy) - t10 * qn_yy - t11 * u_zzz - t12 * u_xzz) / 3n; // Q_yyy
+  const t13 = 4n * u_xxy;
+  const t14 = 3n * qm_z;
+  out[2] = (t13 * qn_zz + 2n * (u_yyz * qh_zz) - t11 * u_yyy - t14 * u_xyy) / 3n; // Q_zzz
+  const t15 = 2n * t2;
+  const t16 = 4n * qn_yy;
+  const t17 = 3n * u_xyz;
+  const t18 = 8n * qn_yz;
+  const t19 = 6n * qe_z;
+  out[3] = (t15 * u_xxz + t16 * u_yyz + t17 * qe_y + 12n * (u_zzz * qn_zz) - t13 * t8 - t18 * u_yzz - t19 * u_xzz) / 3n; // Q_xxy
+  const t20 = 4n * u_yzz;
+  const t21 = 6n * qe_y;
+  out[4] = (t15 * u_xxy + t18 * u_yyz + t17 * qe_z - t10 * t5 - t20 * qn_zz - t21 * u_xyy - 12n * (u_yyy * qn_yy)) / 3n; // Q_xxz
+  const t22 = 2n * u_xxx;
+  out[5] = (u_xzz * qdelta - t22 * t9 - t12 * u_yzz - t21 * u_xxz - 9n * (u_zzz * qm_z)) / 3n; // Q_xyy
+  out[6] = (t18 * u_xxz + t16 * u_xxy + u_yzz * qh_yz + t12 * u_xyz + 6n * (u_zzz * qh_zz) - t14 * u_xzz - 4n * (u_yyz * qh_yy)) / 3n; // Q_yyz
+  out[7] = (u_xyy * qdelta - t22 * t6 - t14 * u_yyz - t19 * u_xxy - 9n * (u_yyy * qm_y)) / 3n; // Q_xzz
+  out[8] = (u_yyz * qh_yz + t14 * u_xyz + 6n * (u_yyy * qh_yy) - t10 * qn_zz - t18 * u_xxy - t20 * qh_zz - t12 * u_xyy) / 3n; // Q_yzz
+  out[9] = (t22 * t3 + t19 * u_xxz + t21 * u_xxy + 6n * (u_yzz * qm_z + u_yyz * qm_y) - u_xyz * qdelta) / 3n; // Q_xyz
 }
 
 /**
  * The invariants c4 and c6 (Theorem 2.4).
- * Operations: 8 products, 7 additions, 4 scalings.
+ * Operations: 6 products, 5 additions, 3 scalings.
  */
 export function c4c6Stage(c4c6Terms: readonly bigint[], out: bigint[]): void {
   const e1 = c4c6Terms[0];
@@ -509,12 +484,8 @@ export function c4c6Stage(c4c6Terms: readonly bigint[], out: bigint[]): void {
   const e11 = c4c6Terms[10];
   const e12 = c4c6Terms[11];
   const e13 = c4c6Terms[12];
-  const e14 = c4c6Terms[13];
-  const e15 = c4c6Terms[14];
-  const e16 = c4c6Terms[15];
-  const e17 = c4c6Terms[16];
-  out[0] = e9; // c4
-  out[1] = e1 * e10 + 16n * (e2 * e11 + e4 * e13 - e3 * e12) + 24n * (e5 * e14 + e7 * e16) - 48n * (e6 * e15) - 72n * (e8 * e17); // c6
+  out[0] = e7; // c4
+  out[1] = 16n * (e1 * e8 + e4 * e11) + e3 * e10 - 8n * (e2 * e9) - 24n * (e5 * e12 + e6 * e13); // c6
 }
 
 /**

@@ -9,7 +9,7 @@
  * c4: A multiple of the fourth transvectant with itself of det(sA + tB) = d₀s⁴ + d₁s³t + d₂s²t² + d₃st³ +
  * d₄t⁴, where A and B hold the second derivatives of the quadrics.
  * c6: A multiple of the catalecticant of det(sA + tB).
- * Operations: 148 products, 107 additions, 24 scalings.
+ * Operations: 133 products, 130 additions, 25 scalings.
  * Returns [c4c6, discriminant].
  */
 export function invariants(u: readonly bigint[]): bigint[][] {
@@ -28,7 +28,7 @@ export function invariants(u: readonly bigint[]): bigint[][] {
 
 /**
  * The invariants c4 and c6, without Δ.
- * Operations: 145 products, 106 additions, 23 scalings.
+ * Operations: 130 products, 129 additions, 24 scalings.
  * Returns [c4c6].
  */
 export function cInvariants(u: readonly bigint[]): bigint[][] {
@@ -47,7 +47,7 @@ export function cInvariants(u: readonly bigint[]): bigint[][] {
  * The Hessian H.
  * With S₂ the coefficient of st² in adj(sA + tB), the first quadric combines A·S₂·A, d₂A and d₁B, and the
  * second A·S₂·B, d₂B and d₃A.
- * Operations: 433 products, 337 additions, 69 scalings.
+ * Operations: 418 products, 360 additions, 70 scalings.
  * Returns [H].
  */
 export function hessian(u: readonly bigint[]): bigint[][] {
@@ -62,7 +62,7 @@ export function hessian(u: readonly bigint[]): bigint[][] {
 
 /**
  * The contravariants P and Q, which are the evectants of c4 and c6 (§6).
- * Operations: 562 products, 453 additions, 93 scalings.
+ * Operations: 547 products, 464 additions, 94 scalings.
  * Returns [P, Q].
  */
 export function contravariants(u: readonly bigint[]): bigint[][] {
@@ -271,7 +271,7 @@ export function quarticDerivativesStage(u: readonly bigint[], minors: readonly b
 
 /**
  * The coefficients of s⁴, s³t, s²t², st³ and t⁴ in det(sA + tB), without constant factors.
- * Operations: 51 products, 46 additions, 4 scalings.
+ * Operations: 36 products, 69 additions, 5 scalings.
  */
 export function quarticStage(minors: readonly bigint[], out: bigint[]): void {
   const m12_12_ss = minors[0];
@@ -307,11 +307,18 @@ export function quarticStage(minors: readonly bigint[], out: bigint[]): void {
   const m34_34_ss = minors[30];
   const m34_34_st = minors[31];
   const m34_34_tt = minors[32];
-  out[0] = m12_12_ss * m34_34_ss + m12_14_ss * m34_23_ss + m12_23_ss * m34_14_ss + m12_34_ss * m12_34_ss - m12_13_ss * m34_24_ss - m12_24_ss * m34_13_ss; // d0
-  out[1] = 2n * (m12_12_ss * m34_34_st + m12_12_st * m34_34_ss + m12_34_ss * m12_34_st) + m12_14_ss * m34_23_st + m12_14_st * m34_23_ss + m12_23_ss * m34_14_st + m12_23_st * m34_14_ss - m12_13_ss * m34_24_st - m12_13_st * m34_24_ss - m12_24_ss * m34_13_st - m12_24_st * m34_13_ss; // d1
-  out[2] = m12_12_ss * m34_34_tt + m12_12_tt * m34_34_ss + m12_14_ss * m34_23_tt + m12_14_st * m34_23_st + m12_14_tt * m34_23_ss + m12_23_ss * m34_14_tt + m12_23_st * m34_14_st + m12_23_tt * m34_14_ss + m12_34_st * m12_34_st + 4n * (m12_12_st * m34_34_st) + 2n * (m12_34_ss * m12_34_tt) - m12_13_ss * m34_24_tt - m12_13_st * m34_24_st - m12_13_tt * m34_24_ss - m12_24_ss * m34_13_tt - m12_24_st * m34_13_st - m12_24_tt * m34_13_ss; // d2
-  out[3] = 2n * (m12_12_st * m34_34_tt + m12_12_tt * m34_34_st + m12_34_st * m12_34_tt) + m12_14_st * m34_23_tt + m12_14_tt * m34_23_st + m12_23_st * m34_14_tt + m12_23_tt * m34_14_st - m12_13_st * m34_24_tt - m12_13_tt * m34_24_st - m12_24_st * m34_13_tt - m12_24_tt * m34_13_st; // d3
-  out[4] = m12_12_tt * m34_34_tt + m12_14_tt * m34_23_tt + m12_23_tt * m34_14_tt + m12_34_tt * m12_34_tt - m12_13_tt * m34_24_tt - m12_24_tt * m34_13_tt; // d4
+  const t1 = m12_12_ss * m34_34_ss + m12_14_ss * m34_23_ss + m12_23_ss * m34_14_ss + m12_34_ss * m12_34_ss - m12_13_ss * m34_24_ss - m12_24_ss * m34_13_ss;
+  out[0] = t1; // d0
+  const t2 = m12_34_ss - m12_34_st;
+  const t3 = 4n * (m12_12_st * m34_34_st) + m12_14_st * m34_23_st + m12_23_st * m34_14_st + m12_34_st * m12_34_st - m12_13_st * m34_24_st - m12_24_st * m34_13_st;
+  const t4 = t1 + t3;
+  out[1] = (m12_12_ss - 2n * m12_12_st) * (m34_34_ss - 2n * m34_34_st) + (m12_14_ss - m12_14_st) * (m34_23_ss - m34_23_st) + (m12_23_ss - m12_23_st) * (m34_14_ss - m34_14_st) + t2 * t2 - (m12_13_ss - m12_13_st) * (m34_24_ss - m34_24_st) - (m12_24_ss - m12_24_st) * (m34_13_ss - m34_13_st) - t4; // d1
+  const t5 = m12_12_tt * m34_34_tt + m12_14_tt * m34_23_tt + m12_23_tt * m34_14_tt + m12_34_tt * m12_34_tt - m12_13_tt * m34_24_tt - m12_24_tt * m34_13_tt;
+  const t6 = m12_34_ss - m12_34_tt;
+  out[2] = t4 + t5 + (m12_13_ss - m12_13_tt) * (m34_24_ss - m34_24_tt) + (m12_24_ss - m12_24_tt) * (m34_13_ss - m34_13_tt) - (m12_12_ss - m12_12_tt) * (m34_34_ss - m34_34_tt) - (m12_14_ss - m12_14_tt) * (m34_23_ss - m34_23_tt) - (m12_23_ss - m12_23_tt) * (m34_14_ss - m34_14_tt) - t6 * t6; // d2
+  const t7 = m12_34_st - m12_34_tt;
+  out[3] = t3 + t5 + (m12_13_st - m12_13_tt) * (m34_24_st - m34_24_tt) + (m12_24_st - m12_24_tt) * (m34_13_st - m34_13_tt) - (2n * m12_12_st - m12_12_tt) * (2n * m34_34_st - m34_34_tt) - (m12_14_st - m12_14_tt) * (m34_23_st - m34_23_tt) - (m12_23_st - m12_23_tt) * (m34_14_st - m34_14_tt) - t7 * t7; // d3
+  out[4] = t5; // d4
 }
 
 /**
@@ -392,20 +399,20 @@ export function HStage(u: readonly bigint[], quartic: readonly bigint[], out: bi
   const t48 = t1 * t16 + t31 * t17 + u1_x1x4 * t46 + u2_x1x4 * t47 - u1_x1x2 * t41 - u2_x1x2 * t42;
   const t49 = t1 * t24 + t37 * t25 + u1_x1x3 * t46 + u2_x1x3 * t47 - u1_x1x2 * t39 - u2_x1x2 * t40;
   const t50 = t1 * t26 + u1_x1x3 * t48 - u1_x1x2 * t43 - u1_x1x4 * t49;
-  const t51 = 3n * u1_x1x3;
-  const t52 = t1 * t18 + t37 * t19 + u1_x1x4 * (u2_x1x2 * u2_x2x4 - t15 * u2_x1x4) + u2_x1x4 * (u1_x1x2 * u2_x2x4 + u1_x2x4 * u2_x1x2 - t2 * u2_x1x4 - t15 * u1_x1x4) - u1_x1x2 * t33 - u2_x1x2 * t34;
-  const t53 = t1 * t20 + u1_x1x3 * t52 - u1_x1x2 * t36 - u1_x1x4 * t48;
-  const t54 = 3n * d1;
-  out[0] = u1_x1x1 * t29 + t30 * t44 + t45 * t50 - t51 * t53 - t54 * u2_x1x1; // H1_x1x1
+  const t51 = 3n * d1;
+  const t52 = 3n * u1_x1x3;
+  const t53 = t1 * t18 + t37 * t19 + u1_x1x4 * (u2_x1x2 * u2_x2x4 - t15 * u2_x1x4) + u2_x1x4 * (u1_x1x2 * u2_x2x4 + u1_x2x4 * u2_x1x2 - t2 * u2_x1x4 - t15 * u1_x1x4) - u1_x1x2 * t33 - u2_x1x2 * t34;
+  const t54 = t1 * t20 + u1_x1x3 * t53 - u1_x1x2 * t36 - u1_x1x4 * t48;
+  out[0] = u1_x1x1 * t29 + t30 * t44 + t45 * t50 + t51 * u2_x1x1 - t52 * t54; // H1_x1x1
   const t55 = 12n * t44;
   const t56 = 6n * t50;
-  const t57 = 6n * t53;
-  out[1] = u1_x1x2 * t29 + t55 * u1_x2x2 + t56 * u1_x2x4 - t57 * u1_x2x3 - t54 * u2_x1x2; // H1_x1x2
+  const t57 = 6n * t54;
+  out[1] = u1_x1x2 * t29 + t55 * u1_x2x2 + t56 * u1_x2x4 + t51 * u2_x1x2 - t57 * u1_x2x3; // H1_x1x2
   const t58 = 6n * t44;
   const t59 = 12n * u1_x3x3;
-  out[2] = u1_x1x3 * t29 + t58 * u1_x2x3 + t56 * u1_x3x4 - t59 * t53 - t54 * u2_x1x3; // H1_x1x3
+  out[2] = u1_x1x3 * t29 + t58 * u1_x2x3 + t56 * u1_x3x4 + t51 * u2_x1x3 - t59 * t54; // H1_x1x3
   const t60 = 12n * u1_x4x4;
-  out[3] = u1_x1x4 * t29 + t58 * u1_x2x4 + t60 * t50 - t57 * u1_x3x4 - t54 * u2_x1x4; // H1_x1x4
+  out[3] = u1_x1x4 * t29 + t58 * u1_x2x4 + t60 * t50 + t51 * u2_x1x4 - t57 * u1_x3x4; // H1_x1x4
   const t61 = u1_x2x3 * t36;
   const t62 = u1_x2x4 * t43;
   const t63 = t23 + t61 - t2 * t38 - t62;
@@ -414,37 +421,37 @@ export function HStage(u: readonly bigint[], quartic: readonly bigint[], out: bi
   const t66 = u1_x1x2 * t26 + u1_x2x3 * t48 - t2 * t43 - u1_x2x4 * t49;
   const t67 = u1_x1x2 * t14 + u1_x2x3 * t20 - t2 * t22 - u1_x2x4 * t26;
   const t68 = 3n * u1_x2x3;
-  const t69 = u1_x1x2 * t20 + u1_x2x3 * t52 - t2 * t36 - u1_x2x4 * t48;
-  out[4] = u1_x2x2 * t64 + t65 * t66 - t30 * t67 - t68 * t69 - t54 * u2_x2x2; // H1_x2x2
+  const t69 = u1_x1x2 * t20 + u1_x2x3 * t53 - t2 * t36 - u1_x2x4 * t48;
+  out[4] = u1_x2x2 * t64 + t65 * t66 + t51 * u2_x2x2 - t30 * t67 - t68 * t69; // H1_x2x2
   const t70 = 6n * u1_x3x4;
   const t71 = 6n * t67;
-  out[5] = u1_x2x3 * t64 + t70 * t66 - t71 * u1_x1x3 - t59 * t69 - t54 * u2_x2x3; // H1_x2x3
-  out[6] = u1_x2x4 * t64 + t60 * t66 - t71 * u1_x1x4 - t70 * t69 - t54 * u2_x2x4; // H1_x2x4
+  out[5] = u1_x2x3 * t64 + t70 * t66 + t51 * u2_x2x3 - t71 * u1_x1x3 - t59 * t69; // H1_x2x3
+  out[6] = u1_x2x4 * t64 + t60 * t66 + t51 * u2_x2x4 - t71 * u1_x1x4 - t70 * t69; // H1_x2x4
   const t72 = u1_x3x4 * t48;
-  const t73 = t21 + t5 * t52 - t61 - t72;
+  const t73 = t21 + t5 * t53 - t61 - t72;
   const t74 = 5n * d2 - 6n * t73;
   const t75 = u1_x1x3 * t22 + t5 * t36 - u1_x2x3 * t38 - u1_x3x4 * t43;
   const t76 = 3n * u1_x3x4;
   const t77 = u1_x1x3 * t26 + t5 * t48 - u1_x2x3 * t43 - u1_x3x4 * t49;
   const t78 = u1_x1x3 * t14 + t5 * t20 - u1_x2x3 * t22 - u1_x3x4 * t26;
-  out[7] = u1_x3x3 * t74 + t68 * t75 + t76 * t77 - t51 * t78 - t54 * u2_x3x3; // H1_x3x3
+  out[7] = u1_x3x3 * t74 + t68 * t75 + t76 * t77 + t51 * u2_x3x3 - t52 * t78; // H1_x3x3
   const t79 = 6n * t75;
   const t80 = 6n * t78;
-  out[8] = u1_x3x4 * t74 + t79 * u1_x2x4 + t60 * t77 - t80 * u1_x1x4 - t54 * u2_x3x4; // H1_x3x4
+  out[8] = u1_x3x4 * t74 + t79 * u1_x2x4 + t60 * t77 + t51 * u2_x3x4 - t80 * u1_x1x4; // H1_x3x4
   const t81 = t27 + t72 - t62 - t6 * t49;
   const t82 = u1_x1x4 * t22 + u1_x3x4 * t36 - u1_x2x4 * t38 - t6 * t43;
   const t83 = u1_x1x4 * t14 + u1_x3x4 * t20 - u1_x2x4 * t22 - t6 * t26;
-  const t84 = u1_x1x4 * t20 + u1_x3x4 * t52 - u1_x2x4 * t36 - t6 * t48;
-  out[9] = u1_x4x4 * (5n * d2 + 6n * t81) + t65 * t82 - t45 * t83 - t76 * t84 - t54 * u2_x4x4; // H1_x4x4
+  const t84 = u1_x1x4 * t20 + u1_x3x4 * t53 - u1_x2x4 * t36 - t6 * t48;
+  out[9] = u1_x4x4 * (5n * d2 + 6n * t81) + t65 * t82 + t51 * u2_x4x4 - t45 * t83 - t76 * t84; // H1_x4x4
   const t85 = 3n * u2_x1x3;
   const t86 = d2 - 6n * t28;
   const t87 = 3n * u2_x1x2;
   const t88 = 3n * u2_x1x4;
   const t89 = 3n * d3;
-  out[10] = t85 * t53 - u2_x1x1 * t86 - t87 * t44 - t88 * t50 - t89 * u1_x1x1; // H2_x1x1
+  out[10] = t85 * t54 - u2_x1x1 * t86 - t87 * t44 - t88 * t50 - t89 * u1_x1x1; // H2_x1x1
   out[11] = t57 * u2_x2x3 - u2_x1x2 * t86 - t55 * u2_x2x2 - t56 * u2_x2x4 - t89 * u1_x1x2; // H2_x1x2
   const t90 = 12n * u2_x3x3;
-  out[12] = t90 * t53 - u2_x1x3 * t86 - t58 * u2_x2x3 - t56 * u2_x3x4 - t89 * u1_x1x3; // H2_x1x3
+  out[12] = t90 * t54 - u2_x1x3 * t86 - t58 * u2_x2x3 - t56 * u2_x3x4 - t89 * u1_x1x3; // H2_x1x3
   const t91 = 12n * u2_x4x4;
   out[13] = t57 * u2_x3x4 - u2_x1x4 * t86 - t58 * u2_x2x4 - t91 * t50 - t89 * u1_x1x4; // H2_x1x4
   const t92 = 3n * u2_x2x3;
@@ -514,29 +521,29 @@ export function PStage(quartic: readonly bigint[], quarticDerivatives: readonly 
   const d3_by_u1_x4x4 = quarticDerivatives[39];
   const t1 = 12n * d4;
   const t2 = 2n * d2;
-  const t3 = 3n * d3;
-  const t4 = 3n * d1;
-  out[0] = (t1 * d0_by_u1_x1x1 + t2 * d2_by_u1_x1x1 - t3 * d1_by_u1_x1x1 - t4 * d3_by_u1_x1x1) / 4n; // P1_x1x1
-  out[1] = (t3 * d1_by_u1_x1x2 + t4 * d3_by_u1_x1x2 - t1 * d0_by_u1_x1x2 - t2 * d2_by_u1_x1x2) / 4n; // P1_x1x2
-  out[2] = (t1 * d0_by_u1_x1x3 + t2 * d2_by_u1_x1x3 - t3 * d1_by_u1_x1x3 - t4 * d3_by_u1_x1x3) / 4n; // P1_x1x3
-  out[3] = (t3 * d1_by_u1_x1x4 + t4 * d3_by_u1_x1x4 - t1 * d0_by_u1_x1x4 - t2 * d2_by_u1_x1x4) / 4n; // P1_x1x4
-  out[4] = (t1 * d0_by_u1_x2x2 + t2 * d2_by_u1_x2x2 - t3 * d1_by_u1_x2x2 - t4 * d3_by_u1_x2x2) / 4n; // P1_x2x2
-  out[5] = (t3 * d1_by_u1_x2x3 + t4 * d3_by_u1_x2x3 - t1 * d0_by_u1_x2x3 - t2 * d2_by_u1_x2x3) / 4n; // P1_x2x3
-  out[6] = (t1 * d0_by_u1_x2x4 + t2 * d2_by_u1_x2x4 - t3 * d1_by_u1_x2x4 - t4 * d3_by_u1_x2x4) / 4n; // P1_x2x4
-  out[7] = (t1 * d0_by_u1_x3x3 + t2 * d2_by_u1_x3x3 - t3 * d1_by_u1_x3x3 - t4 * d3_by_u1_x3x3) / 4n; // P1_x3x3
-  out[8] = (t3 * d1_by_u1_x3x4 + t4 * d3_by_u1_x3x4 - t1 * d0_by_u1_x3x4 - t2 * d2_by_u1_x3x4) / 4n; // P1_x3x4
-  out[9] = (t1 * d0_by_u1_x4x4 + t2 * d2_by_u1_x4x4 - t3 * d1_by_u1_x4x4 - t4 * d3_by_u1_x4x4) / 4n; // P1_x4x4
+  const t3 = 3n * d1;
+  const t4 = 3n * d3;
+  out[0] = (t1 * d0_by_u1_x1x1 + t2 * d2_by_u1_x1x1 + t3 * d3_by_u1_x1x1 - t4 * d1_by_u1_x1x1) / 4n; // P1_x1x1
+  out[1] = (t4 * d1_by_u1_x1x2 - t1 * d0_by_u1_x1x2 - t2 * d2_by_u1_x1x2 - t3 * d3_by_u1_x1x2) / 4n; // P1_x1x2
+  out[2] = (t1 * d0_by_u1_x1x3 + t2 * d2_by_u1_x1x3 + t3 * d3_by_u1_x1x3 - t4 * d1_by_u1_x1x3) / 4n; // P1_x1x3
+  out[3] = (t4 * d1_by_u1_x1x4 - t1 * d0_by_u1_x1x4 - t2 * d2_by_u1_x1x4 - t3 * d3_by_u1_x1x4) / 4n; // P1_x1x4
+  out[4] = (t1 * d0_by_u1_x2x2 + t2 * d2_by_u1_x2x2 + t3 * d3_by_u1_x2x2 - t4 * d1_by_u1_x2x2) / 4n; // P1_x2x2
+  out[5] = (t4 * d1_by_u1_x2x3 - t1 * d0_by_u1_x2x3 - t2 * d2_by_u1_x2x3 - t3 * d3_by_u1_x2x3) / 4n; // P1_x2x3
+  out[6] = (t1 * d0_by_u1_x2x4 + t2 * d2_by_u1_x2x4 + t3 * d3_by_u1_x2x4 - t4 * d1_by_u1_x2x4) / 4n; // P1_x2x4
+  out[7] = (t1 * d0_by_u1_x3x3 + t2 * d2_by_u1_x3x3 + t3 * d3_by_u1_x3x3 - t4 * d1_by_u1_x3x3) / 4n; // P1_x3x3
+  out[8] = (t4 * d1_by_u1_x3x4 - t1 * d0_by_u1_x3x4 - t2 * d2_by_u1_x3x4 - t3 * d3_by_u1_x3x4) / 4n; // P1_x3x4
+  out[9] = (t1 * d0_by_u1_x4x4 + t2 * d2_by_u1_x4x4 + t3 * d3_by_u1_x4x4 - t4 * d1_by_u1_x4x4) / 4n; // P1_x4x4
   const t5 = 12n * d0;
-  out[10] = (t2 * d1_by_u1_x1x1 + t5 * d3_by_u1_x1x1 - t3 * d0_by_u1_x1x1 - t4 * d2_by_u1_x1x1) / 4n; // P2_x1x1
-  out[11] = (t3 * d0_by_u1_x1x2 + t4 * d2_by_u1_x1x2 - t2 * d1_by_u1_x1x2 - t5 * d3_by_u1_x1x2) / 4n; // P2_x1x2
-  out[12] = (t2 * d1_by_u1_x1x3 + t5 * d3_by_u1_x1x3 - t3 * d0_by_u1_x1x3 - t4 * d2_by_u1_x1x3) / 4n; // P2_x1x3
-  out[13] = (t3 * d0_by_u1_x1x4 + t4 * d2_by_u1_x1x4 - t2 * d1_by_u1_x1x4 - t5 * d3_by_u1_x1x4) / 4n; // P2_x1x4
-  out[14] = (t2 * d1_by_u1_x2x2 + t5 * d3_by_u1_x2x2 - t3 * d0_by_u1_x2x2 - t4 * d2_by_u1_x2x2) / 4n; // P2_x2x2
-  out[15] = (t3 * d0_by_u1_x2x3 + t4 * d2_by_u1_x2x3 - t2 * d1_by_u1_x2x3 - t5 * d3_by_u1_x2x3) / 4n; // P2_x2x3
-  out[16] = (t2 * d1_by_u1_x2x4 + t5 * d3_by_u1_x2x4 - t3 * d0_by_u1_x2x4 - t4 * d2_by_u1_x2x4) / 4n; // P2_x2x4
-  out[17] = (t2 * d1_by_u1_x3x3 + t5 * d3_by_u1_x3x3 - t3 * d0_by_u1_x3x3 - t4 * d2_by_u1_x3x3) / 4n; // P2_x3x3
-  out[18] = (t3 * d0_by_u1_x3x4 + t4 * d2_by_u1_x3x4 - t2 * d1_by_u1_x3x4 - t5 * d3_by_u1_x3x4) / 4n; // P2_x3x4
-  out[19] = (t2 * d1_by_u1_x4x4 + t5 * d3_by_u1_x4x4 - t3 * d0_by_u1_x4x4 - t4 * d2_by_u1_x4x4) / 4n; // P2_x4x4
+  out[10] = (t2 * d1_by_u1_x1x1 + t3 * d2_by_u1_x1x1 + t5 * d3_by_u1_x1x1 - t4 * d0_by_u1_x1x1) / 4n; // P2_x1x1
+  out[11] = (t4 * d0_by_u1_x1x2 - t2 * d1_by_u1_x1x2 - t3 * d2_by_u1_x1x2 - t5 * d3_by_u1_x1x2) / 4n; // P2_x1x2
+  out[12] = (t2 * d1_by_u1_x1x3 + t3 * d2_by_u1_x1x3 + t5 * d3_by_u1_x1x3 - t4 * d0_by_u1_x1x3) / 4n; // P2_x1x3
+  out[13] = (t4 * d0_by_u1_x1x4 - t2 * d1_by_u1_x1x4 - t3 * d2_by_u1_x1x4 - t5 * d3_by_u1_x1x4) / 4n; // P2_x1x4
+  out[14] = (t2 * d1_by_u1_x2x2 + t3 * d2_by_u1_x2x2 + t5 * d3_by_u1_x2x2 - t4 * d0_by_u1_x2x2) / 4n; // P2_x2x2
+  out[15] = (t4 * d0_by_u1_x2x3 - t2 * d1_by_u1_x2x3 - t3 * d2_by_u1_x2x3 - t5 * d3_by_u1_x2x3) / 4n; // P2_x2x3
+  out[16] = (t2 * d1_by_u1_x2x4 + t3 * d2_by_u1_x2x4 + t5 * d3_by_u1_x2x4 - t4 * d0_by_u1_x2x4) / 4n; // P2_x2x4
+  out[17] = (t2 * d1_by_u1_x3x3 + t3 * d2_by_u1_x3x3 + t5 * d3_by_u1_x3x3 - t4 * d0_by_u1_x3x3) / 4n; // P2_x3x3
+  out[18] = (t4 * d0_by_u1_x3x4 - t2 * d1_by_u1_x3x4 - t3 * d2_by_u1_x3x4 - t5 * d3_by_u1_x3x4) / 4n; // P2_x3x4
+  out[19] = (t2 * d1_by_u1_x4x4 + t3 * d2_by_u1_x4x4 + t5 * d3_by_u1_x4x4 - t4 * d0_by_u1_x4x4) / 4n; // P2_x4x4
 }
 
 /**
@@ -552,8 +559,8 @@ export function c4c6TermsStage(quartic: readonly bigint[], out: bigint[]): void 
   const t1 = d2 * d2;
   const t2 = d0 * d4;
   const t3 = d1 * d3;
-  out[0] = t1 + 12n * t2 - 3n * t3; // e1
-  out[1] = 2n * t1 - 72n * t2 - 9n * t3; // e2
+  out[0] = t1 + 12n * t2 + 3n * t3; // e1
+  out[1] = 2n * t1 + 9n * t3 - 72n * t2; // e2
   out[2] = d3 * d3; // e3
   out[3] = d1 * d4; // e4
 }
@@ -574,16 +581,16 @@ export function dc6ByQuarticStage(quartic: readonly bigint[], c4c6Terms: readonl
   const t1 = 8n * d2;
   out[0] = 3n * e3 - t1 * d4; // qd0
   const t2 = 3n * d1;
-  out[1] = 3n * e4 + t2 * d4 - d2 * d3; // qd1
+  out[1] = 3n * e4 + t2 * d4 + d2 * d3; // qd1
   out[2] = e2 + 4n * (d2 * d2); // qd2
-  out[3] = 6n * (d0 * d3) - d1 * d2; // qd3
+  out[3] = 6n * (d0 * d3) + d1 * d2; // qd3
   out[4] = t2 * d1 - t1 * d0; // qd4
 }
 
 /**
  * The evectant of c6: coefficient i is κ/(wᵢ·deg c6) · ∂c6/∂uᵢ, where wᵢ are the weights of the pairing
  * (§6).
- * Operations: 80 products, 72 additions, 24 scalings.
+ * Operations: 80 products, 60 additions, 24 scalings.
  */
 export function QStage(quarticDerivatives: readonly bigint[], dc6ByQuartic: readonly bigint[], out: bigint[]): void {
   const d0_by_u1_x1x1 = quarticDerivatives[0];
@@ -631,30 +638,30 @@ export function QStage(quarticDerivatives: readonly bigint[], dc6ByQuartic: read
   const qd2 = dc6ByQuartic[2];
   const qd3 = dc6ByQuartic[3];
   const qd4 = dc6ByQuartic[4];
-  const t1 = 9n * qd0;
-  const t2 = 9n * qd1;
+  const t1 = 9n * qd1;
+  const t2 = 9n * qd0;
   const t3 = 9n * qd3;
-  out[0] = (-(t1 * d0_by_u1_x1x1) - t2 * d1_by_u1_x1x1 - d2_by_u1_x1x1 * qd2 - t3 * d3_by_u1_x1x1) / 12n; // Q1_x1x1
-  out[1] = (t1 * d0_by_u1_x1x2 + t2 * d1_by_u1_x1x2 + d2_by_u1_x1x2 * qd2 + t3 * d3_by_u1_x1x2) / 12n; // Q1_x1x2
-  out[2] = (-(t1 * d0_by_u1_x1x3) - t2 * d1_by_u1_x1x3 - d2_by_u1_x1x3 * qd2 - t3 * d3_by_u1_x1x3) / 12n; // Q1_x1x3
-  out[3] = (t1 * d0_by_u1_x1x4 + t2 * d1_by_u1_x1x4 + d2_by_u1_x1x4 * qd2 + t3 * d3_by_u1_x1x4) / 12n; // Q1_x1x4
-  out[4] = (-(t1 * d0_by_u1_x2x2) - t2 * d1_by_u1_x2x2 - d2_by_u1_x2x2 * qd2 - t3 * d3_by_u1_x2x2) / 12n; // Q1_x2x2
-  out[5] = (t1 * d0_by_u1_x2x3 + t2 * d1_by_u1_x2x3 + d2_by_u1_x2x3 * qd2 + t3 * d3_by_u1_x2x3) / 12n; // Q1_x2x3
-  out[6] = (-(t1 * d0_by_u1_x2x4) - t2 * d1_by_u1_x2x4 - d2_by_u1_x2x4 * qd2 - t3 * d3_by_u1_x2x4) / 12n; // Q1_x2x4
-  out[7] = (-(t1 * d0_by_u1_x3x3) - t2 * d1_by_u1_x3x3 - d2_by_u1_x3x3 * qd2 - t3 * d3_by_u1_x3x3) / 12n; // Q1_x3x3
-  out[8] = (t1 * d0_by_u1_x3x4 + t2 * d1_by_u1_x3x4 + d2_by_u1_x3x4 * qd2 + t3 * d3_by_u1_x3x4) / 12n; // Q1_x3x4
-  out[9] = (-(t1 * d0_by_u1_x4x4) - t2 * d1_by_u1_x4x4 - d2_by_u1_x4x4 * qd2 - t3 * d3_by_u1_x4x4) / 12n; // Q1_x4x4
+  out[0] = (t1 * d1_by_u1_x1x1 - t2 * d0_by_u1_x1x1 - d2_by_u1_x1x1 * qd2 - t3 * d3_by_u1_x1x1) / 12n; // Q1_x1x1
+  out[1] = (t2 * d0_by_u1_x1x2 + d2_by_u1_x1x2 * qd2 + t3 * d3_by_u1_x1x2 - t1 * d1_by_u1_x1x2) / 12n; // Q1_x1x2
+  out[2] = (t1 * d1_by_u1_x1x3 - t2 * d0_by_u1_x1x3 - d2_by_u1_x1x3 * qd2 - t3 * d3_by_u1_x1x3) / 12n; // Q1_x1x3
+  out[3] = (t2 * d0_by_u1_x1x4 + d2_by_u1_x1x4 * qd2 + t3 * d3_by_u1_x1x4 - t1 * d1_by_u1_x1x4) / 12n; // Q1_x1x4
+  out[4] = (t1 * d1_by_u1_x2x2 - t2 * d0_by_u1_x2x2 - d2_by_u1_x2x2 * qd2 - t3 * d3_by_u1_x2x2) / 12n; // Q1_x2x2
+  out[5] = (t2 * d0_by_u1_x2x3 + d2_by_u1_x2x3 * qd2 + t3 * d3_by_u1_x2x3 - t1 * d1_by_u1_x2x3) / 12n; // Q1_x2x3
+  out[6] = (t1 * d1_by_u1_x2x4 - t2 * d0_by_u1_x2x4 - d2_by_u1_x2x4 * qd2 - t3 * d3_by_u1_x2x4) / 12n; // Q1_x2x4
+  out[7] = (t1 * d1_by_u1_x3x3 - t2 * d0_by_u1_x3x3 - d2_by_u1_x3x3 * qd2 - t3 * d3_by_u1_x3x3) / 12n; // Q1_x3x3
+  out[8] = (t2 * d0_by_u1_x3x4 + d2_by_u1_x3x4 * qd2 + t3 * d3_by_u1_x3x4 - t1 * d1_by_u1_x3x4) / 12n; // Q1_x3x4
+  out[9] = (t1 * d1_by_u1_x4x4 - t2 * d0_by_u1_x4x4 - d2_by_u1_x4x4 * qd2 - t3 * d3_by_u1_x4x4) / 12n; // Q1_x4x4
   const t4 = 9n * qd4;
-  out[10] = (-(t2 * d0_by_u1_x1x1) - d1_by_u1_x1x1 * qd2 - t3 * d2_by_u1_x1x1 - t4 * d3_by_u1_x1x1) / 12n; // Q2_x1x1
-  out[11] = (t2 * d0_by_u1_x1x2 + d1_by_u1_x1x2 * qd2 + t3 * d2_by_u1_x1x2 + t4 * d3_by_u1_x1x2) / 12n; // Q2_x1x2
-  out[12] = (-(t2 * d0_by_u1_x1x3) - d1_by_u1_x1x3 * qd2 - t3 * d2_by_u1_x1x3 - t4 * d3_by_u1_x1x3) / 12n; // Q2_x1x3
-  out[13] = (t2 * d0_by_u1_x1x4 + d1_by_u1_x1x4 * qd2 + t3 * d2_by_u1_x1x4 + t4 * d3_by_u1_x1x4) / 12n; // Q2_x1x4
-  out[14] = (-(t2 * d0_by_u1_x2x2) - d1_by_u1_x2x2 * qd2 - t3 * d2_by_u1_x2x2 - t4 * d3_by_u1_x2x2) / 12n; // Q2_x2x2
-  out[15] = (t2 * d0_by_u1_x2x3 + d1_by_u1_x2x3 * qd2 + t3 * d2_by_u1_x2x3 + t4 * d3_by_u1_x2x3) / 12n; // Q2_x2x3
-  out[16] = (-(t2 * d0_by_u1_x2x4) - d1_by_u1_x2x4 * qd2 - t3 * d2_by_u1_x2x4 - t4 * d3_by_u1_x2x4) / 12n; // Q2_x2x4
-  out[17] = (-(t2 * d0_by_u1_x3x3) - d1_by_u1_x3x3 * qd2 - t3 * d2_by_u1_x3x3 - t4 * d3_by_u1_x3x3) / 12n; // Q2_x3x3
-  out[18] = (t2 * d0_by_u1_x3x4 + d1_by_u1_x3x4 * qd2 + t3 * d2_by_u1_x3x4 + t4 * d3_by_u1_x3x4) / 12n; // Q2_x3x4
-  out[19] = (-(t2 * d0_by_u1_x4x4) - d1_by_u1_x4x4 * qd2 - t3 * d2_by_u1_x4x4 - t4 * d3_by_u1_x4x4) / 12n; // Q2_x4x4
+  out[10] = (t1 * d0_by_u1_x1x1 - d1_by_u1_x1x1 * qd2 - t3 * d2_by_u1_x1x1 - t4 * d3_by_u1_x1x1) / 12n; // Q2_x1x1
+  out[11] = (d1_by_u1_x1x2 * qd2 + t3 * d2_by_u1_x1x2 + t4 * d3_by_u1_x1x2 - t1 * d0_by_u1_x1x2) / 12n; // Q2_x1x2
+  out[12] = (t1 * d0_by_u1_x1x3 - d1_by_u1_x1x3 * qd2 - t3 * d2_by_u1_x1x3 - t4 * d3_by_u1_x1x3) / 12n; // Q2_x1x3
+  out[13] = (d1_by_u1_x1x4 * qd2 + t3 * d2_by_u1_x1x4 + t4 * d3_by_u1_x1x4 - t1 * d0_by_u1_x1x4) / 12n; // Q2_x1x4
+  out[14] = (t1 * d0_by_u1_x2x2 - d1_by_u1_x2x2 * qd2 - t3 * d2_by_u1_x2x2 - t4 * d3_by_u1_x2x2) / 12n; // Q2_x2x2
+  out[15] = (d1_by_u1_x2x3 * qd2 + t3 * d2_by_u1_x2x3 + t4 * d3_by_u1_x2x3 - t1 * d0_by_u1_x2x3) / 12n; // Q2_x2x3
+  out[16] = (t1 * d0_by_u1_x2x4 - d1_by_u1_x2x4 * qd2 - t3 * d2_by_u1_x2x4 - t4 * d3_by_u1_x2x4) / 12n; // Q2_x2x4
+  out[17] = (t1 * d0_by_u1_x3x3 - d1_by_u1_x3x3 * qd2 - t3 * d2_by_u1_x3x3 - t4 * d3_by_u1_x3x3) / 12n; // Q2_x3x3
+  out[18] = (d1_by_u1_x3x4 * qd2 + t3 * d2_by_u1_x3x4 + t4 * d3_by_u1_x3x4 - t1 * d0_by_u1_x3x4) / 12n; // Q2_x3x4
+  out[19] = (t1 * d0_by_u1_x4x4 - d1_by_u1_x4x4 * qd2 - t3 * d2_by_u1_x4x4 - t4 * d3_by_u1_x4x4) / 12n; // Q2_x4x4
 }
 
 /**

@@ -32,6 +32,12 @@ function largest(array: Float64Array, from: number, to: number): number {
   return size;
 }
 
+/** Whether `largest` would be at most `bound`. Its branch is predictable, and that of Math.max is not. */
+function allWithin(array: Float64Array, from: number, to: number, bound: number): boolean {
+  for (let i = from; i < to; i++) if (!(Math.abs(array[i]) <= bound)) return false;
+  return true;
+}
+
 /**
  * The invariants c4, c6 and Δ.
  * c4: A multiple of the fourth transvectant of the quartic f with itself.
@@ -42,6 +48,13 @@ function largest(array: Float64Array, from: number, to: number): number {
  * Bound: it runs them all if max |u| <= 25, and on larger models when the values met allow.
  */
 export function invariants(): number {
+  if (allWithin(u, 0, 5, 25)) {
+    c4c6TermsStage(u, c4c6Terms);
+    c4c6Stage(u, c4c6Terms, c4c6);
+    discriminantStage(c4c6, discriminant);
+    return 3;
+  }
+
   const uSize = largest(u, 0, 5);
   if (!(uSize <= 5931641)) return 0;
   c4c6TermsStage(u, c4c6Terms);
@@ -63,6 +76,12 @@ export function invariants(): number {
  * Bound: it runs them all if max |u| <= 2714, and on larger models when the values met allow.
  */
 export function cInvariants(): number {
+  if (allWithin(u, 0, 5, 2714)) {
+    c4c6TermsStage(u, c4c6Terms);
+    c4c6Stage(u, c4c6Terms, c4c6);
+    return 2;
+  }
+
   const uSize = largest(u, 0, 5);
   if (!(uSize <= 5931641)) return 0;
   c4c6TermsStage(u, c4c6Terms);
@@ -95,6 +114,13 @@ export function hessian(): number {
  * Bound: it runs them all if max |u| <= 1704566, and on larger models when the values met allow.
  */
 export function contravariants(): number {
+  if (allWithin(u, 0, 5, 1704566)) {
+    PStage(u, P);
+    c4c6TermsStage(u, c4c6Terms);
+    QStage(u, c4c6Terms, Q);
+    return 3;
+  }
+
   const uSize = largest(u, 0, 5);
   if (!(uSize <= 9007199254740991)) return 0;
   PStage(u, P);

@@ -9,10 +9,9 @@ const EXACT_LIMIT = 2 ** 53;
 const u = new Float64Array(10);
 const binaryForms = new Float64Array(21);
 const HTerms = new Float64Array(25);
-const dc4ByBinaryForms = new Float64Array(3);
 const H = new Float64Array(10);
 const P = new Float64Array(10);
-const c4c6Terms = new Float64Array(17);
+const c4c6Terms = new Float64Array(13);
 const dc6ByBinaryForms = new Float64Array(20);
 const Q = new Float64Array(10);
 const c4c6 = new Float64Array(2);
@@ -23,7 +22,6 @@ export const values = {
   u,
   binaryForms,
   HTerms,
-  dc4ByBinaryForms,
   H,
   P,
   c4c6Terms,
@@ -40,26 +38,40 @@ function largest(array: Float64Array, from: number, to: number): number {
   return size;
 }
 
+/** Whether `largest` would be at most `bound`. Its branch is predictable, and that of Math.max is not. */
+function allWithin(array: Float64Array, from: number, to: number, bound: number): boolean {
+  for (let i = from; i < to; i++) if (!(Math.abs(array[i]) <= bound)) return false;
+  return true;
+}
+
 /**
  * The invariants c4, c6 and Δ.
  * c4: With the cubic U = ax³ + bx² + cx + d, a sum of transvectants of pairs of covariants of the binary
  * forms a, b, c and d.
  * c6: A sum of transvectants of triples of the same covariants.
- * Operations: 65 products, 44 additions, 29 scalings.
+ * Operations: 61 products, 47 additions, 30 scalings.
  * Reads values.u, and fills values.c4c6 and values.discriminant.
  * Returns how many of its 4 stages it ran: it stops before the first that might be inexact.
  * Bound: it runs them all if max |u| <= 3, and on larger models when the values met allow.
  */
 export function invariants(): number {
+  if (allWithin(u, 0, 10, 3)) {
+    binaryFormsStage(u, binaryForms);
+    c4c6TermsStage(binaryForms, c4c6Terms);
+    c4c6Stage(c4c6Terms, c4c6);
+    discriminantStage(c4c6, discriminant);
+    return 4;
+  }
+
   const uSize = largest(u, 0, 10);
-  if (!(uSize <= 26322261)) return 0;
+  if (!(uSize <= 18981253)) return 0;
   binaryFormsStage(u, binaryForms);
   const binaryFormsSize = largest(binaryForms, 0, 21);
-  if (!(binaryFormsSize <= 7574344)) return 1;
+  if (!(binaryFormsSize <= 12570641)) return 1;
   c4c6TermsStage(binaryForms, c4c6Terms);
-  const c4c6TermsSize0 = largest(c4c6Terms, 0, 8);
-  const c4c6TermsSize8 = largest(c4c6Terms, 8, 17);
-  if (!(217 * c4c6TermsSize0 * c4c6TermsSize8 < EXACT_LIMIT)) return 2;
+  const c4c6TermsSize0 = largest(c4c6Terms, 0, 6);
+  const c4c6TermsSize6 = largest(c4c6Terms, 6, 13);
+  if (!(89 * c4c6TermsSize0 * c4c6TermsSize6 < EXACT_LIMIT)) return 2;
   c4c6Stage(c4c6Terms, c4c6);
   const c4c6Size0 = largest(c4c6, 0, 1);
   const c4c6Size1 = largest(c4c6, 1, 2);
@@ -70,21 +82,28 @@ export function invariants(): number {
 
 /**
  * The invariants c4 and c6, without Δ.
- * Operations: 62 products, 43 additions, 28 scalings.
+ * Operations: 58 products, 46 additions, 29 scalings.
  * Reads values.u, and fills values.c4c6.
  * Returns how many of its 3 stages it ran: it stops before the first that might be inexact.
- * Bound: it runs them all if max |u| <= 34, and on larger models when the values met allow.
+ * Bound: it runs them all if max |u| <= 45, and on larger models when the values met allow.
  */
 export function cInvariants(): number {
+  if (allWithin(u, 0, 10, 45)) {
+    binaryFormsStage(u, binaryForms);
+    c4c6TermsStage(binaryForms, c4c6Terms);
+    c4c6Stage(c4c6Terms, c4c6);
+    return 3;
+  }
+
   const uSize = largest(u, 0, 10);
-  if (!(uSize <= 26322261)) return 0;
+  if (!(uSize <= 18981253)) return 0;
   binaryFormsStage(u, binaryForms);
   const binaryFormsSize = largest(binaryForms, 0, 21);
-  if (!(binaryFormsSize <= 7574344)) return 1;
+  if (!(binaryFormsSize <= 12570641)) return 1;
   c4c6TermsStage(binaryForms, c4c6Terms);
-  const c4c6TermsSize0 = largest(c4c6Terms, 0, 8);
-  const c4c6TermsSize8 = largest(c4c6Terms, 8, 17);
-  if (!(217 * c4c6TermsSize0 * c4c6TermsSize8 < EXACT_LIMIT)) return 2;
+  const c4c6TermsSize0 = largest(c4c6Terms, 0, 6);
+  const c4c6TermsSize6 = largest(c4c6Terms, 6, 13);
+  if (!(89 * c4c6TermsSize0 * c4c6TermsSize6 < EXACT_LIMIT)) return 2;
   c4c6Stage(c4c6Terms, c4c6);
   return 3;
 }
@@ -98,6 +117,12 @@ export function cInvariants(): number {
  * Bound: it runs them all if max |u| <= 27673, and on larger models when the values met allow.
  */
 export function hessian(): number {
+  if (allWithin(u, 0, 10, 27673)) {
+    HTermsStage(u, HTerms);
+    HStage(u, HTerms, H);
+    return 2;
+  }
+
   const uSize = largest(u, 0, 10);
   if (!(uSize <= 23018150)) return 0;
   HTermsStage(u, HTerms);
@@ -109,39 +134,45 @@ export function hessian(): number {
 
 /**
  * The contravariants P and Q, which are the evectants of c4 and c6 (§6).
- * Operations: 187 products, 154 additions, 102 scalings.
+ * Operations: 189 products, 159 additions, 105 scalings.
  * Reads values.u, and fills values.P and values.Q.
- * Returns how many of its 6 stages it ran: it stops before the first that might be inexact.
- * Bound: it runs them all if max |u| <= 121, and on larger models when the values met allow.
+ * Returns how many of its 5 stages it ran: it stops before the first that might be inexact.
+ * Bound: it runs them all if max |u| <= 104, and on larger models when the values met allow.
  */
 export function contravariants(): number {
+  if (allWithin(u, 0, 10, 104)) {
+    binaryFormsStage(u, binaryForms);
+    PStage(u, binaryForms, P);
+    c4c6TermsStage(binaryForms, c4c6Terms);
+    dc6ByBinaryFormsStage(binaryForms, c4c6Terms, dc6ByBinaryForms);
+    QStage(u, c4c6Terms, dc6ByBinaryForms, Q);
+    return 5;
+  }
+
   const uSize = largest(u, 0, 10);
-  if (!(uSize <= 26322261)) return 0;
+  if (!(uSize <= 18981253)) return 0;
   binaryFormsStage(u, binaryForms);
   const binaryFormsSize = largest(binaryForms, 0, 21);
-  if (!(binaryFormsSize <= 3002399751580330)) return 1;
-  dc4ByBinaryFormsStage(binaryForms, dc4ByBinaryForms);
-  const dc4ByBinaryFormsSize = largest(dc4ByBinaryForms, 0, 3);
-  if (!(15 * uSize * binaryFormsSize + 11 * uSize * dc4ByBinaryFormsSize + 6 * uSize + 2 * binaryFormsSize < EXACT_LIMIT)) return 2;
-  PStage(u, binaryForms, dc4ByBinaryForms, P);
-  if (!(binaryFormsSize <= 7574344)) return 3;
+  if (!(15 * uSize * binaryFormsSize + 6 * uSize + 2 * binaryFormsSize < EXACT_LIMIT)) return 1;
+  PStage(u, binaryForms, P);
+  if (!(binaryFormsSize <= 12570641)) return 2;
   c4c6TermsStage(binaryForms, c4c6Terms);
-  const c4c6TermsSize0 = largest(c4c6Terms, 0, 8);
-  const c4c6TermsSize8 = largest(c4c6Terms, 8, 17);
-  if (!(45 * binaryFormsSize * c4c6TermsSize0 + 4 * binaryFormsSize + 36 * c4c6TermsSize0 + 4 * c4c6TermsSize8 < EXACT_LIMIT)) return 4;
+  const c4c6TermsSize0 = largest(c4c6Terms, 0, 6);
+  const c4c6TermsSize6 = largest(c4c6Terms, 6, 13);
+  if (!(42 * binaryFormsSize * c4c6TermsSize0 + 3 * binaryFormsSize + 4 * c4c6TermsSize0 + 2 * c4c6TermsSize6 < EXACT_LIMIT)) return 3;
   dc6ByBinaryFormsStage(binaryForms, c4c6Terms, dc6ByBinaryForms);
   const dc6ByBinaryFormsSize = largest(dc6ByBinaryForms, 0, 20);
-  if (!(12 * uSize * c4c6TermsSize8 + 127 * uSize * dc6ByBinaryFormsSize + 6 * uSize + 22 * dc6ByBinaryFormsSize < EXACT_LIMIT)) return 5;
+  if (!(24 * uSize * c4c6TermsSize6 + 279 * uSize * dc6ByBinaryFormsSize + 4 * uSize + 12 * c4c6TermsSize6 + 63 * dc6ByBinaryFormsSize < EXACT_LIMIT)) return 4;
   QStage(u, c4c6Terms, dc6ByBinaryForms, Q);
-  return 6;
+  return 5;
 }
 
 /**
  * With U = ax³ + bx² + cx + d, the forms in y and z a², δ = (c, c)₂, e = (b, c)₁, m = (c, d)₂, h = (d,
- * d)₂, n = (b, d)₁, ac, f = b² − 4ac and g = 2b² − 9ac, without constant factors. (F, G)ₖ is the
+ * d)₂, n = (b, d)₁, f = b² − 4ac, k = b² − 3ac and g = 2b² − 9ac, without constant factors. (F, G)ₖ is the
  * transvectant.
- * Operations: 31 products, 19 additions, 15 scalings.
- * Exact if uSize <= 26322261, where uSize = max |u[0 … 9]|.
+ * Operations: 31 products, 22 additions, 13 scalings.
+ * Exact if uSize <= 18981253, where uSize = max |u[0 … 9]|.
  */
 export function binaryFormsStage(u: Float64Array, out: Float64Array): void {
   const u_xxx = u[0];
@@ -169,20 +200,23 @@ export function binaryFormsStage(u: Float64Array, out: Float64Array): void {
   out[10] = u_xxy * u_yzz - u_xxz * u_yyz; // n_yz
   out[11] = t2 * u_xxy - u_xxz * u_yzz; // n_zz
   const t3 = u_xxx * u_xyy;
-  out[12] = t3; // ac_yy
-  const t4 = u_xxx * u_xyz;
-  out[13] = t4; // ac_yz
-  const t5 = u_xxx * u_xzz;
-  out[14] = t5; // ac_zz
-  const t6 = u_xxy * u_xxy;
-  out[15] = 4 * t3 - t6; // f_yy
-  const t7 = u_xxy * u_xxz;
-  out[16] = 2 * t4 - t7; // f_yz
-  const t8 = u_xxz * u_xxz;
-  out[17] = 4 * t5 - t8; // f_zz
-  out[18] = 9 * t3 - 2 * t6; // g_yy
-  out[19] = 9 * t4 - 4 * t7; // g_yz
-  out[20] = 9 * t5 - 2 * t8; // g_zz
+  const t4 = u_xxy * u_xxy - 4 * t3;
+  out[12] = t4; // f_yy
+  const t5 = u_xxx * u_xyz;
+  const t6 = u_xxy * u_xxz - 2 * t5;
+  out[13] = t6; // f_yz
+  const t7 = u_xxx * u_xzz;
+  const t8 = u_xxz * u_xxz - 4 * t7;
+  out[14] = t8; // f_zz
+  const t9 = t3 + t4;
+  out[15] = t9; // k_yy
+  const t10 = t5 + 2 * t6;
+  out[16] = t10; // k_yz
+  const t11 = t7 + t8;
+  out[17] = t11; // k_zz
+  out[18] = 3 * t4 - t9; // g_yy
+  out[19] = 6 * t6 - t10; // g_yz
+  out[20] = 3 * t8 - t11; // g_zz
 }
 
 /**
@@ -244,23 +278,6 @@ export function HTermsStage(u: Float64Array, out: Float64Array): void {
   out[22] = 9 * (u_yyy * u_zzz) - u_yyz * u_yzz; // e23
   out[23] = 3 * (t14 - t15) + t16; // e24
   out[24] = 3 * (t11 - t12) + t13; // e25
-}
-
-/**
- * The partial derivatives of c4 by the stage `binaryForms`, up to constant factors.
- * Operations: 3 additions, 1 scaling.
- * Exact if binaryFormsSize <= 3002399751580330, where binaryFormsSize = max |binaryForms[0 … 20]|.
- */
-export function dc4ByBinaryFormsStage(binaryForms: Float64Array, out: Float64Array): void {
-  const ac_yy = binaryForms[12];
-  const ac_yz = binaryForms[13];
-  const ac_zz = binaryForms[14];
-  const f_yy = binaryForms[15];
-  const f_yz = binaryForms[16];
-  const f_zz = binaryForms[17];
-  out[0] = ac_zz - f_zz; // ph_yy
-  out[1] = ac_yz - 2 * f_yz; // ph_yz
-  out[2] = ac_yy - f_yy; // ph_zz
 }
 
 /**
@@ -328,11 +345,10 @@ export function HStage(u: Float64Array, HTerms: Float64Array, out: Float64Array)
  * The evectant of c4: coefficient i is κ/(wᵢ·deg c4) · ∂c4/∂uᵢ, where wᵢ are the weights of the pairing
  * (§6).
  * Operations: 43 products, 33 additions, 16 scalings.
- * Exact if 15 * uSize * binaryFormsSize + 11 * uSize * dc4ByBinaryFormsSize + 6 * uSize + 2 *
- * binaryFormsSize < EXACT_LIMIT, where uSize = max |u[0 … 9]|, binaryFormsSize = max |binaryForms[0 …
- * 20]|, dc4ByBinaryFormsSize = max |dc4ByBinaryForms[0 … 2]|.
+ * Exact if 15 * uSize * binaryFormsSize + 6 * uSize + 2 * binaryFormsSize < EXACT_LIMIT, where uSize = max
+ * |u[0 … 9]|, binaryFormsSize = max |binaryForms[0 … 20]|.
  */
-export function PStage(u: Float64Array, binaryForms: Float64Array, dc4ByBinaryForms: Float64Array, out: Float64Array): void {
+export function PStage(u: Float64Array, binaryForms: Float64Array, out: Float64Array): void {
   const u_xxx = u[0];
   const u_yyy = u[1];
   const u_zzz = u[2];
@@ -351,17 +367,17 @@ export function PStage(u: Float64Array, binaryForms: Float64Array, dc4ByBinaryFo
   const h_yy = binaryForms[6];
   const h_yz = binaryForms[7];
   const h_zz = binaryForms[8];
-  const ph_yy = dc4ByBinaryForms[0];
-  const ph_yz = dc4ByBinaryForms[1];
-  const ph_zz = dc4ByBinaryForms[2];
+  const k_yy = binaryForms[15];
+  const k_yz = binaryForms[16];
+  const k_zz = binaryForms[17];
   const t1 = 2 * u_xyy;
   out[0] = 2 * (u_xzz * h_yy) + t1 * h_zz - u_xyz * h_yz; // P_xxx
   const t2 = 3 * u_zzz;
   const t3 = 2 * u_yzz;
-  out[1] = t2 * ph_yz - t3 * ph_yy - u_xzz * e_z; // P_yyy
+  out[1] = t2 * k_yz - t3 * k_zz - u_xzz * e_z; // P_yyy
   const t4 = 3 * u_yyy;
   const t5 = 2 * u_yyz;
-  out[2] = t4 * ph_yz + u_xyy * e_y - t5 * ph_zz; // P_zzz
+  out[2] = t4 * k_yz + u_xyy * e_y - t5 * k_yy; // P_zzz
   const t6 = 2 * u_xxz;
   const t7 = 2 * m_y;
   out[3] = t6 * h_yz + u_xyz * m_z - t7 * u_xzz - 4 * (u_xxy * h_zz); // P_xxy
@@ -369,16 +385,16 @@ export function PStage(u: Float64Array, binaryForms: Float64Array, dc4ByBinaryFo
   out[4] = t8 * h_yz + u_xyz * m_y - 4 * (u_xxz * h_yy) - t1 * m_z; // P_xxz
   const t9 = 6 * u_xxx;
   out[5] = t9 * h_zz + t2 * e_y + u_xzz * delta - u_yzz * e_z - t6 * m_z; // P_xyy
-  out[6] = u_xzz * e_y + u_xyz * e_z + 4 * (u_yyz * ph_yy) - 6 * (u_zzz * ph_zz) - u_yzz * ph_yz; // P_yyz
+  out[6] = u_xzz * e_y + u_xyz * e_z + 4 * (u_yyz * k_zz) - 6 * (u_zzz * k_yy) - u_yzz * k_yz; // P_yyz
   out[7] = t9 * h_yy + u_yyz * e_y + u_xyy * delta - t4 * e_z - t7 * u_xxy; // P_xzz
-  out[8] = 4 * (u_yzz * ph_zz) - u_yyz * ph_yz - u_xyz * e_y - u_xyy * e_z - 6 * (u_yyy * ph_yy); // P_yzz
+  out[8] = 4 * (u_yzz * k_yy) - u_yyz * k_yz - u_xyz * e_y - u_xyy * e_z - 6 * (u_yyy * k_zz); // P_yzz
   out[9] = t5 * e_z + t6 * m_y + t8 * m_z - t9 * h_yz - t3 * e_y - u_xyz * delta; // P_xyz
 }
 
 /**
  * The parts of the stage `c4c6` of degree at most 4.
- * Operations: 23 products, 17 additions, 9 scalings.
- * Exact if binaryFormsSize <= 7574344, where binaryFormsSize = max |binaryForms[0 … 20]|.
+ * Operations: 21 products, 19 additions, 13 scalings.
+ * Exact if binaryFormsSize <= 12570641, where binaryFormsSize = max |binaryForms[0 … 20]|.
  */
 export function c4c6TermsStage(binaryForms: Float64Array, out: Float64Array): void {
   const aa = binaryForms[0];
@@ -393,47 +409,42 @@ export function c4c6TermsStage(binaryForms: Float64Array, out: Float64Array): vo
   const n_yy = binaryForms[9];
   const n_yz = binaryForms[10];
   const n_zz = binaryForms[11];
-  const ac_yy = binaryForms[12];
-  const ac_yz = binaryForms[13];
-  const ac_zz = binaryForms[14];
-  const f_yy = binaryForms[15];
-  const f_yz = binaryForms[16];
-  const f_zz = binaryForms[17];
+  const f_yy = binaryForms[12];
+  const f_yz = binaryForms[13];
+  const f_zz = binaryForms[14];
+  const k_yy = binaryForms[15];
+  const k_yz = binaryForms[16];
+  const k_zz = binaryForms[17];
   const g_yy = binaryForms[18];
   const g_yz = binaryForms[19];
   const g_zz = binaryForms[20];
-  out[0] = delta; // e1
-  out[1] = h_yy; // e2
-  out[2] = h_yz; // e3
+  out[0] = h_yy; // e1
+  out[1] = h_yz; // e2
+  out[2] = delta; // e3
   out[3] = h_zz; // e4
-  out[4] = f_yy; // e5
-  out[5] = f_yz; // e6
-  out[6] = f_zz; // e7
-  out[7] = aa; // e8
+  out[4] = m_z; // e5
+  out[5] = f_zz; // e6
   const t1 = delta * delta;
-  const t2 = h_zz * f_yy + h_yy * f_zz - h_yz * f_yz;
-  const t3 = e_y * m_z + h_yz * ac_yz - e_z * m_y - 2 * (h_zz * ac_yy + h_yy * ac_zz);
-  out[8] = t1 + 16 * t2 + 8 * t3; // e9
-  out[9] = t1 + 12 * t3 - 24 * t2; // e10
-  const t4 = 3 * e_z;
-  const t5 = 2 * n_yz;
-  out[10] = t4 * e_z + n_zz * g_yz - t5 * g_zz; // e11
-  out[11] = t4 * e_y + n_zz * g_yy - n_yy * g_zz; // e12
-  out[12] = 3 * (e_y * e_y) + t5 * g_yy - n_yy * g_yz; // e13
-  out[13] = m_z * m_z; // e14
-  out[14] = m_y * m_z; // e15
-  out[15] = m_y * m_y; // e16
-  out[16] = 4 * (h_yy * h_zz) - h_yz * h_yz; // e17
+  const t2 = e_y * m_z - e_z * m_y;
+  const t3 = 2 * (h_yy * k_zz + h_zz * k_yy) - h_yz * k_yz;
+  out[6] = t1 + 8 * (t2 - t3); // e7
+  out[7] = g_zz * (delta + 2 * n_yz) + 3 * (e_z * e_z) - n_zz * g_yz - 18 * (aa * h_zz); // e8
+  out[8] = delta * g_yz + 6 * (e_y * e_z) + 2 * (n_yy * g_zz - n_zz * g_yy) - 9 * (aa * h_yz); // e9
+  out[9] = t1 + 12 * t2 - 4 * t3; // e10
+  out[10] = g_yy * (delta - 2 * n_yz) + n_yy * g_yz + 3 * (e_y * e_y); // e11
+  out[11] = m_z * f_yy - 2 * (m_y * f_yz); // e12
+  out[12] = m_y * m_y; // e13
 }
 
 /**
  * The partial derivatives of c6 by the stage `binaryForms`, up to constant factors.
- * Operations: 34 products, 27 additions, 14 scalings.
- * Exact if 45 * binaryFormsSize * c4c6TermsSize0 + 4 * binaryFormsSize + 36 * c4c6TermsSize0 + 4 *
- * c4c6TermsSize8 < EXACT_LIMIT, where binaryFormsSize = max |binaryForms[0 … 20]|, c4c6TermsSize0 = max
- * |c4c6Terms[0 … 7]|, c4c6TermsSize8 = max |c4c6Terms[8 … 16]|.
+ * Operations: 38 products, 27 additions, 17 scalings.
+ * Exact if 42 * binaryFormsSize * c4c6TermsSize0 + 3 * binaryFormsSize + 4 * c4c6TermsSize0 + 2 *
+ * c4c6TermsSize6 < EXACT_LIMIT, where binaryFormsSize = max |binaryForms[0 … 20]|, c4c6TermsSize0 = max
+ * |c4c6Terms[0 … 5]|, c4c6TermsSize6 = max |c4c6Terms[6 … 12]|.
  */
 export function dc6ByBinaryFormsStage(binaryForms: Float64Array, c4c6Terms: Float64Array, out: Float64Array): void {
+  const aa = binaryForms[0];
   const delta = binaryForms[1];
   const e_y = binaryForms[2];
   const e_z = binaryForms[3];
@@ -445,12 +456,11 @@ export function dc6ByBinaryFormsStage(binaryForms: Float64Array, c4c6Terms: Floa
   const n_yy = binaryForms[9];
   const n_yz = binaryForms[10];
   const n_zz = binaryForms[11];
-  const ac_yy = binaryForms[12];
-  const ac_yz = binaryForms[13];
-  const ac_zz = binaryForms[14];
-  const f_yy = binaryForms[15];
-  const f_yz = binaryForms[16];
-  const f_zz = binaryForms[17];
+  const f_yy = binaryForms[12];
+  const f_yz = binaryForms[13];
+  const k_yy = binaryForms[15];
+  const k_yz = binaryForms[16];
+  const k_zz = binaryForms[17];
   const g_yy = binaryForms[18];
   const g_yz = binaryForms[19];
   const g_zz = binaryForms[20];
@@ -460,53 +470,43 @@ export function dc6ByBinaryFormsStage(binaryForms: Float64Array, c4c6Terms: Floa
   const e4 = c4c6Terms[3];
   const e5 = c4c6Terms[4];
   const e6 = c4c6Terms[5];
-  const e7 = c4c6Terms[6];
   const e8 = c4c6Terms[7];
+  const e9 = c4c6Terms[8];
   const e10 = c4c6Terms[9];
   const e11 = c4c6Terms[10];
   const e12 = c4c6Terms[11];
-  const e13 = c4c6Terms[12];
-  const e14 = c4c6Terms[13];
-  const e15 = c4c6Terms[14];
-  const e16 = c4c6Terms[15];
-  out[0] = e10 + 2 * (delta * e1); // qdelta
-  const t1 = 4 * e3;
-  out[1] = 8 * (e_y * e4) + m_z * e1 - t1 * e_z; // qe_y
-  out[2] = t1 * e_y + m_y * e1 - 8 * (e_z * e2); // qe_z
-  const t2 = 4 * m_y;
-  const t3 = 4 * m_z;
-  out[3] = t2 * e7 - t3 * e6 - e_z * e1; // qm_y
-  out[4] = t2 * e6 - t3 * e5 - e_y * e1; // qm_z
-  const t4 = 3 * e1;
-  const t5 = 36 * e8;
-  out[5] = 2 * e11 - t4 * (ac_zz + f_zz) - t5 * h_zz; // qh_yy
-  out[6] = 4 * e12 - t4 * (ac_yz + 2 * f_yz) - t5 * h_yz; // qh_yz
-  out[7] = 2 * e13 - t4 * (ac_yy + f_yy) - t5 * h_yy; // qh_zz
-  out[8] = g_yz * e4 - g_zz * e3; // qn_yy
-  out[9] = g_yy * e4 - g_zz * e2; // qn_yz
-  out[10] = g_yy * e3 - g_yz * e2; // qn_zz
-  const t6 = h_zz * e1;
-  out[11] = t6; // qac_yy
-  const t7 = h_yz * e1;
-  out[12] = t7; // qac_yz
-  const t8 = h_yy * e1;
-  out[13] = t8; // qac_zz
-  out[14] = e14 - t6; // qf_yy
-  out[15] = 2 * e15 - t7; // qf_yz
-  out[16] = e16 - t8; // qf_zz
-  const t9 = 2 * n_yz;
-  out[17] = t9 * e4 - n_zz * e3; // qg_yy
-  out[18] = n_yy * e4 - n_zz * e2; // qg_yz
-  out[19] = n_yy * e3 - t9 * e2; // qg_zz
+  out[0] = h_yz * e2 - 4 * (h_zz * e1); // qaa
+  const t1 = g_yy * e4;
+  const t2 = g_zz * e1;
+  out[1] = e10 + 16 * (t1 + t2) + 2 * (delta * e3) - 8 * (g_yz * e2); // qdelta
+  const t3 = 4 * e2;
+  out[2] = 8 * (e_y * e4) + m_z * e3 - t3 * e_z; // qe_y
+  out[3] = t3 * e_y + m_y * e3 - 8 * (e_z * e1); // qe_z
+  out[4] = 4 * (m_y * e6 - f_yz * e5) + e_z * e3; // qm_y
+  out[5] = 2 * (e12 + f_yy * e5) - e_y * e3; // qm_z
+  out[6] = 2 * e8 - k_zz * e3; // qh_yy
+  out[7] = 2 * e9 - 18 * (aa * e2) - k_yz * e3; // qh_yz
+  out[8] = 2 * e11 - 36 * (aa * e1) - k_yy * e3; // qh_zz
+  out[9] = g_yz * e4 - g_zz * e2; // qn_yy
+  out[10] = t1 - t2; // qn_yz
+  out[11] = g_yy * e2 - g_yz * e1; // qn_zz
+  out[12] = m_z * e5; // qf_yy
+  out[13] = m_y * e5; // qf_yz
+  out[14] = h_zz * e3; // qk_yy
+  out[15] = h_yz * e3; // qk_yz
+  out[16] = h_yy * e3; // qk_zz
+  out[17] = e4 * (delta - 2 * n_yz) + n_zz * e2; // qg_yy
+  out[18] = 2 * (n_yy * e4 - n_zz * e1) - delta * e2; // qg_yz
+  out[19] = n_yy * e2 - e1 * (delta + 2 * n_yz); // qg_zz
 }
 
 /**
  * The evectant of c6: coefficient i is κ/(wᵢ·deg c6) · ∂c6/∂uᵢ, where wᵢ are the weights of the pairing
  * (§6).
- * Operations: 56 products, 55 additions, 47 scalings.
- * Exact if 12 * uSize * c4c6TermsSize8 + 127 * uSize * dc6ByBinaryFormsSize + 6 * uSize + 22 *
- * dc6ByBinaryFormsSize < EXACT_LIMIT, where uSize = max |u[0 … 9]|, c4c6TermsSize8 = max |c4c6Terms[8 …
- * 16]|, dc6ByBinaryFormsSize = max |dc6ByBinaryForms[0 … 19]|.
+ * Operations: 56 products, 58 additions, 46 scalings.
+ * Exact if 24 * uSize * c4c6TermsSize6 + 279 * uSize * dc6ByBinaryFormsSize + 4 * uSize + 12 *
+ * c4c6TermsSize6 + 63 * dc6ByBinaryFormsSize < EXACT_LIMIT, where uSize = max |u[0 … 9]|, c4c6TermsSize6 =
+ * max |c4c6Terms[6 … 12]|, dc6ByBinaryFormsSize = max |dc6ByBinaryForms[0 … 19]|.
  */
 export function QStage(u: Float64Array, c4c6Terms: Float64Array, dc6ByBinaryForms: Float64Array, out: Float64Array): void {
   const u_xxx = u[0];
@@ -519,60 +519,66 @@ export function QStage(u: Float64Array, c4c6Terms: Float64Array, dc6ByBinaryForm
   const u_xzz = u[7];
   const u_yzz = u[8];
   const u_xyz = u[9];
-  const e17 = c4c6Terms[16];
-  const qdelta = dc6ByBinaryForms[0];
-  const qe_y = dc6ByBinaryForms[1];
-  const qe_z = dc6ByBinaryForms[2];
-  const qm_y = dc6ByBinaryForms[3];
-  const qm_z = dc6ByBinaryForms[4];
-  const qh_yy = dc6ByBinaryForms[5];
-  const qh_yz = dc6ByBinaryForms[6];
-  const qh_zz = dc6ByBinaryForms[7];
-  const qn_yy = dc6ByBinaryForms[8];
-  const qn_yz = dc6ByBinaryForms[9];
-  const qn_zz = dc6ByBinaryForms[10];
-  const qac_yy = dc6ByBinaryForms[11];
-  const qac_yz = dc6ByBinaryForms[12];
-  const qac_zz = dc6ByBinaryForms[13];
-  const qf_yy = dc6ByBinaryForms[14];
-  const qf_yz = dc6ByBinaryForms[15];
-  const qf_zz = dc6ByBinaryForms[16];
+  const e13 = c4c6Terms[12];
+  const qaa = dc6ByBinaryForms[0];
+  const qdelta = dc6ByBinaryForms[1];
+  const qe_y = dc6ByBinaryForms[2];
+  const qe_z = dc6ByBinaryForms[3];
+  const qm_y = dc6ByBinaryForms[4];
+  const qm_z = dc6ByBinaryForms[5];
+  const qh_yy = dc6ByBinaryForms[6];
+  const qh_yz = dc6ByBinaryForms[7];
+  const qh_zz = dc6ByBinaryForms[8];
+  const qn_yy = dc6ByBinaryForms[9];
+  const qn_yz = dc6ByBinaryForms[10];
+  const qn_zz = dc6ByBinaryForms[11];
+  const qf_yy = dc6ByBinaryForms[12];
+  const qf_yz = dc6ByBinaryForms[13];
+  const qk_yy = dc6ByBinaryForms[14];
+  const qk_yz = dc6ByBinaryForms[15];
+  const qk_zz = dc6ByBinaryForms[16];
   const qg_yy = dc6ByBinaryForms[17];
   const qg_yz = dc6ByBinaryForms[18];
   const qg_zz = dc6ByBinaryForms[19];
-  const t1 = qac_yz - 4 * qf_yz - 12 * qg_yz;
-  const t2 = qac_zz - 4 * qf_zz - 6 * qg_zz;
-  const t3 = qac_yy - 4 * qf_yy - 6 * qg_yy;
-  out[0] = (u_xyz * t1 - 2 * (u_xzz * t2 + u_xyy * t3) - 12 * (u_xxx * e17)) / 3; // Q_xxx
-  const t4 = 4 * u_xxz;
-  const t5 = 3 * qm_y;
-  const t6 = 3 * qh_yz;
-  out[1] = (t4 * qn_yy + t5 * u_xzz + 2 * (u_yzz * qh_yy) - t6 * u_zzz) / 3; // Q_yyy
-  const t7 = 4 * u_xxy;
-  const t8 = 3 * qm_z;
-  out[2] = (2 * (u_yyz * qh_zz) - t7 * qn_zz - t6 * u_yyy - t8 * u_xyy) / 3; // Q_zzz
-  const t9 = 2 * (3 * qf_yz + 8 * qg_yz);
-  const t10 = 8 * qn_yz;
-  const t11 = 3 * u_xyz;
-  const t12 = 4 * qn_yy;
-  const t13 = 6 * qe_z;
-  out[3] = (t9 * u_xxz + t10 * u_yzz + t11 * qe_y - t7 * (3 * qf_yy + 4 * qg_yy) - t12 * u_yyz - t13 * u_xzz - 12 * (u_zzz * qn_zz)) / 3; // Q_xxy
-  const t14 = 4 * u_yzz;
-  const t15 = 6 * qe_y;
-  out[4] = (t9 * u_xxy + t14 * qn_zz + t11 * qe_z + 12 * (u_yyy * qn_yy) - t4 * (3 * qf_zz + 4 * qg_zz) - t10 * u_yyz - t15 * u_xyy) / 3; // Q_xxz
-  const t16 = 6 * u_xxx;
-  out[5] = (t5 * u_yzz + u_xzz * qdelta - t16 * t3 - t15 * u_xxz - 9 * (u_zzz * qm_z)) / 3; // Q_xyy
-  out[6] = (u_yzz * qh_yz + 6 * (u_zzz * qh_zz) - t10 * u_xxz - t12 * u_xxy - t8 * u_xzz - t5 * u_xyz - 4 * (u_yyz * qh_yy)) / 3; // Q_yyz
-  out[7] = (u_xyy * qdelta + 9 * (u_yyy * qm_y) - t16 * t2 - t8 * u_yyz - t13 * u_xxy) / 3; // Q_xzz
-  out[8] = (t4 * qn_zz + t10 * u_xxy + u_yyz * qh_yz + t8 * u_xyz + t5 * u_xyy + 6 * (u_yyy * qh_yy) - t14 * qh_zz) / 3; // Q_yzz
-  out[9] = (t16 * t1 + t13 * u_xxz + t15 * u_xxy + 6 * (u_yzz * qm_z - u_yyz * qm_y) - u_xyz * qdelta) / 3; // Q_xyz
+  const t1 = qk_yz - 2 * qg_yz;
+  const t2 = 6 * (qf_yz + qg_yz) + t1;
+  const t3 = t1 - 4 * t2;
+  const t4 = qk_zz - 2 * qg_zz;
+  const t5 = 3 * e13 + 6 * qg_zz + t4;
+  const t6 = t4 - 4 * t5;
+  const t7 = qk_yy + 2 * qg_yy;
+  const t8 = 3 * qf_yy + t7 - 6 * qg_yy;
+  const t9 = t7 - 4 * t8;
+  out[0] = (u_xyz * t3 + 36 * (u_xxx * qaa) - 2 * (u_xzz * t6 + u_xyy * t9)) / 9; // Q_xxx
+  const t10 = 4 * u_xxz;
+  const t11 = 3 * qh_yz;
+  const t12 = 3 * qm_y;
+  out[1] = (2 * (u_yzz * qh_yy) - t10 * qn_yy - t11 * u_zzz - t12 * u_xzz) / 3; // Q_yyy
+  const t13 = 4 * u_xxy;
+  const t14 = 3 * qm_z;
+  out[2] = (t13 * qn_zz + 2 * (u_yyz * qh_zz) - t11 * u_yyy - t14 * u_xyy) / 3; // Q_zzz
+  const t15 = 2 * t2;
+  const t16 = 4 * qn_yy;
+  const t17 = 3 * u_xyz;
+  const t18 = 8 * qn_yz;
+  const t19 = 6 * qe_z;
+  out[3] = (t15 * u_xxz + t16 * u_yyz + t17 * qe_y + 12 * (u_zzz * qn_zz) - t13 * t8 - t18 * u_yzz - t19 * u_xzz) / 3; // Q_xxy
+  const t20 = 4 * u_yzz;
+  const t21 = 6 * qe_y;
+  out[4] = (t15 * u_xxy + t18 * u_yyz + t17 * qe_z - t10 * t5 - t20 * qn_zz - t21 * u_xyy - 12 * (u_yyy * qn_yy)) / 3; // Q_xxz
+  const t22 = 2 * u_xxx;
+  out[5] = (u_xzz * qdelta - t22 * t9 - t12 * u_yzz - t21 * u_xxz - 9 * (u_zzz * qm_z)) / 3; // Q_xyy
+  out[6] = (t18 * u_xxz + t16 * u_xxy + u_yzz * qh_yz + t12 * u_xyz + 6 * (u_zzz * qh_zz) - t14 * u_xzz - 4 * (u_yyz * qh_yy)) / 3; // Q_yyz
+  out[7] = (u_xyy * qdelta - t22 * t6 - t14 * u_yyz - t19 * u_xxy - 9 * (u_yyy * qm_y)) / 3; // Q_xzz
+  out[8] = (u_yyz * qh_yz + t14 * u_xyz + 6 * (u_yyy * qh_yy) - t10 * qn_zz - t18 * u_xxy - t20 * qh_zz - t12 * u_xyy) / 3; // Q_yzz
+  out[9] = (t22 * t3 + t19 * u_xxz + t21 * u_xxy + 6 * (u_yzz * qm_z + u_yyz * qm_y) - u_xyz * qdelta) / 3; // Q_xyz
 }
 
 /**
  * The invariants c4 and c6 (Theorem 2.4).
- * Operations: 8 products, 7 additions, 4 scalings.
- * Exact if 217 * c4c6TermsSize0 * c4c6TermsSize8 < EXACT_LIMIT, where c4c6TermsSize0 = max |c4c6Terms[0 …
- * 7]|, c4c6TermsSize8 = max |c4c6Terms[8 … 16]|.
+ * Operations: 6 products, 5 additions, 3 scalings.
+ * Exact if 89 * c4c6TermsSize0 * c4c6TermsSize6 < EXACT_LIMIT, where c4c6TermsSize0 = max |c4c6Terms[0 …
+ * 5]|, c4c6TermsSize6 = max |c4c6Terms[6 … 12]|.
  */
 export function c4c6Stage(c4c6Terms: Float64Array, out: Float64Array): void {
   const e1 = c4c6Terms[0];
@@ -588,12 +594,8 @@ export function c4c6Stage(c4c6Terms: Float64Array, out: Float64Array): void {
   const e11 = c4c6Terms[10];
   const e12 = c4c6Terms[11];
   const e13 = c4c6Terms[12];
-  const e14 = c4c6Terms[13];
-  const e15 = c4c6Terms[14];
-  const e16 = c4c6Terms[15];
-  const e17 = c4c6Terms[16];
-  out[0] = e9; // c4
-  out[1] = e1 * e10 + 16 * (e2 * e11 + e4 * e13 - e3 * e12) + 24 * (e5 * e14 + e7 * e16) - 48 * (e6 * e15) - 72 * (e8 * e17); // c6
+  out[0] = e7; // c4
+  out[1] = 16 * (e1 * e8 + e4 * e11) + e3 * e10 - 8 * (e2 * e9) - 24 * (e5 * e12 + e6 * e13); // c6
 }
 
 /**

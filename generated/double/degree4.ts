@@ -40,12 +40,18 @@ function largest(array: Float64Array, from: number, to: number): number {
   return size;
 }
 
+/** Whether `largest` would be at most `bound`. Its branch is predictable, and that of Math.max is not. */
+function allWithin(array: Float64Array, from: number, to: number, bound: number): boolean {
+  for (let i = from; i < to; i++) if (!(Math.abs(array[i]) <= bound)) return false;
+  return true;
+}
+
 /**
  * The invariants c4, c6 and Δ.
  * c4: A multiple of the fourth transvectant with itself of det(sA + tB) = d₀s⁴ + d₁s³t + d₂s²t² + d₃st³ +
  * d₄t⁴, where A and B hold the second derivatives of the quadrics.
  * c6: A multiple of the catalecticant of det(sA + tB).
- * Operations: 148 products, 107 additions, 24 scalings.
+ * Operations: 133 products, 130 additions, 25 scalings.
  * Reads values.u, and fills values.c4c6 and values.discriminant.
  * Returns how many of its 5 stages it ran: it stops before the first that might be inexact.
  * Bound: it runs them all if max |u| <= 0, and on larger models when the values met allow.
@@ -55,7 +61,7 @@ export function invariants(): number {
   if (!(uSize <= 38745320)) return 0;
   minorsStage(u, minors);
   const minorsSize = largest(minors, 0, 33);
-  if (!(minorsSize <= 20710245)) return 1;
+  if (!(minorsSize <= 14147790)) return 1;
   quarticStage(minors, quartic);
   const quarticSize = largest(quartic, 0, 5);
   if (!(quarticSize <= 10417316)) return 2;
@@ -72,17 +78,25 @@ export function invariants(): number {
 
 /**
  * The invariants c4 and c6, without Δ.
- * Operations: 145 products, 106 additions, 23 scalings.
+ * Operations: 130 products, 129 additions, 24 scalings.
  * Reads values.u, and fills values.c4c6.
  * Returns how many of its 4 stages it ran: it stops before the first that might be inexact.
  * Bound: it runs them all if max |u| <= 2, and on larger models when the values met allow.
  */
 export function cInvariants(): number {
+  if (allWithin(u, 0, 20, 2)) {
+    minorsStage(u, minors);
+    quarticStage(minors, quartic);
+    c4c6TermsStage(quartic, c4c6Terms);
+    c4c6Stage(quartic, c4c6Terms, c4c6);
+    return 4;
+  }
+
   const uSize = largest(u, 0, 20);
   if (!(uSize <= 38745320)) return 0;
   minorsStage(u, minors);
   const minorsSize = largest(minors, 0, 33);
-  if (!(minorsSize <= 20710245)) return 1;
+  if (!(minorsSize <= 14147790)) return 1;
   quarticStage(minors, quartic);
   const quarticSize = largest(quartic, 0, 5);
   if (!(quarticSize <= 10417316)) return 2;
@@ -97,17 +111,24 @@ export function cInvariants(): number {
  * The Hessian H.
  * With S₂ the coefficient of st² in adj(sA + tB), the first quadric combines A·S₂·A, d₂A and d₁B, and the
  * second A·S₂·B, d₂B and d₃A.
- * Operations: 433 products, 337 additions, 69 scalings.
+ * Operations: 418 products, 360 additions, 70 scalings.
  * Reads values.u, and fills values.H.
  * Returns how many of its 3 stages it ran: it stops before the first that might be inexact.
  * Bound: it runs them all if max |u| <= 253, and on larger models when the values met allow.
  */
 export function hessian(): number {
+  if (allWithin(u, 0, 20, 253)) {
+    minorsStage(u, minors);
+    quarticStage(minors, quartic);
+    HStage(u, quartic, H);
+    return 3;
+  }
+
   const uSize = largest(u, 0, 20);
   if (!(uSize <= 38745320)) return 0;
   minorsStage(u, minors);
   const minorsSize = largest(minors, 0, 33);
-  if (!(minorsSize <= 20710245)) return 1;
+  if (!(minorsSize <= 14147790)) return 1;
   quarticStage(minors, quartic);
   const quarticSize = largest(quartic, 0, 5);
   if (!(5490 * uSize * uSize * uSize * uSize * uSize + 2160 * uSize * uSize * uSize * uSize + 48 * uSize * uSize * uSize + 6 * uSize * uSize + 8 * uSize * quarticSize + 12 * uSize + 5 * quarticSize < EXACT_LIMIT)) return 2;
@@ -117,19 +138,30 @@ export function hessian(): number {
 
 /**
  * The contravariants P and Q, which are the evectants of c4 and c6 (§6).
- * Operations: 562 products, 453 additions, 93 scalings.
+ * Operations: 547 products, 464 additions, 94 scalings.
  * Reads values.u, and fills values.P and values.Q.
  * Returns how many of its 7 stages it ran: it stops before the first that might be inexact.
  * Bound: it runs them all if max |u| <= 3, and on larger models when the values met allow.
  */
 export function contravariants(): number {
+  if (allWithin(u, 0, 20, 3)) {
+    minorsStage(u, minors);
+    quarticDerivativesStage(u, minors, quarticDerivatives);
+    quarticStage(minors, quartic);
+    PStage(quartic, quarticDerivatives, P);
+    c4c6TermsStage(quartic, c4c6Terms);
+    dc6ByQuarticStage(quartic, c4c6Terms, dc6ByQuartic);
+    QStage(quarticDerivatives, dc6ByQuartic, Q);
+    return 7;
+  }
+
   const uSize = largest(u, 0, 20);
   if (!(uSize <= 38745320)) return 0;
   minorsStage(u, minors);
   const minorsSize = largest(minors, 0, 33);
   if (!(16 * uSize * minorsSize + 2 * uSize + 4 * minorsSize < EXACT_LIMIT)) return 1;
   quarticDerivativesStage(u, minors, quarticDerivatives);
-  if (!(minorsSize <= 20710245)) return 2;
+  if (!(minorsSize <= 14147790)) return 2;
   quarticStage(minors, quartic);
   const quarticSize = largest(quartic, 0, 5);
   const quarticDerivativesSize = largest(quarticDerivatives, 0, 40);
@@ -337,8 +369,8 @@ export function quarticDerivativesStage(u: Float64Array, minors: Float64Array, o
 
 /**
  * The coefficients of s⁴, s³t, s²t², st³ and t⁴ in det(sA + tB), without constant factors.
- * Operations: 51 products, 46 additions, 4 scalings.
- * Exact if minorsSize <= 20710245, where minorsSize = max |minors[0 … 32]|.
+ * Operations: 36 products, 69 additions, 5 scalings.
+ * Exact if minorsSize <= 14147790, where minorsSize = max |minors[0 … 32]|.
  */
 export function quarticStage(minors: Float64Array, out: Float64Array): void {
   const m12_12_ss = minors[0];
@@ -374,11 +406,18 @@ export function quarticStage(minors: Float64Array, out: Float64Array): void {
   const m34_34_ss = minors[30];
   const m34_34_st = minors[31];
   const m34_34_tt = minors[32];
-  out[0] = m12_12_ss * m34_34_ss + m12_14_ss * m34_23_ss + m12_23_ss * m34_14_ss + m12_34_ss * m12_34_ss - m12_13_ss * m34_24_ss - m12_24_ss * m34_13_ss; // d0
-  out[1] = 2 * (m12_12_ss * m34_34_st + m12_12_st * m34_34_ss + m12_34_ss * m12_34_st) + m12_14_ss * m34_23_st + m12_14_st * m34_23_ss + m12_23_ss * m34_14_st + m12_23_st * m34_14_ss - m12_13_ss * m34_24_st - m12_13_st * m34_24_ss - m12_24_ss * m34_13_st - m12_24_st * m34_13_ss; // d1
-  out[2] = m12_12_ss * m34_34_tt + m12_12_tt * m34_34_ss + m12_14_ss * m34_23_tt + m12_14_st * m34_23_st + m12_14_tt * m34_23_ss + m12_23_ss * m34_14_tt + m12_23_st * m34_14_st + m12_23_tt * m34_14_ss + m12_34_st * m12_34_st + 4 * (m12_12_st * m34_34_st) + 2 * (m12_34_ss * m12_34_tt) - m12_13_ss * m34_24_tt - m12_13_st * m34_24_st - m12_13_tt * m34_24_ss - m12_24_ss * m34_13_tt - m12_24_st * m34_13_st - m12_24_tt * m34_13_ss; // d2
-  out[3] = 2 * (m12_12_st * m34_34_tt + m12_12_tt * m34_34_st + m12_34_st * m12_34_tt) + m12_14_st * m34_23_tt + m12_14_tt * m34_23_st + m12_23_st * m34_14_tt + m12_23_tt * m34_14_st - m12_13_st * m34_24_tt - m12_13_tt * m34_24_st - m12_24_st * m34_13_tt - m12_24_tt * m34_13_st; // d3
-  out[4] = m12_12_tt * m34_34_tt + m12_14_tt * m34_23_tt + m12_23_tt * m34_14_tt + m12_34_tt * m12_34_tt - m12_13_tt * m34_24_tt - m12_24_tt * m34_13_tt; // d4
+  const t1 = m12_12_ss * m34_34_ss + m12_14_ss * m34_23_ss + m12_23_ss * m34_14_ss + m12_34_ss * m12_34_ss - m12_13_ss * m34_24_ss - m12_24_ss * m34_13_ss;
+  out[0] = t1; // d0
+  const t2 = m12_34_ss - m12_34_st;
+  const t3 = 4 * (m12_12_st * m34_34_st) + m12_14_st * m34_23_st + m12_23_st * m34_14_st + m12_34_st * m12_34_st - m12_13_st * m34_24_st - m12_24_st * m34_13_st;
+  const t4 = t1 + t3;
+  out[1] = (m12_12_ss - 2 * m12_12_st) * (m34_34_ss - 2 * m34_34_st) + (m12_14_ss - m12_14_st) * (m34_23_ss - m34_23_st) + (m12_23_ss - m12_23_st) * (m34_14_ss - m34_14_st) + t2 * t2 - (m12_13_ss - m12_13_st) * (m34_24_ss - m34_24_st) - (m12_24_ss - m12_24_st) * (m34_13_ss - m34_13_st) - t4; // d1
+  const t5 = m12_12_tt * m34_34_tt + m12_14_tt * m34_23_tt + m12_23_tt * m34_14_tt + m12_34_tt * m12_34_tt - m12_13_tt * m34_24_tt - m12_24_tt * m34_13_tt;
+  const t6 = m12_34_ss - m12_34_tt;
+  out[2] = t4 + t5 + (m12_13_ss - m12_13_tt) * (m34_24_ss - m34_24_tt) + (m12_24_ss - m12_24_tt) * (m34_13_ss - m34_13_tt) - (m12_12_ss - m12_12_tt) * (m34_34_ss - m34_34_tt) - (m12_14_ss - m12_14_tt) * (m34_23_ss - m34_23_tt) - (m12_23_ss - m12_23_tt) * (m34_14_ss - m34_14_tt) - t6 * t6; // d2
+  const t7 = m12_34_st - m12_34_tt;
+  out[3] = t3 + t5 + (m12_13_st - m12_13_tt) * (m34_24_st - m34_24_tt) + (m12_24_st - m12_24_tt) * (m34_13_st - m34_13_tt) - (2 * m12_12_st - m12_12_tt) * (2 * m34_34_st - m34_34_tt) - (m12_14_st - m12_14_tt) * (m34_23_st - m34_23_tt) - (m12_23_st - m12_23_tt) * (m34_14_st - m34_14_tt) - t7 * t7; // d3
+  out[4] = t5; // d4
 }
 
 /**
@@ -462,20 +501,20 @@ export function HStage(u: Float64Array, quartic: Float64Array, out: Float64Array
   const t48 = t1 * t16 + t31 * t17 + u1_x1x4 * t46 + u2_x1x4 * t47 - u1_x1x2 * t41 - u2_x1x2 * t42;
   const t49 = t1 * t24 + t37 * t25 + u1_x1x3 * t46 + u2_x1x3 * t47 - u1_x1x2 * t39 - u2_x1x2 * t40;
   const t50 = t1 * t26 + u1_x1x3 * t48 - u1_x1x2 * t43 - u1_x1x4 * t49;
-  const t51 = 3 * u1_x1x3;
-  const t52 = t1 * t18 + t37 * t19 + u1_x1x4 * (u2_x1x2 * u2_x2x4 - t15 * u2_x1x4) + u2_x1x4 * (u1_x1x2 * u2_x2x4 + u1_x2x4 * u2_x1x2 - t2 * u2_x1x4 - t15 * u1_x1x4) - u1_x1x2 * t33 - u2_x1x2 * t34;
-  const t53 = t1 * t20 + u1_x1x3 * t52 - u1_x1x2 * t36 - u1_x1x4 * t48;
-  const t54 = 3 * d1;
-  out[0] = u1_x1x1 * t29 + t30 * t44 + t45 * t50 - t51 * t53 - t54 * u2_x1x1; // H1_x1x1
+  const t51 = 3 * d1;
+  const t52 = 3 * u1_x1x3;
+  const t53 = t1 * t18 + t37 * t19 + u1_x1x4 * (u2_x1x2 * u2_x2x4 - t15 * u2_x1x4) + u2_x1x4 * (u1_x1x2 * u2_x2x4 + u1_x2x4 * u2_x1x2 - t2 * u2_x1x4 - t15 * u1_x1x4) - u1_x1x2 * t33 - u2_x1x2 * t34;
+  const t54 = t1 * t20 + u1_x1x3 * t53 - u1_x1x2 * t36 - u1_x1x4 * t48;
+  out[0] = u1_x1x1 * t29 + t30 * t44 + t45 * t50 + t51 * u2_x1x1 - t52 * t54; // H1_x1x1
   const t55 = 12 * t44;
   const t56 = 6 * t50;
-  const t57 = 6 * t53;
-  out[1] = u1_x1x2 * t29 + t55 * u1_x2x2 + t56 * u1_x2x4 - t57 * u1_x2x3 - t54 * u2_x1x2; // H1_x1x2
+  const t57 = 6 * t54;
+  out[1] = u1_x1x2 * t29 + t55 * u1_x2x2 + t56 * u1_x2x4 + t51 * u2_x1x2 - t57 * u1_x2x3; // H1_x1x2
   const t58 = 6 * t44;
   const t59 = 12 * u1_x3x3;
-  out[2] = u1_x1x3 * t29 + t58 * u1_x2x3 + t56 * u1_x3x4 - t59 * t53 - t54 * u2_x1x3; // H1_x1x3
+  out[2] = u1_x1x3 * t29 + t58 * u1_x2x3 + t56 * u1_x3x4 + t51 * u2_x1x3 - t59 * t54; // H1_x1x3
   const t60 = 12 * u1_x4x4;
-  out[3] = u1_x1x4 * t29 + t58 * u1_x2x4 + t60 * t50 - t57 * u1_x3x4 - t54 * u2_x1x4; // H1_x1x4
+  out[3] = u1_x1x4 * t29 + t58 * u1_x2x4 + t60 * t50 + t51 * u2_x1x4 - t57 * u1_x3x4; // H1_x1x4
   const t61 = u1_x2x3 * t36;
   const t62 = u1_x2x4 * t43;
   const t63 = t23 + t61 - t2 * t38 - t62;
@@ -484,37 +523,37 @@ export function HStage(u: Float64Array, quartic: Float64Array, out: Float64Array
   const t66 = u1_x1x2 * t26 + u1_x2x3 * t48 - t2 * t43 - u1_x2x4 * t49;
   const t67 = u1_x1x2 * t14 + u1_x2x3 * t20 - t2 * t22 - u1_x2x4 * t26;
   const t68 = 3 * u1_x2x3;
-  const t69 = u1_x1x2 * t20 + u1_x2x3 * t52 - t2 * t36 - u1_x2x4 * t48;
-  out[4] = u1_x2x2 * t64 + t65 * t66 - t30 * t67 - t68 * t69 - t54 * u2_x2x2; // H1_x2x2
+  const t69 = u1_x1x2 * t20 + u1_x2x3 * t53 - t2 * t36 - u1_x2x4 * t48;
+  out[4] = u1_x2x2 * t64 + t65 * t66 + t51 * u2_x2x2 - t30 * t67 - t68 * t69; // H1_x2x2
   const t70 = 6 * u1_x3x4;
   const t71 = 6 * t67;
-  out[5] = u1_x2x3 * t64 + t70 * t66 - t71 * u1_x1x3 - t59 * t69 - t54 * u2_x2x3; // H1_x2x3
-  out[6] = u1_x2x4 * t64 + t60 * t66 - t71 * u1_x1x4 - t70 * t69 - t54 * u2_x2x4; // H1_x2x4
+  out[5] = u1_x2x3 * t64 + t70 * t66 + t51 * u2_x2x3 - t71 * u1_x1x3 - t59 * t69; // H1_x2x3
+  out[6] = u1_x2x4 * t64 + t60 * t66 + t51 * u2_x2x4 - t71 * u1_x1x4 - t70 * t69; // H1_x2x4
   const t72 = u1_x3x4 * t48;
-  const t73 = t21 + t5 * t52 - t61 - t72;
+  const t73 = t21 + t5 * t53 - t61 - t72;
   const t74 = 5 * d2 - 6 * t73;
   const t75 = u1_x1x3 * t22 + t5 * t36 - u1_x2x3 * t38 - u1_x3x4 * t43;
   const t76 = 3 * u1_x3x4;
   const t77 = u1_x1x3 * t26 + t5 * t48 - u1_x2x3 * t43 - u1_x3x4 * t49;
   const t78 = u1_x1x3 * t14 + t5 * t20 - u1_x2x3 * t22 - u1_x3x4 * t26;
-  out[7] = u1_x3x3 * t74 + t68 * t75 + t76 * t77 - t51 * t78 - t54 * u2_x3x3; // H1_x3x3
+  out[7] = u1_x3x3 * t74 + t68 * t75 + t76 * t77 + t51 * u2_x3x3 - t52 * t78; // H1_x3x3
   const t79 = 6 * t75;
   const t80 = 6 * t78;
-  out[8] = u1_x3x4 * t74 + t79 * u1_x2x4 + t60 * t77 - t80 * u1_x1x4 - t54 * u2_x3x4; // H1_x3x4
+  out[8] = u1_x3x4 * t74 + t79 * u1_x2x4 + t60 * t77 + t51 * u2_x3x4 - t80 * u1_x1x4; // H1_x3x4
   const t81 = t27 + t72 - t62 - t6 * t49;
   const t82 = u1_x1x4 * t22 + u1_x3x4 * t36 - u1_x2x4 * t38 - t6 * t43;
   const t83 = u1_x1x4 * t14 + u1_x3x4 * t20 - u1_x2x4 * t22 - t6 * t26;
-  const t84 = u1_x1x4 * t20 + u1_x3x4 * t52 - u1_x2x4 * t36 - t6 * t48;
-  out[9] = u1_x4x4 * (5 * d2 + 6 * t81) + t65 * t82 - t45 * t83 - t76 * t84 - t54 * u2_x4x4; // H1_x4x4
+  const t84 = u1_x1x4 * t20 + u1_x3x4 * t53 - u1_x2x4 * t36 - t6 * t48;
+  out[9] = u1_x4x4 * (5 * d2 + 6 * t81) + t65 * t82 + t51 * u2_x4x4 - t45 * t83 - t76 * t84; // H1_x4x4
   const t85 = 3 * u2_x1x3;
   const t86 = d2 - 6 * t28;
   const t87 = 3 * u2_x1x2;
   const t88 = 3 * u2_x1x4;
   const t89 = 3 * d3;
-  out[10] = t85 * t53 - u2_x1x1 * t86 - t87 * t44 - t88 * t50 - t89 * u1_x1x1; // H2_x1x1
+  out[10] = t85 * t54 - u2_x1x1 * t86 - t87 * t44 - t88 * t50 - t89 * u1_x1x1; // H2_x1x1
   out[11] = t57 * u2_x2x3 - u2_x1x2 * t86 - t55 * u2_x2x2 - t56 * u2_x2x4 - t89 * u1_x1x2; // H2_x1x2
   const t90 = 12 * u2_x3x3;
-  out[12] = t90 * t53 - u2_x1x3 * t86 - t58 * u2_x2x3 - t56 * u2_x3x4 - t89 * u1_x1x3; // H2_x1x3
+  out[12] = t90 * t54 - u2_x1x3 * t86 - t58 * u2_x2x3 - t56 * u2_x3x4 - t89 * u1_x1x3; // H2_x1x3
   const t91 = 12 * u2_x4x4;
   out[13] = t57 * u2_x3x4 - u2_x1x4 * t86 - t58 * u2_x2x4 - t91 * t50 - t89 * u1_x1x4; // H2_x1x4
   const t92 = 3 * u2_x2x3;
@@ -586,29 +625,29 @@ export function PStage(quartic: Float64Array, quarticDerivatives: Float64Array, 
   const d3_by_u1_x4x4 = quarticDerivatives[39];
   const t1 = 12 * d4;
   const t2 = 2 * d2;
-  const t3 = 3 * d3;
-  const t4 = 3 * d1;
-  out[0] = (t1 * d0_by_u1_x1x1 + t2 * d2_by_u1_x1x1 - t3 * d1_by_u1_x1x1 - t4 * d3_by_u1_x1x1) / 4; // P1_x1x1
-  out[1] = (t3 * d1_by_u1_x1x2 + t4 * d3_by_u1_x1x2 - t1 * d0_by_u1_x1x2 - t2 * d2_by_u1_x1x2) / 4; // P1_x1x2
-  out[2] = (t1 * d0_by_u1_x1x3 + t2 * d2_by_u1_x1x3 - t3 * d1_by_u1_x1x3 - t4 * d3_by_u1_x1x3) / 4; // P1_x1x3
-  out[3] = (t3 * d1_by_u1_x1x4 + t4 * d3_by_u1_x1x4 - t1 * d0_by_u1_x1x4 - t2 * d2_by_u1_x1x4) / 4; // P1_x1x4
-  out[4] = (t1 * d0_by_u1_x2x2 + t2 * d2_by_u1_x2x2 - t3 * d1_by_u1_x2x2 - t4 * d3_by_u1_x2x2) / 4; // P1_x2x2
-  out[5] = (t3 * d1_by_u1_x2x3 + t4 * d3_by_u1_x2x3 - t1 * d0_by_u1_x2x3 - t2 * d2_by_u1_x2x3) / 4; // P1_x2x3
-  out[6] = (t1 * d0_by_u1_x2x4 + t2 * d2_by_u1_x2x4 - t3 * d1_by_u1_x2x4 - t4 * d3_by_u1_x2x4) / 4; // P1_x2x4
-  out[7] = (t1 * d0_by_u1_x3x3 + t2 * d2_by_u1_x3x3 - t3 * d1_by_u1_x3x3 - t4 * d3_by_u1_x3x3) / 4; // P1_x3x3
-  out[8] = (t3 * d1_by_u1_x3x4 + t4 * d3_by_u1_x3x4 - t1 * d0_by_u1_x3x4 - t2 * d2_by_u1_x3x4) / 4; // P1_x3x4
-  out[9] = (t1 * d0_by_u1_x4x4 + t2 * d2_by_u1_x4x4 - t3 * d1_by_u1_x4x4 - t4 * d3_by_u1_x4x4) / 4; // P1_x4x4
+  const t3 = 3 * d1;
+  const t4 = 3 * d3;
+  out[0] = (t1 * d0_by_u1_x1x1 + t2 * d2_by_u1_x1x1 + t3 * d3_by_u1_x1x1 - t4 * d1_by_u1_x1x1) / 4; // P1_x1x1
+  out[1] = (t4 * d1_by_u1_x1x2 - t1 * d0_by_u1_x1x2 - t2 * d2_by_u1_x1x2 - t3 * d3_by_u1_x1x2) / 4; // P1_x1x2
+  out[2] = (t1 * d0_by_u1_x1x3 + t2 * d2_by_u1_x1x3 + t3 * d3_by_u1_x1x3 - t4 * d1_by_u1_x1x3) / 4; // P1_x1x3
+  out[3] = (t4 * d1_by_u1_x1x4 - t1 * d0_by_u1_x1x4 - t2 * d2_by_u1_x1x4 - t3 * d3_by_u1_x1x4) / 4; // P1_x1x4
+  out[4] = (t1 * d0_by_u1_x2x2 + t2 * d2_by_u1_x2x2 + t3 * d3_by_u1_x2x2 - t4 * d1_by_u1_x2x2) / 4; // P1_x2x2
+  out[5] = (t4 * d1_by_u1_x2x3 - t1 * d0_by_u1_x2x3 - t2 * d2_by_u1_x2x3 - t3 * d3_by_u1_x2x3) / 4; // P1_x2x3
+  out[6] = (t1 * d0_by_u1_x2x4 + t2 * d2_by_u1_x2x4 + t3 * d3_by_u1_x2x4 - t4 * d1_by_u1_x2x4) / 4; // P1_x2x4
+  out[7] = (t1 * d0_by_u1_x3x3 + t2 * d2_by_u1_x3x3 + t3 * d3_by_u1_x3x3 - t4 * d1_by_u1_x3x3) / 4; // P1_x3x3
+  out[8] = (t4 * d1_by_u1_x3x4 - t1 * d0_by_u1_x3x4 - t2 * d2_by_u1_x3x4 - t3 * d3_by_u1_x3x4) / 4; // P1_x3x4
+  out[9] = (t1 * d0_by_u1_x4x4 + t2 * d2_by_u1_x4x4 + t3 * d3_by_u1_x4x4 - t4 * d1_by_u1_x4x4) / 4; // P1_x4x4
   const t5 = 12 * d0;
-  out[10] = (t2 * d1_by_u1_x1x1 + t5 * d3_by_u1_x1x1 - t3 * d0_by_u1_x1x1 - t4 * d2_by_u1_x1x1) / 4; // P2_x1x1
-  out[11] = (t3 * d0_by_u1_x1x2 + t4 * d2_by_u1_x1x2 - t2 * d1_by_u1_x1x2 - t5 * d3_by_u1_x1x2) / 4; // P2_x1x2
-  out[12] = (t2 * d1_by_u1_x1x3 + t5 * d3_by_u1_x1x3 - t3 * d0_by_u1_x1x3 - t4 * d2_by_u1_x1x3) / 4; // P2_x1x3
-  out[13] = (t3 * d0_by_u1_x1x4 + t4 * d2_by_u1_x1x4 - t2 * d1_by_u1_x1x4 - t5 * d3_by_u1_x1x4) / 4; // P2_x1x4
-  out[14] = (t2 * d1_by_u1_x2x2 + t5 * d3_by_u1_x2x2 - t3 * d0_by_u1_x2x2 - t4 * d2_by_u1_x2x2) / 4; // P2_x2x2
-  out[15] = (t3 * d0_by_u1_x2x3 + t4 * d2_by_u1_x2x3 - t2 * d1_by_u1_x2x3 - t5 * d3_by_u1_x2x3) / 4; // P2_x2x3
-  out[16] = (t2 * d1_by_u1_x2x4 + t5 * d3_by_u1_x2x4 - t3 * d0_by_u1_x2x4 - t4 * d2_by_u1_x2x4) / 4; // P2_x2x4
-  out[17] = (t2 * d1_by_u1_x3x3 + t5 * d3_by_u1_x3x3 - t3 * d0_by_u1_x3x3 - t4 * d2_by_u1_x3x3) / 4; // P2_x3x3
-  out[18] = (t3 * d0_by_u1_x3x4 + t4 * d2_by_u1_x3x4 - t2 * d1_by_u1_x3x4 - t5 * d3_by_u1_x3x4) / 4; // P2_x3x4
-  out[19] = (t2 * d1_by_u1_x4x4 + t5 * d3_by_u1_x4x4 - t3 * d0_by_u1_x4x4 - t4 * d2_by_u1_x4x4) / 4; // P2_x4x4
+  out[10] = (t2 * d1_by_u1_x1x1 + t3 * d2_by_u1_x1x1 + t5 * d3_by_u1_x1x1 - t4 * d0_by_u1_x1x1) / 4; // P2_x1x1
+  out[11] = (t4 * d0_by_u1_x1x2 - t2 * d1_by_u1_x1x2 - t3 * d2_by_u1_x1x2 - t5 * d3_by_u1_x1x2) / 4; // P2_x1x2
+  out[12] = (t2 * d1_by_u1_x1x3 + t3 * d2_by_u1_x1x3 + t5 * d3_by_u1_x1x3 - t4 * d0_by_u1_x1x3) / 4; // P2_x1x3
+  out[13] = (t4 * d0_by_u1_x1x4 - t2 * d1_by_u1_x1x4 - t3 * d2_by_u1_x1x4 - t5 * d3_by_u1_x1x4) / 4; // P2_x1x4
+  out[14] = (t2 * d1_by_u1_x2x2 + t3 * d2_by_u1_x2x2 + t5 * d3_by_u1_x2x2 - t4 * d0_by_u1_x2x2) / 4; // P2_x2x2
+  out[15] = (t4 * d0_by_u1_x2x3 - t2 * d1_by_u1_x2x3 - t3 * d2_by_u1_x2x3 - t5 * d3_by_u1_x2x3) / 4; // P2_x2x3
+  out[16] = (t2 * d1_by_u1_x2x4 + t3 * d2_by_u1_x2x4 + t5 * d3_by_u1_x2x4 - t4 * d0_by_u1_x2x4) / 4; // P2_x2x4
+  out[17] = (t2 * d1_by_u1_x3x3 + t3 * d2_by_u1_x3x3 + t5 * d3_by_u1_x3x3 - t4 * d0_by_u1_x3x3) / 4; // P2_x3x3
+  out[18] = (t4 * d0_by_u1_x3x4 - t2 * d1_by_u1_x3x4 - t3 * d2_by_u1_x3x4 - t5 * d3_by_u1_x3x4) / 4; // P2_x3x4
+  out[19] = (t2 * d1_by_u1_x4x4 + t3 * d2_by_u1_x4x4 + t5 * d3_by_u1_x4x4 - t4 * d0_by_u1_x4x4) / 4; // P2_x4x4
 }
 
 /**
@@ -625,8 +664,8 @@ export function c4c6TermsStage(quartic: Float64Array, out: Float64Array): void {
   const t1 = d2 * d2;
   const t2 = d0 * d4;
   const t3 = d1 * d3;
-  out[0] = t1 + 12 * t2 - 3 * t3; // e1
-  out[1] = 2 * t1 - 72 * t2 - 9 * t3; // e2
+  out[0] = t1 + 12 * t2 + 3 * t3; // e1
+  out[1] = 2 * t1 + 9 * t3 - 72 * t2; // e2
   out[2] = d3 * d3; // e3
   out[3] = d1 * d4; // e4
 }
@@ -649,16 +688,16 @@ export function dc6ByQuarticStage(quartic: Float64Array, c4c6Terms: Float64Array
   const t1 = 8 * d2;
   out[0] = 3 * e3 - t1 * d4; // qd0
   const t2 = 3 * d1;
-  out[1] = 3 * e4 + t2 * d4 - d2 * d3; // qd1
+  out[1] = 3 * e4 + t2 * d4 + d2 * d3; // qd1
   out[2] = e2 + 4 * (d2 * d2); // qd2
-  out[3] = 6 * (d0 * d3) - d1 * d2; // qd3
+  out[3] = 6 * (d0 * d3) + d1 * d2; // qd3
   out[4] = t2 * d1 - t1 * d0; // qd4
 }
 
 /**
  * The evectant of c6: coefficient i is κ/(wᵢ·deg c6) · ∂c6/∂uᵢ, where wᵢ are the weights of the pairing
  * (§6).
- * Operations: 80 products, 72 additions, 24 scalings.
+ * Operations: 80 products, 60 additions, 24 scalings.
  * Exact if 28 * quarticDerivativesSize * dc6ByQuarticSize + 9 * dc6ByQuarticSize < EXACT_LIMIT, where
  * quarticDerivativesSize = max |quarticDerivatives[0 … 39]|, dc6ByQuarticSize = max |dc6ByQuartic[0 … 4]|.
  */
@@ -708,30 +747,30 @@ export function QStage(quarticDerivatives: Float64Array, dc6ByQuartic: Float64Ar
   const qd2 = dc6ByQuartic[2];
   const qd3 = dc6ByQuartic[3];
   const qd4 = dc6ByQuartic[4];
-  const t1 = 9 * qd0;
-  const t2 = 9 * qd1;
+  const t1 = 9 * qd1;
+  const t2 = 9 * qd0;
   const t3 = 9 * qd3;
-  out[0] = (-(t1 * d0_by_u1_x1x1) - t2 * d1_by_u1_x1x1 - d2_by_u1_x1x1 * qd2 - t3 * d3_by_u1_x1x1) / 12; // Q1_x1x1
-  out[1] = (t1 * d0_by_u1_x1x2 + t2 * d1_by_u1_x1x2 + d2_by_u1_x1x2 * qd2 + t3 * d3_by_u1_x1x2) / 12; // Q1_x1x2
-  out[2] = (-(t1 * d0_by_u1_x1x3) - t2 * d1_by_u1_x1x3 - d2_by_u1_x1x3 * qd2 - t3 * d3_by_u1_x1x3) / 12; // Q1_x1x3
-  out[3] = (t1 * d0_by_u1_x1x4 + t2 * d1_by_u1_x1x4 + d2_by_u1_x1x4 * qd2 + t3 * d3_by_u1_x1x4) / 12; // Q1_x1x4
-  out[4] = (-(t1 * d0_by_u1_x2x2) - t2 * d1_by_u1_x2x2 - d2_by_u1_x2x2 * qd2 - t3 * d3_by_u1_x2x2) / 12; // Q1_x2x2
-  out[5] = (t1 * d0_by_u1_x2x3 + t2 * d1_by_u1_x2x3 + d2_by_u1_x2x3 * qd2 + t3 * d3_by_u1_x2x3) / 12; // Q1_x2x3
-  out[6] = (-(t1 * d0_by_u1_x2x4) - t2 * d1_by_u1_x2x4 - d2_by_u1_x2x4 * qd2 - t3 * d3_by_u1_x2x4) / 12; // Q1_x2x4
-  out[7] = (-(t1 * d0_by_u1_x3x3) - t2 * d1_by_u1_x3x3 - d2_by_u1_x3x3 * qd2 - t3 * d3_by_u1_x3x3) / 12; // Q1_x3x3
-  out[8] = (t1 * d0_by_u1_x3x4 + t2 * d1_by_u1_x3x4 + d2_by_u1_x3x4 * qd2 + t3 * d3_by_u1_x3x4) / 12; // Q1_x3x4
-  out[9] = (-(t1 * d0_by_u1_x4x4) - t2 * d1_by_u1_x4x4 - d2_by_u1_x4x4 * qd2 - t3 * d3_by_u1_x4x4) / 12; // Q1_x4x4
+  out[0] = (t1 * d1_by_u1_x1x1 - t2 * d0_by_u1_x1x1 - d2_by_u1_x1x1 * qd2 - t3 * d3_by_u1_x1x1) / 12; // Q1_x1x1
+  out[1] = (t2 * d0_by_u1_x1x2 + d2_by_u1_x1x2 * qd2 + t3 * d3_by_u1_x1x2 - t1 * d1_by_u1_x1x2) / 12; // Q1_x1x2
+  out[2] = (t1 * d1_by_u1_x1x3 - t2 * d0_by_u1_x1x3 - d2_by_u1_x1x3 * qd2 - t3 * d3_by_u1_x1x3) / 12; // Q1_x1x3
+  out[3] = (t2 * d0_by_u1_x1x4 + d2_by_u1_x1x4 * qd2 + t3 * d3_by_u1_x1x4 - t1 * d1_by_u1_x1x4) / 12; // Q1_x1x4
+  out[4] = (t1 * d1_by_u1_x2x2 - t2 * d0_by_u1_x2x2 - d2_by_u1_x2x2 * qd2 - t3 * d3_by_u1_x2x2) / 12; // Q1_x2x2
+  out[5] = (t2 * d0_by_u1_x2x3 + d2_by_u1_x2x3 * qd2 + t3 * d3_by_u1_x2x3 - t1 * d1_by_u1_x2x3) / 12; // Q1_x2x3
+  out[6] = (t1 * d1_by_u1_x2x4 - t2 * d0_by_u1_x2x4 - d2_by_u1_x2x4 * qd2 - t3 * d3_by_u1_x2x4) / 12; // Q1_x2x4
+  out[7] = (t1 * d1_by_u1_x3x3 - t2 * d0_by_u1_x3x3 - d2_by_u1_x3x3 * qd2 - t3 * d3_by_u1_x3x3) / 12; // Q1_x3x3
+  out[8] = (t2 * d0_by_u1_x3x4 + d2_by_u1_x3x4 * qd2 + t3 * d3_by_u1_x3x4 - t1 * d1_by_u1_x3x4) / 12; // Q1_x3x4
+  out[9] = (t1 * d1_by_u1_x4x4 - t2 * d0_by_u1_x4x4 - d2_by_u1_x4x4 * qd2 - t3 * d3_by_u1_x4x4) / 12; // Q1_x4x4
   const t4 = 9 * qd4;
-  out[10] = (-(t2 * d0_by_u1_x1x1) - d1_by_u1_x1x1 * qd2 - t3 * d2_by_u1_x1x1 - t4 * d3_by_u1_x1x1) / 12; // Q2_x1x1
-  out[11] = (t2 * d0_by_u1_x1x2 + d1_by_u1_x1x2 * qd2 + t3 * d2_by_u1_x1x2 + t4 * d3_by_u1_x1x2) / 12; // Q2_x1x2
-  out[12] = (-(t2 * d0_by_u1_x1x3) - d1_by_u1_x1x3 * qd2 - t3 * d2_by_u1_x1x3 - t4 * d3_by_u1_x1x3) / 12; // Q2_x1x3
-  out[13] = (t2 * d0_by_u1_x1x4 + d1_by_u1_x1x4 * qd2 + t3 * d2_by_u1_x1x4 + t4 * d3_by_u1_x1x4) / 12; // Q2_x1x4
-  out[14] = (-(t2 * d0_by_u1_x2x2) - d1_by_u1_x2x2 * qd2 - t3 * d2_by_u1_x2x2 - t4 * d3_by_u1_x2x2) / 12; // Q2_x2x2
-  out[15] = (t2 * d0_by_u1_x2x3 + d1_by_u1_x2x3 * qd2 + t3 * d2_by_u1_x2x3 + t4 * d3_by_u1_x2x3) / 12; // Q2_x2x3
-  out[16] = (-(t2 * d0_by_u1_x2x4) - d1_by_u1_x2x4 * qd2 - t3 * d2_by_u1_x2x4 - t4 * d3_by_u1_x2x4) / 12; // Q2_x2x4
-  out[17] = (-(t2 * d0_by_u1_x3x3) - d1_by_u1_x3x3 * qd2 - t3 * d2_by_u1_x3x3 - t4 * d3_by_u1_x3x3) / 12; // Q2_x3x3
-  out[18] = (t2 * d0_by_u1_x3x4 + d1_by_u1_x3x4 * qd2 + t3 * d2_by_u1_x3x4 + t4 * d3_by_u1_x3x4) / 12; // Q2_x3x4
-  out[19] = (-(t2 * d0_by_u1_x4x4) - d1_by_u1_x4x4 * qd2 - t3 * d2_by_u1_x4x4 - t4 * d3_by_u1_x4x4) / 12; // Q2_x4x4
+  out[10] = (t1 * d0_by_u1_x1x1 - d1_by_u1_x1x1 * qd2 - t3 * d2_by_u1_x1x1 - t4 * d3_by_u1_x1x1) / 12; // Q2_x1x1
+  out[11] = (d1_by_u1_x1x2 * qd2 + t3 * d2_by_u1_x1x2 + t4 * d3_by_u1_x1x2 - t1 * d0_by_u1_x1x2) / 12; // Q2_x1x2
+  out[12] = (t1 * d0_by_u1_x1x3 - d1_by_u1_x1x3 * qd2 - t3 * d2_by_u1_x1x3 - t4 * d3_by_u1_x1x3) / 12; // Q2_x1x3
+  out[13] = (d1_by_u1_x1x4 * qd2 + t3 * d2_by_u1_x1x4 + t4 * d3_by_u1_x1x4 - t1 * d0_by_u1_x1x4) / 12; // Q2_x1x4
+  out[14] = (t1 * d0_by_u1_x2x2 - d1_by_u1_x2x2 * qd2 - t3 * d2_by_u1_x2x2 - t4 * d3_by_u1_x2x2) / 12; // Q2_x2x2
+  out[15] = (d1_by_u1_x2x3 * qd2 + t3 * d2_by_u1_x2x3 + t4 * d3_by_u1_x2x3 - t1 * d0_by_u1_x2x3) / 12; // Q2_x2x3
+  out[16] = (t1 * d0_by_u1_x2x4 - d1_by_u1_x2x4 * qd2 - t3 * d2_by_u1_x2x4 - t4 * d3_by_u1_x2x4) / 12; // Q2_x2x4
+  out[17] = (t1 * d0_by_u1_x3x3 - d1_by_u1_x3x3 * qd2 - t3 * d2_by_u1_x3x3 - t4 * d3_by_u1_x3x3) / 12; // Q2_x3x3
+  out[18] = (d1_by_u1_x3x4 * qd2 + t3 * d2_by_u1_x3x4 + t4 * d3_by_u1_x3x4 - t1 * d0_by_u1_x3x4) / 12; // Q2_x3x4
+  out[19] = (t1 * d0_by_u1_x4x4 - d1_by_u1_x4x4 * qd2 - t3 * d2_by_u1_x4x4 - t4 * d3_by_u1_x4x4) / 12; // Q2_x4x4
 }
 
 /**

@@ -70,6 +70,12 @@ function largest(array: Float64Array, from: number, to: number): number {
   return size;
 }
 
+/** Whether `largest` would be at most `bound`. Its branch is predictable, and that of Math.max is not. */
+function allWithin(array: Float64Array, from: number, to: number, bound: number): boolean {
+  for (let i = from; i < to; i++) if (!(Math.abs(array[i]) <= bound)) return false;
+  return true;
+}
+
 /**
  * The invariants c4, c6 and Δ.
  * c4: The Pfaffians contract with φ to an alternating matrix Ω of quadrics, and two copies of Ω to an
@@ -157,6 +163,17 @@ export function cInvariants(): number {
  * Bound: it runs them all if max |u| <= 3, and on larger models when the values met allow.
  */
 export function hessian(): number {
+  if (allWithin(u, 0, 50, 3)) {
+    phiStage(u, phi);
+    pfaffiansStage(phi, pfaffians);
+    wStage(phi, pfaffians, w);
+    omegaStage(pfaffians, w, omega);
+    YStage(w, Y);
+    YOmegaStage(omega, Y, YOmega);
+    HStage(YOmega, H);
+    return 7;
+  }
+
   const uSize = largest(u, 0, 50);
   if (!(uSize <= 9007199254740991)) return 0;
   phiStage(u, phi);

@@ -21,10 +21,9 @@ const k8 = integer(8);
 const k9 = integer(9);
 const k12 = integer(12);
 const k16 = integer(16);
+const k18 = integer(18);
 const k24 = integer(24);
 const k36 = integer(36);
-const k48 = integer(48);
-const k72 = integer(72);
 const k1728 = integer(1728);
 
 /**
@@ -32,13 +31,13 @@ const k1728 = integer(1728);
  * c4: With the cubic U = ax³ + bx² + cx + d, a sum of transvectants of pairs of covariants of the binary
  * forms a, b, c and d.
  * c6: A sum of transvectants of triples of the same covariants.
- * Operations: 65 products, 44 additions, 29 scalings.
+ * Operations: 61 products, 47 additions, 30 scalings.
  * Returns [c4c6, discriminant].
  */
 export function invariants(u: readonly Integer[]): Integer[][] {
   const binaryForms = new Array<Integer>(21);
   binaryFormsStage(u, binaryForms);
-  const c4c6Terms = new Array<Integer>(17);
+  const c4c6Terms = new Array<Integer>(13);
   c4c6TermsStage(binaryForms, c4c6Terms);
   const c4c6 = new Array<Integer>(2);
   c4c6Stage(c4c6Terms, c4c6);
@@ -49,13 +48,13 @@ export function invariants(u: readonly Integer[]): Integer[][] {
 
 /**
  * The invariants c4 and c6, without Δ.
- * Operations: 62 products, 43 additions, 28 scalings.
+ * Operations: 58 products, 46 additions, 29 scalings.
  * Returns [c4c6].
  */
 export function cInvariants(u: readonly Integer[]): Integer[][] {
   const binaryForms = new Array<Integer>(21);
   binaryFormsStage(u, binaryForms);
-  const c4c6Terms = new Array<Integer>(17);
+  const c4c6Terms = new Array<Integer>(13);
   c4c6TermsStage(binaryForms, c4c6Terms);
   const c4c6 = new Array<Integer>(2);
   c4c6Stage(c4c6Terms, c4c6);
@@ -78,17 +77,15 @@ export function hessian(u: readonly Integer[]): Integer[][] {
 
 /**
  * The contravariants P and Q, which are the evectants of c4 and c6 (§6).
- * Operations: 187 products, 154 additions, 102 scalings.
+ * Operations: 189 products, 159 additions, 105 scalings.
  * Returns [P, Q].
  */
 export function contravariants(u: readonly Integer[]): Integer[][] {
   const binaryForms = new Array<Integer>(21);
   binaryFormsStage(u, binaryForms);
-  const dc4ByBinaryForms = new Array<Integer>(3);
-  dc4ByBinaryFormsStage(binaryForms, dc4ByBinaryForms);
   const P = new Array<Integer>(10);
-  PStage(u, binaryForms, dc4ByBinaryForms, P);
-  const c4c6Terms = new Array<Integer>(17);
+  PStage(u, binaryForms, P);
+  const c4c6Terms = new Array<Integer>(13);
   c4c6TermsStage(binaryForms, c4c6Terms);
   const dc6ByBinaryForms = new Array<Integer>(20);
   dc6ByBinaryFormsStage(binaryForms, c4c6Terms, dc6ByBinaryForms);
@@ -99,9 +96,9 @@ export function contravariants(u: readonly Integer[]): Integer[][] {
 
 /**
  * With U = ax³ + bx² + cx + d, the forms in y and z a², δ = (c, c)₂, e = (b, c)₁, m = (c, d)₂, h = (d,
- * d)₂, n = (b, d)₁, ac, f = b² − 4ac and g = 2b² − 9ac, without constant factors. (F, G)ₖ is the
+ * d)₂, n = (b, d)₁, f = b² − 4ac, k = b² − 3ac and g = 2b² − 9ac, without constant factors. (F, G)ₖ is the
  * transvectant.
- * Operations: 31 products, 19 additions, 15 scalings.
+ * Operations: 31 products, 22 additions, 13 scalings.
  */
 export function binaryFormsStage(u: readonly Integer[], out: Integer[]): void {
   const u_xxx = u[0];
@@ -129,20 +126,23 @@ export function binaryFormsStage(u: readonly Integer[], out: Integer[]): void {
   out[10] = sub(mul(u_xxy, u_yzz), mul(u_xxz, u_yyz)); // n_yz
   out[11] = sub(mul(t2, u_xxy), mul(u_xxz, u_yzz)); // n_zz
   const t3 = mul(u_xxx, u_xyy);
-  out[12] = t3; // ac_yy
-  const t4 = mul(u_xxx, u_xyz);
-  out[13] = t4; // ac_yz
-  const t5 = mul(u_xxx, u_xzz);
-  out[14] = t5; // ac_zz
-  const t6 = mul(u_xxy, u_xxy);
-  out[15] = sub(mul(k4, t3), t6); // f_yy
-  const t7 = mul(u_xxy, u_xxz);
-  out[16] = sub(mul(k2, t4), t7); // f_yz
-  const t8 = mul(u_xxz, u_xxz);
-  out[17] = sub(mul(k4, t5), t8); // f_zz
-  out[18] = sub(mul(k9, t3), mul(k2, t6)); // g_yy
-  out[19] = sub(mul(k9, t4), mul(k4, t7)); // g_yz
-  out[20] = sub(mul(k9, t5), mul(k2, t8)); // g_zz
+  const t4 = sub(mul(u_xxy, u_xxy), mul(k4, t3));
+  out[12] = t4; // f_yy
+  const t5 = mul(u_xxx, u_xyz);
+  const t6 = sub(mul(u_xxy, u_xxz), mul(k2, t5));
+  out[13] = t6; // f_yz
+  const t7 = mul(u_xxx, u_xzz);
+  const t8 = sub(mul(u_xxz, u_xxz), mul(k4, t7));
+  out[14] = t8; // f_zz
+  const t9 = sum(t3, t4);
+  out[15] = t9; // k_yy
+  const t10 = sum(t5, mul(k2, t6));
+  out[16] = t10; // k_yz
+  const t11 = sum(t7, t8);
+  out[17] = t11; // k_zz
+  out[18] = sub(mul(k3, t4), t9); // g_yy
+  out[19] = sub(mul(k6, t6), t10); // g_yz
+  out[20] = sub(mul(k3, t8), t11); // g_zz
 }
 
 /**
@@ -203,22 +203,6 @@ export function HTermsStage(u: readonly Integer[], out: Integer[]): void {
   out[22] = sub(mul(k9, mul(u_yyy, u_zzz)), mul(u_yyz, u_yzz)); // e23
   out[23] = sum(mul(k3, sub(t14, t15)), t16); // e24
   out[24] = sum(mul(k3, sub(t11, t12)), t13); // e25
-}
-
-/**
- * The partial derivatives of c4 by the stage `binaryForms`, up to constant factors.
- * Operations: 3 additions, 1 scaling.
- */
-export function dc4ByBinaryFormsStage(binaryForms: readonly Integer[], out: Integer[]): void {
-  const ac_yy = binaryForms[12];
-  const ac_yz = binaryForms[13];
-  const ac_zz = binaryForms[14];
-  const f_yy = binaryForms[15];
-  const f_yz = binaryForms[16];
-  const f_zz = binaryForms[17];
-  out[0] = sub(ac_zz, f_zz); // ph_yy
-  out[1] = sub(ac_yz, mul(k2, f_yz)); // ph_yz
-  out[2] = sub(ac_yy, f_yy); // ph_zz
 }
 
 /**
@@ -285,7 +269,7 @@ export function HStage(u: readonly Integer[], HTerms: readonly Integer[], out: I
  * (§6).
  * Operations: 43 products, 33 additions, 16 scalings.
  */
-export function PStage(u: readonly Integer[], binaryForms: readonly Integer[], dc4ByBinaryForms: readonly Integer[], out: Integer[]): void {
+export function PStage(u: readonly Integer[], binaryForms: readonly Integer[], out: Integer[]): void {
   const u_xxx = u[0];
   const u_yyy = u[1];
   const u_zzz = u[2];
@@ -304,17 +288,17 @@ export function PStage(u: readonly Integer[], binaryForms: readonly Integer[], d
   const h_yy = binaryForms[6];
   const h_yz = binaryForms[7];
   const h_zz = binaryForms[8];
-  const ph_yy = dc4ByBinaryForms[0];
-  const ph_yz = dc4ByBinaryForms[1];
-  const ph_zz = dc4ByBinaryForms[2];
+  const k_yy = binaryForms[15];
+  const k_yz = binaryForms[16];
+  const k_zz = binaryForms[17];
   const t1 = mul(k2, u_xyy);
   out[0] = sub(sum(mul(k2, mul(u_xzz, h_yy)), mul(t1, h_zz)), mul(u_xyz, h_yz)); // P_xxx
   const t2 = mul(k3, u_zzz);
   const t3 = mul(k2, u_yzz);
-  out[1] = sub(mul(t2, ph_yz), sum(mul(t3, ph_yy), mul(u_xzz, e_z))); // P_yyy
+  out[1] = sub(mul(t2, k_yz), sum(mul(t3, k_zz), mul(u_xzz, e_z))); // P_yyy
   const t4 = mul(k3, u_yyy);
   const t5 = mul(k2, u_yyz);
-  out[2] = sub(sum(mul(t4, ph_yz), mul(u_xyy, e_y)), mul(t5, ph_zz)); // P_zzz
+  out[2] = sub(sum(mul(t4, k_yz), mul(u_xyy, e_y)), mul(t5, k_yy)); // P_zzz
   const t6 = mul(k2, u_xxz);
   const t7 = mul(k2, m_y);
   out[3] = sub(sum(mul(t6, h_yz), mul(u_xyz, m_z)), sum(mul(t7, u_xzz), mul(k4, mul(u_xxy, h_zz)))); // P_xxy
@@ -322,15 +306,15 @@ export function PStage(u: readonly Integer[], binaryForms: readonly Integer[], d
   out[4] = sub(sum(mul(t8, h_yz), mul(u_xyz, m_y)), sum(mul(k4, mul(u_xxz, h_yy)), mul(t1, m_z))); // P_xxz
   const t9 = mul(k6, u_xxx);
   out[5] = sub(sum(mul(t9, h_zz), mul(t2, e_y), mul(u_xzz, delta)), sum(mul(u_yzz, e_z), mul(t6, m_z))); // P_xyy
-  out[6] = sub(sum(mul(u_xzz, e_y), mul(u_xyz, e_z), mul(k4, mul(u_yyz, ph_yy))), sum(mul(k6, mul(u_zzz, ph_zz)), mul(u_yzz, ph_yz))); // P_yyz
+  out[6] = sub(sum(mul(u_xzz, e_y), mul(u_xyz, e_z), mul(k4, mul(u_yyz, k_zz))), sum(mul(k6, mul(u_zzz, k_yy)), mul(u_yzz, k_yz))); // P_yyz
   out[7] = sub(sum(mul(t9, h_yy), mul(u_yyz, e_y), mul(u_xyy, delta)), sum(mul(t4, e_z), mul(t7, u_xxy))); // P_xzz
-  out[8] = sub(mul(k4, mul(u_yzz, ph_zz)), sum(mul(u_yyz, ph_yz), mul(u_xyz, e_y), mul(u_xyy, e_z), mul(k6, mul(u_yyy, ph_yy)))); // P_yzz
+  out[8] = sub(mul(k4, mul(u_yzz, k_yy)), sum(mul(u_yyz, k_yz), mul(u_xyz, e_y), mul(u_xyy, e_z), mul(k6, mul(u_yyy, k_zz)))); // P_yzz
   out[9] = sub(sum(mul(t5, e_z), mul(t6, m_y), mul(t8, m_z)), sum(mul(t9, h_yz), mul(t3, e_y), mul(u_xyz, delta))); // P_xyz
 }
 
 /**
  * The parts of the stage `c4c6` of degree at most 4.
- * Operations: 23 products, 17 additions, 9 scalings.
+ * Operations: 21 products, 19 additions, 13 scalings.
  */
 export function c4c6TermsStage(binaryForms: readonly Integer[], out: Integer[]): void {
   const aa = binaryForms[0];
@@ -345,44 +329,39 @@ export function c4c6TermsStage(binaryForms: readonly Integer[], out: Integer[]):
   const n_yy = binaryForms[9];
   const n_yz = binaryForms[10];
   const n_zz = binaryForms[11];
-  const ac_yy = binaryForms[12];
-  const ac_yz = binaryForms[13];
-  const ac_zz = binaryForms[14];
-  const f_yy = binaryForms[15];
-  const f_yz = binaryForms[16];
-  const f_zz = binaryForms[17];
+  const f_yy = binaryForms[12];
+  const f_yz = binaryForms[13];
+  const f_zz = binaryForms[14];
+  const k_yy = binaryForms[15];
+  const k_yz = binaryForms[16];
+  const k_zz = binaryForms[17];
   const g_yy = binaryForms[18];
   const g_yz = binaryForms[19];
   const g_zz = binaryForms[20];
-  out[0] = delta; // e1
-  out[1] = h_yy; // e2
-  out[2] = h_yz; // e3
+  out[0] = h_yy; // e1
+  out[1] = h_yz; // e2
+  out[2] = delta; // e3
   out[3] = h_zz; // e4
-  out[4] = f_yy; // e5
-  out[5] = f_yz; // e6
-  out[6] = f_zz; // e7
-  out[7] = aa; // e8
+  out[4] = m_z; // e5
+  out[5] = f_zz; // e6
   const t1 = mul(delta, delta);
-  const t2 = sub(sum(mul(h_zz, f_yy), mul(h_yy, f_zz)), mul(h_yz, f_yz));
-  const t3 = sub(sum(mul(e_y, m_z), mul(h_yz, ac_yz)), sum(mul(e_z, m_y), mul(k2, sum(mul(h_zz, ac_yy), mul(h_yy, ac_zz)))));
-  out[8] = sum(t1, mul(k16, t2), mul(k8, t3)); // e9
-  out[9] = sub(sum(t1, mul(k12, t3)), mul(k24, t2)); // e10
-  const t4 = mul(k3, e_z);
-  const t5 = mul(k2, n_yz);
-  out[10] = sub(sum(mul(t4, e_z), mul(n_zz, g_yz)), mul(t5, g_zz)); // e11
-  out[11] = sub(sum(mul(t4, e_y), mul(n_zz, g_yy)), mul(n_yy, g_zz)); // e12
-  out[12] = sub(sum(mul(k3, mul(e_y, e_y)), mul(t5, g_yy)), mul(n_yy, g_yz)); // e13
-  out[13] = mul(m_z, m_z); // e14
-  out[14] = mul(m_y, m_z); // e15
-  out[15] = mul(m_y, m_y); // e16
-  out[16] = sub(mul(k4, mul(h_yy, h_zz)), mul(h_yz, h_yz)); // e17
+  const t2 = sub(mul(e_y, m_z), mul(e_z, m_y));
+  const t3 = sub(mul(k2, sum(mul(h_yy, k_zz), mul(h_zz, k_yy))), mul(h_yz, k_yz));
+  out[6] = sum(t1, mul(k8, sub(t2, t3))); // e7
+  out[7] = sub(sum(mul(g_zz, sum(delta, mul(k2, n_yz))), mul(k3, mul(e_z, e_z))), sum(mul(n_zz, g_yz), mul(k18, mul(aa, h_zz)))); // e8
+  out[8] = sub(sum(mul(delta, g_yz), mul(k6, mul(e_y, e_z)), mul(k2, sub(mul(n_yy, g_zz), mul(n_zz, g_yy)))), mul(k9, mul(aa, h_yz))); // e9
+  out[9] = sub(sum(t1, mul(k12, t2)), mul(k4, t3)); // e10
+  out[10] = sum(mul(g_yy, sub(delta, mul(k2, n_yz))), mul(n_yy, g_yz), mul(k3, mul(e_y, e_y))); // e11
+  out[11] = sub(mul(m_z, f_yy), mul(k2, mul(m_y, f_yz))); // e12
+  out[12] = mul(m_y, m_y); // e13
 }
 
 /**
  * The partial derivatives of c6 by the stage `binaryForms`, up to constant factors.
- * Operations: 34 products, 27 additions, 14 scalings.
+ * Operations: 38 products, 27 additions, 17 scalings.
  */
 export function dc6ByBinaryFormsStage(binaryForms: readonly Integer[], c4c6Terms: readonly Integer[], out: Integer[]): void {
+  const aa = binaryForms[0];
   const delta = binaryForms[1];
   const e_y = binaryForms[2];
   const e_z = binaryForms[3];
@@ -394,12 +373,11 @@ export function dc6ByBinaryFormsStage(binaryForms: readonly Integer[], c4c6Terms
   const n_yy = binaryForms[9];
   const n_yz = binaryForms[10];
   const n_zz = binaryForms[11];
-  const ac_yy = binaryForms[12];
-  const ac_yz = binaryForms[13];
-  const ac_zz = binaryForms[14];
-  const f_yy = binaryForms[15];
-  const f_yz = binaryForms[16];
-  const f_zz = binaryForms[17];
+  const f_yy = binaryForms[12];
+  const f_yz = binaryForms[13];
+  const k_yy = binaryForms[15];
+  const k_yz = binaryForms[16];
+  const k_zz = binaryForms[17];
   const g_yy = binaryForms[18];
   const g_yz = binaryForms[19];
   const g_zz = binaryForms[20];
@@ -409,50 +387,40 @@ export function dc6ByBinaryFormsStage(binaryForms: readonly Integer[], c4c6Terms
   const e4 = c4c6Terms[3];
   const e5 = c4c6Terms[4];
   const e6 = c4c6Terms[5];
-  const e7 = c4c6Terms[6];
   const e8 = c4c6Terms[7];
+  const e9 = c4c6Terms[8];
   const e10 = c4c6Terms[9];
   const e11 = c4c6Terms[10];
   const e12 = c4c6Terms[11];
-  const e13 = c4c6Terms[12];
-  const e14 = c4c6Terms[13];
-  const e15 = c4c6Terms[14];
-  const e16 = c4c6Terms[15];
-  out[0] = sum(e10, mul(k2, mul(delta, e1))); // qdelta
-  const t1 = mul(k4, e3);
-  out[1] = sub(sum(mul(k8, mul(e_y, e4)), mul(m_z, e1)), mul(t1, e_z)); // qe_y
-  out[2] = sub(sum(mul(t1, e_y), mul(m_y, e1)), mul(k8, mul(e_z, e2))); // qe_z
-  const t2 = mul(k4, m_y);
-  const t3 = mul(k4, m_z);
-  out[3] = sub(mul(t2, e7), sum(mul(t3, e6), mul(e_z, e1))); // qm_y
-  out[4] = sub(mul(t2, e6), sum(mul(t3, e5), mul(e_y, e1))); // qm_z
-  const t4 = mul(k3, e1);
-  const t5 = mul(k36, e8);
-  out[5] = sub(mul(k2, e11), sum(mul(t4, sum(ac_zz, f_zz)), mul(t5, h_zz))); // qh_yy
-  out[6] = sub(mul(k4, e12), sum(mul(t4, sum(ac_yz, mul(k2, f_yz))), mul(t5, h_yz))); // qh_yz
-  out[7] = sub(mul(k2, e13), sum(mul(t4, sum(ac_yy, f_yy)), mul(t5, h_yy))); // qh_zz
-  out[8] = sub(mul(g_yz, e4), mul(g_zz, e3)); // qn_yy
-  out[9] = sub(mul(g_yy, e4), mul(g_zz, e2)); // qn_yz
-  out[10] = sub(mul(g_yy, e3), mul(g_yz, e2)); // qn_zz
-  const t6 = mul(h_zz, e1);
-  out[11] = t6; // qac_yy
-  const t7 = mul(h_yz, e1);
-  out[12] = t7; // qac_yz
-  const t8 = mul(h_yy, e1);
-  out[13] = t8; // qac_zz
-  out[14] = sub(e14, t6); // qf_yy
-  out[15] = sub(mul(k2, e15), t7); // qf_yz
-  out[16] = sub(e16, t8); // qf_zz
-  const t9 = mul(k2, n_yz);
-  out[17] = sub(mul(t9, e4), mul(n_zz, e3)); // qg_yy
-  out[18] = sub(mul(n_yy, e4), mul(n_zz, e2)); // qg_yz
-  out[19] = sub(mul(n_yy, e3), mul(t9, e2)); // qg_zz
+  out[0] = sub(mul(h_yz, e2), mul(k4, mul(h_zz, e1))); // qaa
+  const t1 = mul(g_yy, e4);
+  const t2 = mul(g_zz, e1);
+  out[1] = sub(sum(e10, mul(k16, sum(t1, t2)), mul(k2, mul(delta, e3))), mul(k8, mul(g_yz, e2))); // qdelta
+  const t3 = mul(k4, e2);
+  out[2] = sub(sum(mul(k8, mul(e_y, e4)), mul(m_z, e3)), mul(t3, e_z)); // qe_y
+  out[3] = sub(sum(mul(t3, e_y), mul(m_y, e3)), mul(k8, mul(e_z, e1))); // qe_z
+  out[4] = sum(mul(k4, sub(mul(m_y, e6), mul(f_yz, e5))), mul(e_z, e3)); // qm_y
+  out[5] = sub(mul(k2, sum(e12, mul(f_yy, e5))), mul(e_y, e3)); // qm_z
+  out[6] = sub(mul(k2, e8), mul(k_zz, e3)); // qh_yy
+  out[7] = sub(mul(k2, e9), sum(mul(k18, mul(aa, e2)), mul(k_yz, e3))); // qh_yz
+  out[8] = sub(mul(k2, e11), sum(mul(k36, mul(aa, e1)), mul(k_yy, e3))); // qh_zz
+  out[9] = sub(mul(g_yz, e4), mul(g_zz, e2)); // qn_yy
+  out[10] = sub(t1, t2); // qn_yz
+  out[11] = sub(mul(g_yy, e2), mul(g_yz, e1)); // qn_zz
+  out[12] = mul(m_z, e5); // qf_yy
+  out[13] = mul(m_y, e5); // qf_yz
+  out[14] = mul(h_zz, e3); // qk_yy
+  out[15] = mul(h_yz, e3); // qk_yz
+  out[16] = mul(h_yy, e3); // qk_zz
+  out[17] = sum(mul(e4, sub(delta, mul(k2, n_yz))), mul(n_zz, e2)); // qg_yy
+  out[18] = sub(mul(k2, sub(mul(n_yy, e4), mul(n_zz, e1))), mul(delta, e2)); // qg_yz
+  out[19] = sub(mul(n_yy, e2), mul(e1, sum(delta, mul(k2, n_yz)))); // qg_zz
 }
 
 /**
  * The evectant of c6: coefficient i is κ/(wᵢ·deg c6) · ∂c6/∂uᵢ, where wᵢ are the weights of the pairing
  * (§6).
- * Operations: 56 products, 55 additions, 47 scalings.
+ * Operations: 56 products, 58 additions, 46 scalings.
  */
 export function QStage(u: readonly Integer[], c4c6Terms: readonly Integer[], dc6ByBinaryForms: readonly Integer[], out: Integer[]): void {
   const u_xxx = u[0];
@@ -465,58 +433,64 @@ export function QStage(u: readonly Integer[], c4c6Terms: readonly Integer[], dc6
   const u_xzz = u[7];
   const u_yzz = u[8];
   const u_xyz = u[9];
-  const e17 = c4c6Terms[16];
-  const qdelta = dc6ByBinaryForms[0];
-  const qe_y = dc6ByBinaryForms[1];
-  const qe_z = dc6ByBinaryForms[2];
-  const qm_y = dc6ByBinaryForms[3];
-  const qm_z = dc6ByBinaryForms[4];
-  const qh_yy = dc6ByBinaryForms[5];
-  const qh_yz = dc6ByBinaryForms[6];
-  const qh_zz = dc6ByBinaryForms[7];
-  const qn_yy = dc6ByBinaryForms[8];
-  const qn_yz = dc6ByBinaryForms[9];
-  const qn_zz = dc6ByBinaryForms[10];
-  const qac_yy = dc6ByBinaryForms[11];
-  const qac_yz = dc6ByBinaryForms[12];
-  const qac_zz = dc6ByBinaryForms[13];
-  const qf_yy = dc6ByBinaryForms[14];
-  const qf_yz = dc6ByBinaryForms[15];
-  const qf_zz = dc6ByBinaryForms[16];
+  const e13 = c4c6Terms[12];
+  const qaa = dc6ByBinaryForms[0];
+  const qdelta = dc6ByBinaryForms[1];
+  const qe_y = dc6ByBinaryForms[2];
+  const qe_z = dc6ByBinaryForms[3];
+  const qm_y = dc6ByBinaryForms[4];
+  const qm_z = dc6ByBinaryForms[5];
+  const qh_yy = dc6ByBinaryForms[6];
+  const qh_yz = dc6ByBinaryForms[7];
+  const qh_zz = dc6ByBinaryForms[8];
+  const qn_yy = dc6ByBinaryForms[9];
+  const qn_yz = dc6ByBinaryForms[10];
+  const qn_zz = dc6ByBinaryForms[11];
+  const qf_yy = dc6ByBinaryForms[12];
+  const qf_yz = dc6ByBinaryForms[13];
+  const qk_yy = dc6ByBinaryForms[14];
+  const qk_yz = dc6ByBinaryForms[15];
+  const qk_zz = dc6ByBinaryForms[16];
   const qg_yy = dc6ByBinaryForms[17];
   const qg_yz = dc6ByBinaryForms[18];
   const qg_zz = dc6ByBinaryForms[19];
-  const t1 = sub(qac_yz, sum(mul(k4, qf_yz), mul(k12, qg_yz)));
-  const t2 = sub(qac_zz, sum(mul(k4, qf_zz), mul(k6, qg_zz)));
-  const t3 = sub(qac_yy, sum(mul(k4, qf_yy), mul(k6, qg_yy)));
-  out[0] = divide(sub(mul(u_xyz, t1), sum(mul(k2, sum(mul(u_xzz, t2), mul(u_xyy, t3))), mul(k12, mul(u_xxx, e17)))), k3); // Q_xxx
-  const t4 = mul(k4, u_xxz);
-  const t5 = mul(k3, qm_y);
-  const t6 = mul(k3, qh_yz);
-  out[1] = divide(sub(sum(mul(t4, qn_yy), mul(t5, u_xzz), mul(k2, mul(u_yzz, qh_yy))), mul(t6, u_zzz)), k3); // Q_yyy
-  const t7 = mul(k4, u_xxy);
-  const t8 = mul(k3, qm_z);
-  out[2] = divide(sub(mul(k2, mul(u_yyz, qh_zz)), sum(mul(t7, qn_zz), mul(t6, u_yyy), mul(t8, u_xyy))), k3); // Q_zzz
-  const t9 = mul(k2, sum(mul(k3, qf_yz), mul(k8, qg_yz)));
-  const t10 = mul(k8, qn_yz);
-  const t11 = mul(k3, u_xyz);
-  const t12 = mul(k4, qn_yy);
-  const t13 = mul(k6, qe_z);
-  out[3] = divide(sub(sum(mul(t9, u_xxz), mul(t10, u_yzz), mul(t11, qe_y)), sum(mul(t7, sum(mul(k3, qf_yy), mul(k4, qg_yy))), mul(t12, u_yyz), mul(t13, u_xzz), mul(k12, mul(u_zzz, qn_zz)))), k3); // Q_xxy
-  const t14 = mul(k4, u_yzz);
-  const t15 = mul(k6, qe_y);
-  out[4] = divide(sub(sum(mul(t9, u_xxy), mul(t14, qn_zz), mul(t11, qe_z), mul(k12, mul(u_yyy, qn_yy))), sum(mul(t4, sum(mul(k3, qf_zz), mul(k4, qg_zz))), mul(t10, u_yyz), mul(t15, u_xyy))), k3); // Q_xxz
-  const t16 = mul(k6, u_xxx);
-  out[5] = divide(sub(sum(mul(t5, u_yzz), mul(u_xzz, qdelta)), sum(mul(t16, t3), mul(t15, u_xxz), mul(k9, mul(u_zzz, qm_z)))), k3); // Q_xyy
-  out[6] = divide(sub(sum(mul(u_yzz, qh_yz), mul(k6, mul(u_zzz, qh_zz))), sum(mul(t10, u_xxz), mul(t12, u_xxy), mul(t8, u_xzz), mul(t5, u_xyz), mul(k4, mul(u_yyz, qh_yy)))), k3); // Q_yyz
-  out[7] = divide(sub(sum(mul(u_xyy, qdelta), mul(k9, mul(u_yyy, qm_y))), sum(mul(t16, t2), mul(t8, u_yyz), mul(t13, u_xxy))), k3); // Q_xzz
-  out[8] = divide(sub(sum(mul(t4, qn_zz), mul(t10, u_xxy), mul(u_yyz, qh_yz), mul(t8, u_xyz), mul(t5, u_xyy), mul(k6, mul(u_yyy, qh_yy))), mul(t14, qh_zz)), k3); // Q_yzz
-  out[9] = divide(sub(sum(mul(t16, t1), mul(t13, u_xxz), mul(t15, u_xxy), mul(k6, sub(mul(u_yzz, qm_z), mul(u_yyz, qm_y)))), mul(u_xyz, qdelta)), k3); // Q_xyz
+  const t1 = sub(qk_yz, mul(k2, qg_yz));
+  const t2 = sum(mul(k6, sum(qf_yz, qg_yz)), t1);
+  const t3 = sub(t1, mul(k4, t2));
+  const t4 = sub(qk_zz, mul(k2, qg_zz));
+  const t5 = sum(mul(k3, e13), mul(k6, qg_zz), t4);
+  const t6 = sub(t4, mul(k4, t5));
+  const t7 = sum(qk_yy, mul(k2, qg_yy));
+  const t8 = sub(sum(mul(k3, qf_yy), t7), mul(k6, qg_yy));
+  const t9 = sub(t7, mul(k4, t8));
+  out[0] = divide(sub(sum(mul(u_xyz, t3), mul(k36, mul(u_xxx, qaa))), mul(k2, sum(mul(u_xzz, t6), mul(u_xyy, t9)))), k9); // Q_xxx
+  const t10 = mul(k4, u_xxz);
+  const t11 = mul(k3, qh_yz);
+  const t12 = mul(k3, qm_y);
+  out[1] = divide(sub(mul(k2, mul(u_yzz, qh_yy)), sum(mul(t10, qn_yy), mul(t11, u_zzz), mul(t12, u_xzz))), k3); // Q_yyy
+  const t13 = mul(k4, u_xxy);
+  const t14 = mul(k3, qm_z);
+  out[2] = divide(sub(sum(mul(t13, qn_zz), mul(k2, mul(u_yyz, qh_zz))), sum(mul(t11, u_yyy), mul(t14, u_xyy))), k3); // Q_zzz
+  const t15 = mul(k2, t2);
+  const t16 = mul(k4, qn_yy);
+  const t17 = mul(k3, u_xyz);
+  const t18 = mul(k8, qn_yz);
+  const t19 = mul(k6, qe_z);
+  out[3] = divide(sub(sum(mul(t15, u_xxz), mul(t16, u_yyz), mul(t17, qe_y), mul(k12, mul(u_zzz, qn_zz))), sum(mul(t13, t8), mul(t18, u_yzz), mul(t19, u_xzz))), k3); // Q_xxy
+  const t20 = mul(k4, u_yzz);
+  const t21 = mul(k6, qe_y);
+  out[4] = divide(sub(sum(mul(t15, u_xxy), mul(t18, u_yyz), mul(t17, qe_z)), sum(mul(t10, t5), mul(t20, qn_zz), mul(t21, u_xyy), mul(k12, mul(u_yyy, qn_yy)))), k3); // Q_xxz
+  const t22 = mul(k2, u_xxx);
+  out[5] = divide(sub(mul(u_xzz, qdelta), sum(mul(t22, t9), mul(t12, u_yzz), mul(t21, u_xxz), mul(k9, mul(u_zzz, qm_z)))), k3); // Q_xyy
+  out[6] = divide(sub(sum(mul(t18, u_xxz), mul(t16, u_xxy), mul(u_yzz, qh_yz), mul(t12, u_xyz), mul(k6, mul(u_zzz, qh_zz))), sum(mul(t14, u_xzz), mul(k4, mul(u_yyz, qh_yy)))), k3); // Q_yyz
+  out[7] = divide(sub(mul(u_xyy, qdelta), sum(mul(t22, t6), mul(t14, u_yyz), mul(t19, u_xxy), mul(k9, mul(u_yyy, qm_y)))), k3); // Q_xzz
+  out[8] = divide(sub(sum(mul(u_yyz, qh_yz), mul(t14, u_xyz), mul(k6, mul(u_yyy, qh_yy))), sum(mul(t10, qn_zz), mul(t18, u_xxy), mul(t20, qh_zz), mul(t12, u_xyy))), k3); // Q_yzz
+  out[9] = divide(sub(sum(mul(t22, t3), mul(t19, u_xxz), mul(t21, u_xxy), mul(k6, sum(mul(u_yzz, qm_z), mul(u_yyz, qm_y)))), mul(u_xyz, qdelta)), k3); // Q_xyz
 }
 
 /**
  * The invariants c4 and c6 (Theorem 2.4).
- * Operations: 8 products, 7 additions, 4 scalings.
+ * Operations: 6 products, 5 additions, 3 scalings.
  */
 export function c4c6Stage(c4c6Terms: readonly Integer[], out: Integer[]): void {
   const e1 = c4c6Terms[0];
@@ -532,12 +506,8 @@ export function c4c6Stage(c4c6Terms: readonly Integer[], out: Integer[]): void {
   const e11 = c4c6Terms[10];
   const e12 = c4c6Terms[11];
   const e13 = c4c6Terms[12];
-  const e14 = c4c6Terms[13];
-  const e15 = c4c6Terms[14];
-  const e16 = c4c6Terms[15];
-  const e17 = c4c6Terms[16];
-  out[0] = e9; // c4
-  out[1] = sub(sum(mul(e1, e10), mul(k16, sub(sum(mul(e2, e11), mul(e4, e13)), mul(e3, e12))), mul(k24, sum(mul(e5, e14), mul(e7, e16)))), sum(mul(k48, mul(e6, e15)), mul(k72, mul(e8, e17)))); // c6
+  out[0] = e7; // c4
+  out[1] = sub(sum(mul(k16, sum(mul(e1, e8), mul(e4, e11))), mul(e3, e10)), sum(mul(k8, mul(e2, e9)), mul(k24, sum(mul(e5, e12), mul(e6, e13))))); // c6
 }
 
 /**

@@ -30,7 +30,7 @@ const k1728 = integer(1728);
  * c4: A multiple of the fourth transvectant with itself of det(sA + tB) = d₀s⁴ + d₁s³t + d₂s²t² + d₃st³ +
  * d₄t⁴, where A and B hold the second derivatives of the quadrics.
  * c6: A multiple of the catalecticant of det(sA + tB).
- * Operations: 148 products, 107 additions, 24 scalings.
+ * Operations: 133 products, 130 additions, 25 scalings.
  * Returns [c4c6, discriminant].
  */
 export function invariants(u: readonly Integer[]): Integer[][] {
@@ -49,7 +49,7 @@ export function invariants(u: readonly Integer[]): Integer[][] {
 
 /**
  * The invariants c4 and c6, without Δ.
- * Operations: 145 products, 106 additions, 23 scalings.
+ * Operations: 130 products, 129 additions, 24 scalings.
  * Returns [c4c6].
  */
 export function cInvariants(u: readonly Integer[]): Integer[][] {
@@ -68,7 +68,7 @@ export function cInvariants(u: readonly Integer[]): Integer[][] {
  * The Hessian H.
  * With S₂ the coefficient of st² in adj(sA + tB), the first quadric combines A·S₂·A, d₂A and d₁B, and the
  * second A·S₂·B, d₂B and d₃A.
- * Operations: 433 products, 337 additions, 69 scalings.
+ * Operations: 418 products, 360 additions, 70 scalings.
  * Returns [H].
  */
 export function hessian(u: readonly Integer[]): Integer[][] {
@@ -83,7 +83,7 @@ export function hessian(u: readonly Integer[]): Integer[][] {
 
 /**
  * The contravariants P and Q, which are the evectants of c4 and c6 (§6).
- * Operations: 562 products, 453 additions, 93 scalings.
+ * Operations: 547 products, 464 additions, 94 scalings.
  * Returns [P, Q].
  */
 export function contravariants(u: readonly Integer[]): Integer[][] {
@@ -292,7 +292,7 @@ export function quarticDerivativesStage(u: readonly Integer[], minors: readonly 
 
 /**
  * The coefficients of s⁴, s³t, s²t², st³ and t⁴ in det(sA + tB), without constant factors.
- * Operations: 51 products, 46 additions, 4 scalings.
+ * Operations: 36 products, 69 additions, 5 scalings.
  */
 export function quarticStage(minors: readonly Integer[], out: Integer[]): void {
   const m12_12_ss = minors[0];
@@ -328,11 +328,18 @@ export function quarticStage(minors: readonly Integer[], out: Integer[]): void {
   const m34_34_ss = minors[30];
   const m34_34_st = minors[31];
   const m34_34_tt = minors[32];
-  out[0] = sub(sum(mul(m12_12_ss, m34_34_ss), mul(m12_14_ss, m34_23_ss), mul(m12_23_ss, m34_14_ss), mul(m12_34_ss, m12_34_ss)), sum(mul(m12_13_ss, m34_24_ss), mul(m12_24_ss, m34_13_ss))); // d0
-  out[1] = sub(sum(mul(k2, sum(mul(m12_12_ss, m34_34_st), mul(m12_12_st, m34_34_ss), mul(m12_34_ss, m12_34_st))), mul(m12_14_ss, m34_23_st), mul(m12_14_st, m34_23_ss), mul(m12_23_ss, m34_14_st), mul(m12_23_st, m34_14_ss)), sum(mul(m12_13_ss, m34_24_st), mul(m12_13_st, m34_24_ss), mul(m12_24_ss, m34_13_st), mul(m12_24_st, m34_13_ss))); // d1
-  out[2] = sub(sum(mul(m12_12_ss, m34_34_tt), mul(m12_12_tt, m34_34_ss), mul(m12_14_ss, m34_23_tt), mul(m12_14_st, m34_23_st), mul(m12_14_tt, m34_23_ss), mul(m12_23_ss, m34_14_tt), mul(m12_23_st, m34_14_st), mul(m12_23_tt, m34_14_ss), mul(m12_34_st, m12_34_st), mul(k4, mul(m12_12_st, m34_34_st)), mul(k2, mul(m12_34_ss, m12_34_tt))), sum(mul(m12_13_ss, m34_24_tt), mul(m12_13_st, m34_24_st), mul(m12_13_tt, m34_24_ss), mul(m12_24_ss, m34_13_tt), mul(m12_24_st, m34_13_st), mul(m12_24_tt, m34_13_ss))); // d2
-  out[3] = sub(sum(mul(k2, sum(mul(m12_12_st, m34_34_tt), mul(m12_12_tt, m34_34_st), mul(m12_34_st, m12_34_tt))), mul(m12_14_st, m34_23_tt), mul(m12_14_tt, m34_23_st), mul(m12_23_st, m34_14_tt), mul(m12_23_tt, m34_14_st)), sum(mul(m12_13_st, m34_24_tt), mul(m12_13_tt, m34_24_st), mul(m12_24_st, m34_13_tt), mul(m12_24_tt, m34_13_st))); // d3
-  out[4] = sub(sum(mul(m12_12_tt, m34_34_tt), mul(m12_14_tt, m34_23_tt), mul(m12_23_tt, m34_14_tt), mul(m12_34_tt, m12_34_tt)), sum(mul(m12_13_tt, m34_24_tt), mul(m12_24_tt, m34_13_tt))); // d4
+  const t1 = sub(sum(mul(m12_12_ss, m34_34_ss), mul(m12_14_ss, m34_23_ss), mul(m12_23_ss, m34_14_ss), mul(m12_34_ss, m12_34_ss)), sum(mul(m12_13_ss, m34_24_ss), mul(m12_24_ss, m34_13_ss)));
+  out[0] = t1; // d0
+  const t2 = sub(m12_34_ss, m12_34_st);
+  const t3 = sub(sum(mul(k4, mul(m12_12_st, m34_34_st)), mul(m12_14_st, m34_23_st), mul(m12_23_st, m34_14_st), mul(m12_34_st, m12_34_st)), sum(mul(m12_13_st, m34_24_st), mul(m12_24_st, m34_13_st)));
+  const t4 = sum(t1, t3);
+  out[1] = sub(sum(mul(sub(m12_12_ss, mul(k2, m12_12_st)), sub(m34_34_ss, mul(k2, m34_34_st))), mul(sub(m12_14_ss, m12_14_st), sub(m34_23_ss, m34_23_st)), mul(sub(m12_23_ss, m12_23_st), sub(m34_14_ss, m34_14_st)), mul(t2, t2)), sum(mul(sub(m12_13_ss, m12_13_st), sub(m34_24_ss, m34_24_st)), mul(sub(m12_24_ss, m12_24_st), sub(m34_13_ss, m34_13_st)), t4)); // d1
+  const t5 = sub(sum(mul(m12_12_tt, m34_34_tt), mul(m12_14_tt, m34_23_tt), mul(m12_23_tt, m34_14_tt), mul(m12_34_tt, m12_34_tt)), sum(mul(m12_13_tt, m34_24_tt), mul(m12_24_tt, m34_13_tt)));
+  const t6 = sub(m12_34_ss, m12_34_tt);
+  out[2] = sub(sum(t4, t5, mul(sub(m12_13_ss, m12_13_tt), sub(m34_24_ss, m34_24_tt)), mul(sub(m12_24_ss, m12_24_tt), sub(m34_13_ss, m34_13_tt))), sum(mul(sub(m12_12_ss, m12_12_tt), sub(m34_34_ss, m34_34_tt)), mul(sub(m12_14_ss, m12_14_tt), sub(m34_23_ss, m34_23_tt)), mul(sub(m12_23_ss, m12_23_tt), sub(m34_14_ss, m34_14_tt)), mul(t6, t6))); // d2
+  const t7 = sub(m12_34_st, m12_34_tt);
+  out[3] = sub(sum(t3, t5, mul(sub(m12_13_st, m12_13_tt), sub(m34_24_st, m34_24_tt)), mul(sub(m12_24_st, m12_24_tt), sub(m34_13_st, m34_13_tt))), sum(mul(sub(mul(k2, m12_12_st), m12_12_tt), sub(mul(k2, m34_34_st), m34_34_tt)), mul(sub(m12_14_st, m12_14_tt), sub(m34_23_st, m34_23_tt)), mul(sub(m12_23_st, m12_23_tt), sub(m34_14_st, m34_14_tt)), mul(t7, t7))); // d3
+  out[4] = t5; // d4
 }
 
 /**
@@ -413,20 +420,20 @@ export function HStage(u: readonly Integer[], quartic: readonly Integer[], out: 
   const t48 = sub(sum(mul(t1, t16), mul(t31, t17), mul(u1_x1x4, t46), mul(u2_x1x4, t47)), sum(mul(u1_x1x2, t41), mul(u2_x1x2, t42)));
   const t49 = sub(sum(mul(t1, t24), mul(t37, t25), mul(u1_x1x3, t46), mul(u2_x1x3, t47)), sum(mul(u1_x1x2, t39), mul(u2_x1x2, t40)));
   const t50 = sub(sum(mul(t1, t26), mul(u1_x1x3, t48)), sum(mul(u1_x1x2, t43), mul(u1_x1x4, t49)));
-  const t51 = mul(k3, u1_x1x3);
-  const t52 = sub(sum(mul(t1, t18), mul(t37, t19), mul(u1_x1x4, sub(mul(u2_x1x2, u2_x2x4), mul(t15, u2_x1x4))), mul(u2_x1x4, sub(sum(mul(u1_x1x2, u2_x2x4), mul(u1_x2x4, u2_x1x2)), sum(mul(t2, u2_x1x4), mul(t15, u1_x1x4))))), sum(mul(u1_x1x2, t33), mul(u2_x1x2, t34)));
-  const t53 = sub(sum(mul(t1, t20), mul(u1_x1x3, t52)), sum(mul(u1_x1x2, t36), mul(u1_x1x4, t48)));
-  const t54 = mul(k3, d1);
-  out[0] = sub(sum(mul(u1_x1x1, t29), mul(t30, t44), mul(t45, t50)), sum(mul(t51, t53), mul(t54, u2_x1x1))); // H1_x1x1
+  const t51 = mul(k3, d1);
+  const t52 = mul(k3, u1_x1x3);
+  const t53 = sub(sum(mul(t1, t18), mul(t37, t19), mul(u1_x1x4, sub(mul(u2_x1x2, u2_x2x4), mul(t15, u2_x1x4))), mul(u2_x1x4, sub(sum(mul(u1_x1x2, u2_x2x4), mul(u1_x2x4, u2_x1x2)), sum(mul(t2, u2_x1x4), mul(t15, u1_x1x4))))), sum(mul(u1_x1x2, t33), mul(u2_x1x2, t34)));
+  const t54 = sub(sum(mul(t1, t20), mul(u1_x1x3, t53)), sum(mul(u1_x1x2, t36), mul(u1_x1x4, t48)));
+  out[0] = sub(sum(mul(u1_x1x1, t29), mul(t30, t44), mul(t45, t50), mul(t51, u2_x1x1)), mul(t52, t54)); // H1_x1x1
   const t55 = mul(k12, t44);
   const t56 = mul(k6, t50);
-  const t57 = mul(k6, t53);
-  out[1] = sub(sum(mul(u1_x1x2, t29), mul(t55, u1_x2x2), mul(t56, u1_x2x4)), sum(mul(t57, u1_x2x3), mul(t54, u2_x1x2))); // H1_x1x2
+  const t57 = mul(k6, t54);
+  out[1] = sub(sum(mul(u1_x1x2, t29), mul(t55, u1_x2x2), mul(t56, u1_x2x4), mul(t51, u2_x1x2)), mul(t57, u1_x2x3)); // H1_x1x2
   const t58 = mul(k6, t44);
   const t59 = mul(k12, u1_x3x3);
-  out[2] = sub(sum(mul(u1_x1x3, t29), mul(t58, u1_x2x3), mul(t56, u1_x3x4)), sum(mul(t59, t53), mul(t54, u2_x1x3))); // H1_x1x3
+  out[2] = sub(sum(mul(u1_x1x3, t29), mul(t58, u1_x2x3), mul(t56, u1_x3x4), mul(t51, u2_x1x3)), mul(t59, t54)); // H1_x1x3
   const t60 = mul(k12, u1_x4x4);
-  out[3] = sub(sum(mul(u1_x1x4, t29), mul(t58, u1_x2x4), mul(t60, t50)), sum(mul(t57, u1_x3x4), mul(t54, u2_x1x4))); // H1_x1x4
+  out[3] = sub(sum(mul(u1_x1x4, t29), mul(t58, u1_x2x4), mul(t60, t50), mul(t51, u2_x1x4)), mul(t57, u1_x3x4)); // H1_x1x4
   const t61 = mul(u1_x2x3, t36);
   const t62 = mul(u1_x2x4, t43);
   const t63 = sub(sum(t23, t61), sum(mul(t2, t38), t62));
@@ -435,37 +442,37 @@ export function HStage(u: readonly Integer[], quartic: readonly Integer[], out: 
   const t66 = sub(sum(mul(u1_x1x2, t26), mul(u1_x2x3, t48)), sum(mul(t2, t43), mul(u1_x2x4, t49)));
   const t67 = sub(sum(mul(u1_x1x2, t14), mul(u1_x2x3, t20)), sum(mul(t2, t22), mul(u1_x2x4, t26)));
   const t68 = mul(k3, u1_x2x3);
-  const t69 = sub(sum(mul(u1_x1x2, t20), mul(u1_x2x3, t52)), sum(mul(t2, t36), mul(u1_x2x4, t48)));
-  out[4] = sub(sum(mul(u1_x2x2, t64), mul(t65, t66)), sum(mul(t30, t67), mul(t68, t69), mul(t54, u2_x2x2))); // H1_x2x2
+  const t69 = sub(sum(mul(u1_x1x2, t20), mul(u1_x2x3, t53)), sum(mul(t2, t36), mul(u1_x2x4, t48)));
+  out[4] = sub(sum(mul(u1_x2x2, t64), mul(t65, t66), mul(t51, u2_x2x2)), sum(mul(t30, t67), mul(t68, t69))); // H1_x2x2
   const t70 = mul(k6, u1_x3x4);
   const t71 = mul(k6, t67);
-  out[5] = sub(sum(mul(u1_x2x3, t64), mul(t70, t66)), sum(mul(t71, u1_x1x3), mul(t59, t69), mul(t54, u2_x2x3))); // H1_x2x3
-  out[6] = sub(sum(mul(u1_x2x4, t64), mul(t60, t66)), sum(mul(t71, u1_x1x4), mul(t70, t69), mul(t54, u2_x2x4))); // H1_x2x4
+  out[5] = sub(sum(mul(u1_x2x3, t64), mul(t70, t66), mul(t51, u2_x2x3)), sum(mul(t71, u1_x1x3), mul(t59, t69))); // H1_x2x3
+  out[6] = sub(sum(mul(u1_x2x4, t64), mul(t60, t66), mul(t51, u2_x2x4)), sum(mul(t71, u1_x1x4), mul(t70, t69))); // H1_x2x4
   const t72 = mul(u1_x3x4, t48);
-  const t73 = sub(sum(t21, mul(t5, t52)), sum(t61, t72));
+  const t73 = sub(sum(t21, mul(t5, t53)), sum(t61, t72));
   const t74 = sub(mul(k5, d2), mul(k6, t73));
   const t75 = sub(sum(mul(u1_x1x3, t22), mul(t5, t36)), sum(mul(u1_x2x3, t38), mul(u1_x3x4, t43)));
   const t76 = mul(k3, u1_x3x4);
   const t77 = sub(sum(mul(u1_x1x3, t26), mul(t5, t48)), sum(mul(u1_x2x3, t43), mul(u1_x3x4, t49)));
   const t78 = sub(sum(mul(u1_x1x3, t14), mul(t5, t20)), sum(mul(u1_x2x3, t22), mul(u1_x3x4, t26)));
-  out[7] = sub(sum(mul(u1_x3x3, t74), mul(t68, t75), mul(t76, t77)), sum(mul(t51, t78), mul(t54, u2_x3x3))); // H1_x3x3
+  out[7] = sub(sum(mul(u1_x3x3, t74), mul(t68, t75), mul(t76, t77), mul(t51, u2_x3x3)), mul(t52, t78)); // H1_x3x3
   const t79 = mul(k6, t75);
   const t80 = mul(k6, t78);
-  out[8] = sub(sum(mul(u1_x3x4, t74), mul(t79, u1_x2x4), mul(t60, t77)), sum(mul(t80, u1_x1x4), mul(t54, u2_x3x4))); // H1_x3x4
+  out[8] = sub(sum(mul(u1_x3x4, t74), mul(t79, u1_x2x4), mul(t60, t77), mul(t51, u2_x3x4)), mul(t80, u1_x1x4)); // H1_x3x4
   const t81 = sub(sum(t27, t72), sum(t62, mul(t6, t49)));
   const t82 = sub(sum(mul(u1_x1x4, t22), mul(u1_x3x4, t36)), sum(mul(u1_x2x4, t38), mul(t6, t43)));
   const t83 = sub(sum(mul(u1_x1x4, t14), mul(u1_x3x4, t20)), sum(mul(u1_x2x4, t22), mul(t6, t26)));
-  const t84 = sub(sum(mul(u1_x1x4, t20), mul(u1_x3x4, t52)), sum(mul(u1_x2x4, t36), mul(t6, t48)));
-  out[9] = sub(sum(mul(u1_x4x4, sum(mul(k5, d2), mul(k6, t81))), mul(t65, t82)), sum(mul(t45, t83), mul(t76, t84), mul(t54, u2_x4x4))); // H1_x4x4
+  const t84 = sub(sum(mul(u1_x1x4, t20), mul(u1_x3x4, t53)), sum(mul(u1_x2x4, t36), mul(t6, t48)));
+  out[9] = sub(sum(mul(u1_x4x4, sum(mul(k5, d2), mul(k6, t81))), mul(t65, t82), mul(t51, u2_x4x4)), sum(mul(t45, t83), mul(t76, t84))); // H1_x4x4
   const t85 = mul(k3, u2_x1x3);
   const t86 = sub(d2, mul(k6, t28));
   const t87 = mul(k3, u2_x1x2);
   const t88 = mul(k3, u2_x1x4);
   const t89 = mul(k3, d3);
-  out[10] = sub(mul(t85, t53), sum(mul(u2_x1x1, t86), mul(t87, t44), mul(t88, t50), mul(t89, u1_x1x1))); // H2_x1x1
+  out[10] = sub(mul(t85, t54), sum(mul(u2_x1x1, t86), mul(t87, t44), mul(t88, t50), mul(t89, u1_x1x1))); // H2_x1x1
   out[11] = sub(mul(t57, u2_x2x3), sum(mul(u2_x1x2, t86), mul(t55, u2_x2x2), mul(t56, u2_x2x4), mul(t89, u1_x1x2))); // H2_x1x2
   const t90 = mul(k12, u2_x3x3);
-  out[12] = sub(mul(t90, t53), sum(mul(u2_x1x3, t86), mul(t58, u2_x2x3), mul(t56, u2_x3x4), mul(t89, u1_x1x3))); // H2_x1x3
+  out[12] = sub(mul(t90, t54), sum(mul(u2_x1x3, t86), mul(t58, u2_x2x3), mul(t56, u2_x3x4), mul(t89, u1_x1x3))); // H2_x1x3
   const t91 = mul(k12, u2_x4x4);
   out[13] = sub(mul(t57, u2_x3x4), sum(mul(u2_x1x4, t86), mul(t58, u2_x2x4), mul(t91, t50), mul(t89, u1_x1x4))); // H2_x1x4
   const t92 = mul(k3, u2_x2x3);
@@ -535,29 +542,29 @@ export function PStage(quartic: readonly Integer[], quarticDerivatives: readonly
   const d3_by_u1_x4x4 = quarticDerivatives[39];
   const t1 = mul(k12, d4);
   const t2 = mul(k2, d2);
-  const t3 = mul(k3, d3);
-  const t4 = mul(k3, d1);
-  out[0] = divide(sub(sum(mul(t1, d0_by_u1_x1x1), mul(t2, d2_by_u1_x1x1)), sum(mul(t3, d1_by_u1_x1x1), mul(t4, d3_by_u1_x1x1))), k4); // P1_x1x1
-  out[1] = divide(sub(sum(mul(t3, d1_by_u1_x1x2), mul(t4, d3_by_u1_x1x2)), sum(mul(t1, d0_by_u1_x1x2), mul(t2, d2_by_u1_x1x2))), k4); // P1_x1x2
-  out[2] = divide(sub(sum(mul(t1, d0_by_u1_x1x3), mul(t2, d2_by_u1_x1x3)), sum(mul(t3, d1_by_u1_x1x3), mul(t4, d3_by_u1_x1x3))), k4); // P1_x1x3
-  out[3] = divide(sub(sum(mul(t3, d1_by_u1_x1x4), mul(t4, d3_by_u1_x1x4)), sum(mul(t1, d0_by_u1_x1x4), mul(t2, d2_by_u1_x1x4))), k4); // P1_x1x4
-  out[4] = divide(sub(sum(mul(t1, d0_by_u1_x2x2), mul(t2, d2_by_u1_x2x2)), sum(mul(t3, d1_by_u1_x2x2), mul(t4, d3_by_u1_x2x2))), k4); // P1_x2x2
-  out[5] = divide(sub(sum(mul(t3, d1_by_u1_x2x3), mul(t4, d3_by_u1_x2x3)), sum(mul(t1, d0_by_u1_x2x3), mul(t2, d2_by_u1_x2x3))), k4); // P1_x2x3
-  out[6] = divide(sub(sum(mul(t1, d0_by_u1_x2x4), mul(t2, d2_by_u1_x2x4)), sum(mul(t3, d1_by_u1_x2x4), mul(t4, d3_by_u1_x2x4))), k4); // P1_x2x4
-  out[7] = divide(sub(sum(mul(t1, d0_by_u1_x3x3), mul(t2, d2_by_u1_x3x3)), sum(mul(t3, d1_by_u1_x3x3), mul(t4, d3_by_u1_x3x3))), k4); // P1_x3x3
-  out[8] = divide(sub(sum(mul(t3, d1_by_u1_x3x4), mul(t4, d3_by_u1_x3x4)), sum(mul(t1, d0_by_u1_x3x4), mul(t2, d2_by_u1_x3x4))), k4); // P1_x3x4
-  out[9] = divide(sub(sum(mul(t1, d0_by_u1_x4x4), mul(t2, d2_by_u1_x4x4)), sum(mul(t3, d1_by_u1_x4x4), mul(t4, d3_by_u1_x4x4))), k4); // P1_x4x4
+  const t3 = mul(k3, d1);
+  const t4 = mul(k3, d3);
+  out[0] = divide(sub(sum(mul(t1, d0_by_u1_x1x1), mul(t2, d2_by_u1_x1x1), mul(t3, d3_by_u1_x1x1)), mul(t4, d1_by_u1_x1x1)), k4); // P1_x1x1
+  out[1] = divide(sub(mul(t4, d1_by_u1_x1x2), sum(mul(t1, d0_by_u1_x1x2), mul(t2, d2_by_u1_x1x2), mul(t3, d3_by_u1_x1x2))), k4); // P1_x1x2
+  out[2] = divide(sub(sum(mul(t1, d0_by_u1_x1x3), mul(t2, d2_by_u1_x1x3), mul(t3, d3_by_u1_x1x3)), mul(t4, d1_by_u1_x1x3)), k4); // P1_x1x3
+  out[3] = divide(sub(mul(t4, d1_by_u1_x1x4), sum(mul(t1, d0_by_u1_x1x4), mul(t2, d2_by_u1_x1x4), mul(t3, d3_by_u1_x1x4))), k4); // P1_x1x4
+  out[4] = divide(sub(sum(mul(t1, d0_by_u1_x2x2), mul(t2, d2_by_u1_x2x2), mul(t3, d3_by_u1_x2x2)), mul(t4, d1_by_u1_x2x2)), k4); // P1_x2x2
+  out[5] = divide(sub(mul(t4, d1_by_u1_x2x3), sum(mul(t1, d0_by_u1_x2x3), mul(t2, d2_by_u1_x2x3), mul(t3, d3_by_u1_x2x3))), k4); // P1_x2x3
+  out[6] = divide(sub(sum(mul(t1, d0_by_u1_x2x4), mul(t2, d2_by_u1_x2x4), mul(t3, d3_by_u1_x2x4)), mul(t4, d1_by_u1_x2x4)), k4); // P1_x2x4
+  out[7] = divide(sub(sum(mul(t1, d0_by_u1_x3x3), mul(t2, d2_by_u1_x3x3), mul(t3, d3_by_u1_x3x3)), mul(t4, d1_by_u1_x3x3)), k4); // P1_x3x3
+  out[8] = divide(sub(mul(t4, d1_by_u1_x3x4), sum(mul(t1, d0_by_u1_x3x4), mul(t2, d2_by_u1_x3x4), mul(t3, d3_by_u1_x3x4))), k4); // P1_x3x4
+  out[9] = divide(sub(sum(mul(t1, d0_by_u1_x4x4), mul(t2, d2_by_u1_x4x4), mul(t3, d3_by_u1_x4x4)), mul(t4, d1_by_u1_x4x4)), k4); // P1_x4x4
   const t5 = mul(k12, d0);
-  out[10] = divide(sub(sum(mul(t2, d1_by_u1_x1x1), mul(t5, d3_by_u1_x1x1)), sum(mul(t3, d0_by_u1_x1x1), mul(t4, d2_by_u1_x1x1))), k4); // P2_x1x1
-  out[11] = divide(sub(sum(mul(t3, d0_by_u1_x1x2), mul(t4, d2_by_u1_x1x2)), sum(mul(t2, d1_by_u1_x1x2), mul(t5, d3_by_u1_x1x2))), k4); // P2_x1x2
-  out[12] = divide(sub(sum(mul(t2, d1_by_u1_x1x3), mul(t5, d3_by_u1_x1x3)), sum(mul(t3, d0_by_u1_x1x3), mul(t4, d2_by_u1_x1x3))), k4); // P2_x1x3
-  out[13] = divide(sub(sum(mul(t3, d0_by_u1_x1x4), mul(t4, d2_by_u1_x1x4)), sum(mul(t2, d1_by_u1_x1x4), mul(t5, d3_by_u1_x1x4))), k4); // P2_x1x4
-  out[14] = divide(sub(sum(mul(t2, d1_by_u1_x2x2), mul(t5, d3_by_u1_x2x2)), sum(mul(t3, d0_by_u1_x2x2), mul(t4, d2_by_u1_x2x2))), k4); // P2_x2x2
-  out[15] = divide(sub(sum(mul(t3, d0_by_u1_x2x3), mul(t4, d2_by_u1_x2x3)), sum(mul(t2, d1_by_u1_x2x3), mul(t5, d3_by_u1_x2x3))), k4); // P2_x2x3
-  out[16] = divide(sub(sum(mul(t2, d1_by_u1_x2x4), mul(t5, d3_by_u1_x2x4)), sum(mul(t3, d0_by_u1_x2x4), mul(t4, d2_by_u1_x2x4))), k4); // P2_x2x4
-  out[17] = divide(sub(sum(mul(t2, d1_by_u1_x3x3), mul(t5, d3_by_u1_x3x3)), sum(mul(t3, d0_by_u1_x3x3), mul(t4, d2_by_u1_x3x3))), k4); // P2_x3x3
-  out[18] = divide(sub(sum(mul(t3, d0_by_u1_x3x4), mul(t4, d2_by_u1_x3x4)), sum(mul(t2, d1_by_u1_x3x4), mul(t5, d3_by_u1_x3x4))), k4); // P2_x3x4
-  out[19] = divide(sub(sum(mul(t2, d1_by_u1_x4x4), mul(t5, d3_by_u1_x4x4)), sum(mul(t3, d0_by_u1_x4x4), mul(t4, d2_by_u1_x4x4))), k4); // P2_x4x4
+  out[10] = divide(sub(sum(mul(t2, d1_by_u1_x1x1), mul(t3, d2_by_u1_x1x1), mul(t5, d3_by_u1_x1x1)), mul(t4, d0_by_u1_x1x1)), k4); // P2_x1x1
+  out[11] = divide(sub(mul(t4, d0_by_u1_x1x2), sum(mul(t2, d1_by_u1_x1x2), mul(t3, d2_by_u1_x1x2), mul(t5, d3_by_u1_x1x2))), k4); // P2_x1x2
+  out[12] = divide(sub(sum(mul(t2, d1_by_u1_x1x3), mul(t3, d2_by_u1_x1x3), mul(t5, d3_by_u1_x1x3)), mul(t4, d0_by_u1_x1x3)), k4); // P2_x1x3
+  out[13] = divide(sub(mul(t4, d0_by_u1_x1x4), sum(mul(t2, d1_by_u1_x1x4), mul(t3, d2_by_u1_x1x4), mul(t5, d3_by_u1_x1x4))), k4); // P2_x1x4
+  out[14] = divide(sub(sum(mul(t2, d1_by_u1_x2x2), mul(t3, d2_by_u1_x2x2), mul(t5, d3_by_u1_x2x2)), mul(t4, d0_by_u1_x2x2)), k4); // P2_x2x2
+  out[15] = divide(sub(mul(t4, d0_by_u1_x2x3), sum(mul(t2, d1_by_u1_x2x3), mul(t3, d2_by_u1_x2x3), mul(t5, d3_by_u1_x2x3))), k4); // P2_x2x3
+  out[16] = divide(sub(sum(mul(t2, d1_by_u1_x2x4), mul(t3, d2_by_u1_x2x4), mul(t5, d3_by_u1_x2x4)), mul(t4, d0_by_u1_x2x4)), k4); // P2_x2x4
+  out[17] = divide(sub(sum(mul(t2, d1_by_u1_x3x3), mul(t3, d2_by_u1_x3x3), mul(t5, d3_by_u1_x3x3)), mul(t4, d0_by_u1_x3x3)), k4); // P2_x3x3
+  out[18] = divide(sub(mul(t4, d0_by_u1_x3x4), sum(mul(t2, d1_by_u1_x3x4), mul(t3, d2_by_u1_x3x4), mul(t5, d3_by_u1_x3x4))), k4); // P2_x3x4
+  out[19] = divide(sub(sum(mul(t2, d1_by_u1_x4x4), mul(t3, d2_by_u1_x4x4), mul(t5, d3_by_u1_x4x4)), mul(t4, d0_by_u1_x4x4)), k4); // P2_x4x4
 }
 
 /**
@@ -573,8 +580,8 @@ export function c4c6TermsStage(quartic: readonly Integer[], out: Integer[]): voi
   const t1 = mul(d2, d2);
   const t2 = mul(d0, d4);
   const t3 = mul(d1, d3);
-  out[0] = sub(sum(t1, mul(k12, t2)), mul(k3, t3)); // e1
-  out[1] = sub(mul(k2, t1), sum(mul(k72, t2), mul(k9, t3))); // e2
+  out[0] = sum(t1, mul(k12, t2), mul(k3, t3)); // e1
+  out[1] = sub(sum(mul(k2, t1), mul(k9, t3)), mul(k72, t2)); // e2
   out[2] = mul(d3, d3); // e3
   out[3] = mul(d1, d4); // e4
 }
@@ -595,16 +602,16 @@ export function dc6ByQuarticStage(quartic: readonly Integer[], c4c6Terms: readon
   const t1 = mul(k8, d2);
   out[0] = sub(mul(k3, e3), mul(t1, d4)); // qd0
   const t2 = mul(k3, d1);
-  out[1] = sub(sum(mul(k3, e4), mul(t2, d4)), mul(d2, d3)); // qd1
+  out[1] = sum(mul(k3, e4), mul(t2, d4), mul(d2, d3)); // qd1
   out[2] = sum(e2, mul(k4, mul(d2, d2))); // qd2
-  out[3] = sub(mul(k6, mul(d0, d3)), mul(d1, d2)); // qd3
+  out[3] = sum(mul(k6, mul(d0, d3)), mul(d1, d2)); // qd3
   out[4] = sub(mul(t2, d1), mul(t1, d0)); // qd4
 }
 
 /**
  * The evectant of c6: coefficient i is κ/(wᵢ·deg c6) · ∂c6/∂uᵢ, where wᵢ are the weights of the pairing
  * (§6).
- * Operations: 80 products, 72 additions, 24 scalings.
+ * Operations: 80 products, 60 additions, 24 scalings.
  */
 export function QStage(quarticDerivatives: readonly Integer[], dc6ByQuartic: readonly Integer[], out: Integer[]): void {
   const d0_by_u1_x1x1 = quarticDerivatives[0];
@@ -652,30 +659,30 @@ export function QStage(quarticDerivatives: readonly Integer[], dc6ByQuartic: rea
   const qd2 = dc6ByQuartic[2];
   const qd3 = dc6ByQuartic[3];
   const qd4 = dc6ByQuartic[4];
-  const t1 = mul(k9, qd0);
-  const t2 = mul(k9, qd1);
+  const t1 = mul(k9, qd1);
+  const t2 = mul(k9, qd0);
   const t3 = mul(k9, qd3);
-  out[0] = divide(neg(sum(mul(t1, d0_by_u1_x1x1), mul(t2, d1_by_u1_x1x1), mul(d2_by_u1_x1x1, qd2), mul(t3, d3_by_u1_x1x1))), k12); // Q1_x1x1
-  out[1] = divide(sum(mul(t1, d0_by_u1_x1x2), mul(t2, d1_by_u1_x1x2), mul(d2_by_u1_x1x2, qd2), mul(t3, d3_by_u1_x1x2)), k12); // Q1_x1x2
-  out[2] = divide(neg(sum(mul(t1, d0_by_u1_x1x3), mul(t2, d1_by_u1_x1x3), mul(d2_by_u1_x1x3, qd2), mul(t3, d3_by_u1_x1x3))), k12); // Q1_x1x3
-  out[3] = divide(sum(mul(t1, d0_by_u1_x1x4), mul(t2, d1_by_u1_x1x4), mul(d2_by_u1_x1x4, qd2), mul(t3, d3_by_u1_x1x4)), k12); // Q1_x1x4
-  out[4] = divide(neg(sum(mul(t1, d0_by_u1_x2x2), mul(t2, d1_by_u1_x2x2), mul(d2_by_u1_x2x2, qd2), mul(t3, d3_by_u1_x2x2))), k12); // Q1_x2x2
-  out[5] = divide(sum(mul(t1, d0_by_u1_x2x3), mul(t2, d1_by_u1_x2x3), mul(d2_by_u1_x2x3, qd2), mul(t3, d3_by_u1_x2x3)), k12); // Q1_x2x3
-  out[6] = divide(neg(sum(mul(t1, d0_by_u1_x2x4), mul(t2, d1_by_u1_x2x4), mul(d2_by_u1_x2x4, qd2), mul(t3, d3_by_u1_x2x4))), k12); // Q1_x2x4
-  out[7] = divide(neg(sum(mul(t1, d0_by_u1_x3x3), mul(t2, d1_by_u1_x3x3), mul(d2_by_u1_x3x3, qd2), mul(t3, d3_by_u1_x3x3))), k12); // Q1_x3x3
-  out[8] = divide(sum(mul(t1, d0_by_u1_x3x4), mul(t2, d1_by_u1_x3x4), mul(d2_by_u1_x3x4, qd2), mul(t3, d3_by_u1_x3x4)), k12); // Q1_x3x4
-  out[9] = divide(neg(sum(mul(t1, d0_by_u1_x4x4), mul(t2, d1_by_u1_x4x4), mul(d2_by_u1_x4x4, qd2), mul(t3, d3_by_u1_x4x4))), k12); // Q1_x4x4
+  out[0] = divide(sub(mul(t1, d1_by_u1_x1x1), sum(mul(t2, d0_by_u1_x1x1), mul(d2_by_u1_x1x1, qd2), mul(t3, d3_by_u1_x1x1))), k12); // Q1_x1x1
+  out[1] = divide(sub(sum(mul(t2, d0_by_u1_x1x2), mul(d2_by_u1_x1x2, qd2), mul(t3, d3_by_u1_x1x2)), mul(t1, d1_by_u1_x1x2)), k12); // Q1_x1x2
+  out[2] = divide(sub(mul(t1, d1_by_u1_x1x3), sum(mul(t2, d0_by_u1_x1x3), mul(d2_by_u1_x1x3, qd2), mul(t3, d3_by_u1_x1x3))), k12); // Q1_x1x3
+  out[3] = divide(sub(sum(mul(t2, d0_by_u1_x1x4), mul(d2_by_u1_x1x4, qd2), mul(t3, d3_by_u1_x1x4)), mul(t1, d1_by_u1_x1x4)), k12); // Q1_x1x4
+  out[4] = divide(sub(mul(t1, d1_by_u1_x2x2), sum(mul(t2, d0_by_u1_x2x2), mul(d2_by_u1_x2x2, qd2), mul(t3, d3_by_u1_x2x2))), k12); // Q1_x2x2
+  out[5] = divide(sub(sum(mul(t2, d0_by_u1_x2x3), mul(d2_by_u1_x2x3, qd2), mul(t3, d3_by_u1_x2x3)), mul(t1, d1_by_u1_x2x3)), k12); // Q1_x2x3
+  out[6] = divide(sub(mul(t1, d1_by_u1_x2x4), sum(mul(t2, d0_by_u1_x2x4), mul(d2_by_u1_x2x4, qd2), mul(t3, d3_by_u1_x2x4))), k12); // Q1_x2x4
+  out[7] = divide(sub(mul(t1, d1_by_u1_x3x3), sum(mul(t2, d0_by_u1_x3x3), mul(d2_by_u1_x3x3, qd2), mul(t3, d3_by_u1_x3x3))), k12); // Q1_x3x3
+  out[8] = divide(sub(sum(mul(t2, d0_by_u1_x3x4), mul(d2_by_u1_x3x4, qd2), mul(t3, d3_by_u1_x3x4)), mul(t1, d1_by_u1_x3x4)), k12); // Q1_x3x4
+  out[9] = divide(sub(mul(t1, d1_by_u1_x4x4), sum(mul(t2, d0_by_u1_x4x4), mul(d2_by_u1_x4x4, qd2), mul(t3, d3_by_u1_x4x4))), k12); // Q1_x4x4
   const t4 = mul(k9, qd4);
-  out[10] = divide(neg(sum(mul(t2, d0_by_u1_x1x1), mul(d1_by_u1_x1x1, qd2), mul(t3, d2_by_u1_x1x1), mul(t4, d3_by_u1_x1x1))), k12); // Q2_x1x1
-  out[11] = divide(sum(mul(t2, d0_by_u1_x1x2), mul(d1_by_u1_x1x2, qd2), mul(t3, d2_by_u1_x1x2), mul(t4, d3_by_u1_x1x2)), k12); // Q2_x1x2
-  out[12] = divide(neg(sum(mul(t2, d0_by_u1_x1x3), mul(d1_by_u1_x1x3, qd2), mul(t3, d2_by_u1_x1x3), mul(t4, d3_by_u1_x1x3))), k12); // Q2_x1x3
-  out[13] = divide(sum(mul(t2, d0_by_u1_x1x4), mul(d1_by_u1_x1x4, qd2), mul(t3, d2_by_u1_x1x4), mul(t4, d3_by_u1_x1x4)), k12); // Q2_x1x4
-  out[14] = divide(neg(sum(mul(t2, d0_by_u1_x2x2), mul(d1_by_u1_x2x2, qd2), mul(t3, d2_by_u1_x2x2), mul(t4, d3_by_u1_x2x2))), k12); // Q2_x2x2
-  out[15] = divide(sum(mul(t2, d0_by_u1_x2x3), mul(d1_by_u1_x2x3, qd2), mul(t3, d2_by_u1_x2x3), mul(t4, d3_by_u1_x2x3)), k12); // Q2_x2x3
-  out[16] = divide(neg(sum(mul(t2, d0_by_u1_x2x4), mul(d1_by_u1_x2x4, qd2), mul(t3, d2_by_u1_x2x4), mul(t4, d3_by_u1_x2x4))), k12); // Q2_x2x4
-  out[17] = divide(neg(sum(mul(t2, d0_by_u1_x3x3), mul(d1_by_u1_x3x3, qd2), mul(t3, d2_by_u1_x3x3), mul(t4, d3_by_u1_x3x3))), k12); // Q2_x3x3
-  out[18] = divide(sum(mul(t2, d0_by_u1_x3x4), mul(d1_by_u1_x3x4, qd2), mul(t3, d2_by_u1_x3x4), mul(t4, d3_by_u1_x3x4)), k12); // Q2_x3x4
-  out[19] = divide(neg(sum(mul(t2, d0_by_u1_x4x4), mul(d1_by_u1_x4x4, qd2), mul(t3, d2_by_u1_x4x4), mul(t4, d3_by_u1_x4x4))), k12); // Q2_x4x4
+  out[10] = divide(sub(mul(t1, d0_by_u1_x1x1), sum(mul(d1_by_u1_x1x1, qd2), mul(t3, d2_by_u1_x1x1), mul(t4, d3_by_u1_x1x1))), k12); // Q2_x1x1
+  out[11] = divide(sub(sum(mul(d1_by_u1_x1x2, qd2), mul(t3, d2_by_u1_x1x2), mul(t4, d3_by_u1_x1x2)), mul(t1, d0_by_u1_x1x2)), k12); // Q2_x1x2
+  out[12] = divide(sub(mul(t1, d0_by_u1_x1x3), sum(mul(d1_by_u1_x1x3, qd2), mul(t3, d2_by_u1_x1x3), mul(t4, d3_by_u1_x1x3))), k12); // Q2_x1x3
+  out[13] = divide(sub(sum(mul(d1_by_u1_x1x4, qd2), mul(t3, d2_by_u1_x1x4), mul(t4, d3_by_u1_x1x4)), mul(t1, d0_by_u1_x1x4)), k12); // Q2_x1x4
+  out[14] = divide(sub(mul(t1, d0_by_u1_x2x2), sum(mul(d1_by_u1_x2x2, qd2), mul(t3, d2_by_u1_x2x2), mul(t4, d3_by_u1_x2x2))), k12); // Q2_x2x2
+  out[15] = divide(sub(sum(mul(d1_by_u1_x2x3, qd2), mul(t3, d2_by_u1_x2x3), mul(t4, d3_by_u1_x2x3)), mul(t1, d0_by_u1_x2x3)), k12); // Q2_x2x3
+  out[16] = divide(sub(mul(t1, d0_by_u1_x2x4), sum(mul(d1_by_u1_x2x4, qd2), mul(t3, d2_by_u1_x2x4), mul(t4, d3_by_u1_x2x4))), k12); // Q2_x2x4
+  out[17] = divide(sub(mul(t1, d0_by_u1_x3x3), sum(mul(d1_by_u1_x3x3, qd2), mul(t3, d2_by_u1_x3x3), mul(t4, d3_by_u1_x3x3))), k12); // Q2_x3x3
+  out[18] = divide(sub(sum(mul(d1_by_u1_x3x4, qd2), mul(t3, d2_by_u1_x3x4), mul(t4, d3_by_u1_x3x4)), mul(t1, d0_by_u1_x3x4)), k12); // Q2_x3x4
+  out[19] = divide(sub(mul(t1, d0_by_u1_x4x4), sum(mul(d1_by_u1_x4x4, qd2), mul(t3, d2_by_u1_x4x4), mul(t4, d3_by_u1_x4x4))), k12); // Q2_x4x4
 }
 
 /**

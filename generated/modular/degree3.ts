@@ -13,10 +13,9 @@ const ROUND = 6755399441055744;
 const u = new Float64Array(10);
 const binaryForms = new Float64Array(21);
 const HTerms = new Float64Array(25);
-const dc4ByBinaryForms = new Float64Array(3);
 const H = new Float64Array(10);
 const P = new Float64Array(10);
-const c4c6Terms = new Float64Array(17);
+const c4c6Terms = new Float64Array(13);
 const dc6ByBinaryForms = new Float64Array(20);
 const Q = new Float64Array(10);
 const c4c6 = new Float64Array(2);
@@ -27,7 +26,6 @@ export const values = {
   u,
   binaryForms,
   HTerms,
-  dc4ByBinaryForms,
   H,
   P,
   c4c6Terms,
@@ -42,7 +40,7 @@ export const values = {
  * c4: With the cubic U = ax³ + bx² + cx + d, a sum of transvectants of pairs of covariants of the binary
  * forms a, b, c and d.
  * c6: A sum of transvectants of triples of the same covariants.
- * Operations: 65 products, 44 additions, 29 scalings, 40 reductions.
+ * Operations: 61 products, 47 additions, 30 scalings, 38 reductions.
  * Reads values.u, and fills values.c4c6 and values.discriminant.
  * Exact mod p on residues, and gives residues.
  */
@@ -55,7 +53,7 @@ export function invariants(prime: Prime): void {
 
 /**
  * The invariants c4 and c6, without Δ.
- * Operations: 62 products, 43 additions, 28 scalings, 37 reductions.
+ * Operations: 58 products, 46 additions, 29 scalings, 35 reductions.
  * Reads values.u, and fills values.c4c6.
  * Exact mod p on residues, and gives residues.
  */
@@ -79,14 +77,13 @@ export function hessian(prime: Prime): void {
 
 /**
  * The contravariants P and Q, which are the evectants of c4 and c6 (§6).
- * Operations: 187 products, 154 additions, 102 scalings, 94 reductions.
+ * Operations: 189 products, 159 additions, 105 scalings, 93 reductions.
  * Reads values.u, and fills values.P and values.Q.
  * Exact mod p on residues, and gives residues.
  */
 export function contravariants(prime: Prime): void {
   binaryFormsStage(prime, u, binaryForms);
-  dc4ByBinaryFormsStage(prime, binaryForms, dc4ByBinaryForms);
-  PStage(prime, u, binaryForms, dc4ByBinaryForms, P);
+  PStage(prime, u, binaryForms, P);
   c4c6TermsStage(prime, binaryForms, c4c6Terms);
   dc6ByBinaryFormsStage(prime, binaryForms, c4c6Terms, dc6ByBinaryForms);
   QStage(prime, u, c4c6Terms, dc6ByBinaryForms, Q);
@@ -94,9 +91,9 @@ export function contravariants(prime: Prime): void {
 
 /**
  * With U = ax³ + bx² + cx + d, the forms in y and z a², δ = (c, c)₂, e = (b, c)₁, m = (c, d)₂, h = (d,
- * d)₂, n = (b, d)₁, ac, f = b² − 4ac and g = 2b² − 9ac, without constant factors. (F, G)ₖ is the
+ * d)₂, n = (b, d)₁, f = b² − 4ac, k = b² − 3ac and g = 2b² − 9ac, without constant factors. (F, G)ₖ is the
  * transvectant.
- * Operations: 31 products, 19 additions, 15 scalings, 21 reductions.
+ * Operations: 31 products, 22 additions, 13 scalings, 21 reductions.
  * Exact mod p on residues, and gives residues.
  */
 export function binaryFormsStage(prime: Prime, u: Float64Array, out: Float64Array): void {
@@ -138,26 +135,27 @@ export function binaryFormsStage(prime: Prime, u: Float64Array, out: Float64Arra
   const t14 = t7 * u_xxy - u_xxz * u_yzz;
   out[11] = t14 - p * (t14 * reciprocal + ROUND - ROUND); // n_zz
   const t15 = u_xxx * u_xyy;
-  out[12] = t15 - p * (t15 * reciprocal + ROUND - ROUND); // ac_yy
-  const t16 = u_xxx * u_xyz;
-  out[13] = t16 - p * (t16 * reciprocal + ROUND - ROUND); // ac_yz
-  const t17 = u_xxx * u_xzz;
-  out[14] = t17 - p * (t17 * reciprocal + ROUND - ROUND); // ac_zz
-  const t18 = u_xxy * u_xxy;
-  const t19 = 4 * t15 - t18;
-  out[15] = t19 - p * (t19 * reciprocal + ROUND - ROUND); // f_yy
-  const t20 = u_xxy * u_xxz;
-  const t21 = 2 * t16 - t20;
-  out[16] = t21 - p * (t21 * reciprocal + ROUND - ROUND); // f_yz
-  const t22 = u_xxz * u_xxz;
-  const t23 = 4 * t17 - t22;
-  out[17] = t23 - p * (t23 * reciprocal + ROUND - ROUND); // f_zz
-  const t24 = 9 * t15 - 2 * t18;
-  out[18] = t24 - p * (t24 * reciprocal + ROUND - ROUND); // g_yy
-  const t25 = 9 * t16 - 4 * t20;
-  out[19] = t25 - p * (t25 * reciprocal + ROUND - ROUND); // g_yz
-  const t26 = 9 * t17 - 2 * t22;
-  out[20] = t26 - p * (t26 * reciprocal + ROUND - ROUND); // g_zz
+  const t16 = u_xxy * u_xxy - 4 * t15;
+  out[12] = t16 - p * (t16 * reciprocal + ROUND - ROUND); // f_yy
+  const t17 = u_xxx * u_xyz;
+  const t18 = u_xxy * u_xxz - 2 * t17;
+  const t19 = t18 - p * (t18 * reciprocal + ROUND - ROUND);
+  out[13] = t19; // f_yz
+  const t20 = u_xxx * u_xzz;
+  const t21 = u_xxz * u_xxz - 4 * t20;
+  out[14] = t21 - p * (t21 * reciprocal + ROUND - ROUND); // f_zz
+  const t22 = t15 + t16;
+  out[15] = t22 - p * (t22 * reciprocal + ROUND - ROUND); // k_yy
+  const t23 = t17 + 2 * t18;
+  out[16] = t23 - p * (t23 * reciprocal + ROUND - ROUND); // k_yz
+  const t24 = t20 + t21;
+  out[17] = t24 - p * (t24 * reciprocal + ROUND - ROUND); // k_zz
+  const t25 = 3 * t16 - t22;
+  out[18] = t25 - p * (t25 * reciprocal + ROUND - ROUND); // g_yy
+  const t26 = 6 * t19 - t23;
+  out[19] = t26 - p * (t26 * reciprocal + ROUND - ROUND); // g_yz
+  const t27 = 3 * t21 - t24;
+  out[20] = t27 - p * (t27 * reciprocal + ROUND - ROUND); // g_zz
 }
 
 /**
@@ -242,27 +240,6 @@ export function HTermsStage(prime: Prime, u: Float64Array, out: Float64Array): v
 }
 
 /**
- * The partial derivatives of c4 by the stage `binaryForms`, up to constant factors.
- * Operations: 3 additions, 1 scaling, 3 reductions.
- * Exact mod p on residues, and gives residues.
- */
-export function dc4ByBinaryFormsStage(prime: Prime, binaryForms: Float64Array, out: Float64Array): void {
-  const { p, reciprocal } = prime;
-  const ac_yy = binaryForms[12];
-  const ac_yz = binaryForms[13];
-  const ac_zz = binaryForms[14];
-  const f_yy = binaryForms[15];
-  const f_yz = binaryForms[16];
-  const f_zz = binaryForms[17];
-  const t1 = ac_zz - f_zz;
-  out[0] = t1 - p * (t1 * reciprocal + ROUND - ROUND); // ph_yy
-  const t2 = ac_yz - 2 * f_yz;
-  out[1] = t2 - p * (t2 * reciprocal + ROUND - ROUND); // ph_yz
-  const t3 = ac_yy - f_yy;
-  out[2] = t3 - p * (t3 * reciprocal + ROUND - ROUND); // ph_zz
-}
-
-/**
  * The coefficients of the Hessian H (Definition 6.6).
  * Operations: 31 products, 22 additions, 10 scalings, 13 reductions.
  * Exact mod p on residues, and gives residues.
@@ -342,7 +319,7 @@ export function HStage(prime: Prime, u: Float64Array, HTerms: Float64Array, out:
  * Operations: 43 products, 33 additions, 16 scalings, 10 reductions.
  * Exact mod p on residues, and gives residues.
  */
-export function PStage(prime: Prime, u: Float64Array, binaryForms: Float64Array, dc4ByBinaryForms: Float64Array, out: Float64Array): void {
+export function PStage(prime: Prime, u: Float64Array, binaryForms: Float64Array, out: Float64Array): void {
   const { p, reciprocal } = prime;
   const u_xxx = u[0];
   const u_yyy = u[1];
@@ -362,19 +339,19 @@ export function PStage(prime: Prime, u: Float64Array, binaryForms: Float64Array,
   const h_yy = binaryForms[6];
   const h_yz = binaryForms[7];
   const h_zz = binaryForms[8];
-  const ph_yy = dc4ByBinaryForms[0];
-  const ph_yz = dc4ByBinaryForms[1];
-  const ph_zz = dc4ByBinaryForms[2];
+  const k_yy = binaryForms[15];
+  const k_yz = binaryForms[16];
+  const k_zz = binaryForms[17];
   const t1 = 2 * u_xyy;
   const t2 = 2 * (u_xzz * h_yy) + t1 * h_zz - u_xyz * h_yz;
   out[0] = t2 - p * (t2 * reciprocal + ROUND - ROUND); // P_xxx
   const t3 = 3 * u_zzz;
   const t4 = 2 * u_yzz;
-  const t5 = t3 * ph_yz - t4 * ph_yy - u_xzz * e_z;
+  const t5 = t3 * k_yz - t4 * k_zz - u_xzz * e_z;
   out[1] = t5 - p * (t5 * reciprocal + ROUND - ROUND); // P_yyy
   const t6 = 3 * u_yyy;
   const t7 = 2 * u_yyz;
-  const t8 = t6 * ph_yz + u_xyy * e_y - t7 * ph_zz;
+  const t8 = t6 * k_yz + u_xyy * e_y - t7 * k_yy;
   out[2] = t8 - p * (t8 * reciprocal + ROUND - ROUND); // P_zzz
   const t9 = 2 * u_xxz;
   const t10 = 2 * m_y;
@@ -386,11 +363,11 @@ export function PStage(prime: Prime, u: Float64Array, binaryForms: Float64Array,
   const t14 = 6 * u_xxx;
   const t15 = t14 * h_zz + t3 * e_y + u_xzz * delta - u_yzz * e_z - t9 * m_z;
   out[5] = t15 - p * (t15 * reciprocal + ROUND - ROUND); // P_xyy
-  const t16 = u_xzz * e_y + u_xyz * e_z + 4 * (u_yyz * ph_yy) - 6 * (u_zzz * ph_zz) - u_yzz * ph_yz;
+  const t16 = u_xzz * e_y + u_xyz * e_z + 4 * (u_yyz * k_zz) - 6 * (u_zzz * k_yy) - u_yzz * k_yz;
   out[6] = t16 - p * (t16 * reciprocal + ROUND - ROUND); // P_yyz
   const t17 = t14 * h_yy + u_yyz * e_y + u_xyy * delta - t6 * e_z - t10 * u_xxy;
   out[7] = t17 - p * (t17 * reciprocal + ROUND - ROUND); // P_xzz
-  const t18 = 4 * (u_yzz * ph_zz) - u_yyz * ph_yz - u_xyz * e_y - u_xyy * e_z - 6 * (u_yyy * ph_yy);
+  const t18 = 4 * (u_yzz * k_yy) - u_yyz * k_yz - u_xyz * e_y - u_xyy * e_z - 6 * (u_yyy * k_zz);
   out[8] = t18 - p * (t18 * reciprocal + ROUND - ROUND); // P_yzz
   const t19 = t7 * e_z + t9 * m_y + t12 * m_z - t14 * h_yz - t4 * e_y - u_xyz * delta;
   out[9] = t19 - p * (t19 * reciprocal + ROUND - ROUND); // P_xyz
@@ -398,7 +375,7 @@ export function PStage(prime: Prime, u: Float64Array, binaryForms: Float64Array,
 
 /**
  * The parts of the stage `c4c6` of degree at most 4.
- * Operations: 23 products, 17 additions, 9 scalings, 11 reductions.
+ * Operations: 21 products, 19 additions, 13 scalings, 11 reductions.
  * Exact mod p on residues, and gives residues.
  */
 export function c4c6TermsStage(prime: Prime, binaryForms: Float64Array, out: Float64Array): void {
@@ -415,57 +392,50 @@ export function c4c6TermsStage(prime: Prime, binaryForms: Float64Array, out: Flo
   const n_yy = binaryForms[9];
   const n_yz = binaryForms[10];
   const n_zz = binaryForms[11];
-  const ac_yy = binaryForms[12];
-  const ac_yz = binaryForms[13];
-  const ac_zz = binaryForms[14];
-  const f_yy = binaryForms[15];
-  const f_yz = binaryForms[16];
-  const f_zz = binaryForms[17];
+  const f_yy = binaryForms[12];
+  const f_yz = binaryForms[13];
+  const f_zz = binaryForms[14];
+  const k_yy = binaryForms[15];
+  const k_yz = binaryForms[16];
+  const k_zz = binaryForms[17];
   const g_yy = binaryForms[18];
   const g_yz = binaryForms[19];
   const g_zz = binaryForms[20];
-  out[0] = delta; // e1
-  out[1] = h_yy; // e2
-  out[2] = h_yz; // e3
+  out[0] = h_yy; // e1
+  out[1] = h_yz; // e2
+  out[2] = delta; // e3
   out[3] = h_zz; // e4
-  out[4] = f_yy; // e5
-  out[5] = f_yz; // e6
-  out[6] = f_zz; // e7
-  out[7] = aa; // e8
+  out[4] = m_z; // e5
+  out[5] = f_zz; // e6
   const t1 = delta * delta;
-  const t2 = h_zz * f_yy + h_yy * f_zz - h_yz * f_yz;
-  const t3 = t2 - p * (t2 * reciprocal + ROUND - ROUND);
-  const t4 = e_y * m_z + h_yz * ac_yz - e_z * m_y - 2 * (h_zz * ac_yy + h_yy * ac_zz);
-  const t5 = t4 - p * (t4 * reciprocal + ROUND - ROUND);
-  const t6 = t1 + 16 * t3 + 8 * t5;
-  out[8] = t6 - p * (t6 * reciprocal + ROUND - ROUND); // e9
-  const t7 = t1 + 12 * t5 - 24 * t3;
-  out[9] = t7 - p * (t7 * reciprocal + ROUND - ROUND); // e10
-  const t8 = 3 * e_z;
-  const t9 = 2 * n_yz;
-  const t10 = t8 * e_z + n_zz * g_yz - t9 * g_zz;
+  const t2 = e_y * m_z - e_z * m_y;
+  const t3 = 2 * (h_yy * k_zz + h_zz * k_yy) - h_yz * k_yz;
+  const t4 = t2 - t3;
+  const t5 = t1 + 8 * (t4 - p * (t4 * reciprocal + ROUND - ROUND));
+  out[6] = t5 - p * (t5 * reciprocal + ROUND - ROUND); // e7
+  const t6 = aa * h_zz;
+  const t7 = g_zz * (delta + 2 * n_yz) + 3 * (e_z * e_z) - n_zz * g_yz - 18 * (t6 - p * (t6 * reciprocal + ROUND - ROUND));
+  out[7] = t7 - p * (t7 * reciprocal + ROUND - ROUND); // e8
+  const t8 = delta * g_yz + 6 * (e_y * e_z) + 2 * (n_yy * g_zz - n_zz * g_yy) - 9 * (aa * h_yz);
+  out[8] = t8 - p * (t8 * reciprocal + ROUND - ROUND); // e9
+  const t9 = t1 + 12 * (t2 - p * (t2 * reciprocal + ROUND - ROUND)) - 4 * (t3 - p * (t3 * reciprocal + ROUND - ROUND));
+  out[9] = t9 - p * (t9 * reciprocal + ROUND - ROUND); // e10
+  const t10 = g_yy * (delta - 2 * n_yz) + n_yy * g_yz + 3 * (e_y * e_y);
   out[10] = t10 - p * (t10 * reciprocal + ROUND - ROUND); // e11
-  const t11 = t8 * e_y + n_zz * g_yy - n_yy * g_zz;
+  const t11 = m_z * f_yy - 2 * (m_y * f_yz);
   out[11] = t11 - p * (t11 * reciprocal + ROUND - ROUND); // e12
-  const t12 = 3 * (e_y * e_y) + t9 * g_yy - n_yy * g_yz;
+  const t12 = m_y * m_y;
   out[12] = t12 - p * (t12 * reciprocal + ROUND - ROUND); // e13
-  const t13 = m_z * m_z;
-  out[13] = t13 - p * (t13 * reciprocal + ROUND - ROUND); // e14
-  const t14 = m_y * m_z;
-  out[14] = t14 - p * (t14 * reciprocal + ROUND - ROUND); // e15
-  const t15 = m_y * m_y;
-  out[15] = t15 - p * (t15 * reciprocal + ROUND - ROUND); // e16
-  const t16 = 4 * (h_yy * h_zz) - h_yz * h_yz;
-  out[16] = t16 - p * (t16 * reciprocal + ROUND - ROUND); // e17
 }
 
 /**
  * The partial derivatives of c6 by the stage `binaryForms`, up to constant factors.
- * Operations: 34 products, 27 additions, 14 scalings, 22 reductions.
+ * Operations: 38 products, 27 additions, 17 scalings, 23 reductions.
  * Exact mod p on residues, and gives residues.
  */
 export function dc6ByBinaryFormsStage(prime: Prime, binaryForms: Float64Array, c4c6Terms: Float64Array, out: Float64Array): void {
   const { p, reciprocal } = prime;
+  const aa = binaryForms[0];
   const delta = binaryForms[1];
   const e_y = binaryForms[2];
   const e_z = binaryForms[3];
@@ -477,12 +447,11 @@ export function dc6ByBinaryFormsStage(prime: Prime, binaryForms: Float64Array, c
   const n_yy = binaryForms[9];
   const n_yz = binaryForms[10];
   const n_zz = binaryForms[11];
-  const ac_yy = binaryForms[12];
-  const ac_yz = binaryForms[13];
-  const ac_zz = binaryForms[14];
-  const f_yy = binaryForms[15];
-  const f_yz = binaryForms[16];
-  const f_zz = binaryForms[17];
+  const f_yy = binaryForms[12];
+  const f_yz = binaryForms[13];
+  const k_yy = binaryForms[15];
+  const k_yz = binaryForms[16];
+  const k_zz = binaryForms[17];
   const g_yy = binaryForms[18];
   const g_yz = binaryForms[19];
   const g_zz = binaryForms[20];
@@ -492,73 +461,67 @@ export function dc6ByBinaryFormsStage(prime: Prime, binaryForms: Float64Array, c
   const e4 = c4c6Terms[3];
   const e5 = c4c6Terms[4];
   const e6 = c4c6Terms[5];
-  const e7 = c4c6Terms[6];
   const e8 = c4c6Terms[7];
+  const e9 = c4c6Terms[8];
   const e10 = c4c6Terms[9];
   const e11 = c4c6Terms[10];
   const e12 = c4c6Terms[11];
-  const e13 = c4c6Terms[12];
-  const e14 = c4c6Terms[13];
-  const e15 = c4c6Terms[14];
-  const e16 = c4c6Terms[15];
-  const t1 = e10 + 2 * (delta * e1);
-  out[0] = t1 - p * (t1 * reciprocal + ROUND - ROUND); // qdelta
-  const t2 = 4 * e3;
-  const t3 = 8 * (e_y * e4) + m_z * e1 - t2 * e_z;
-  out[1] = t3 - p * (t3 * reciprocal + ROUND - ROUND); // qe_y
-  const t4 = t2 * e_y + m_y * e1 - 8 * (e_z * e2);
-  out[2] = t4 - p * (t4 * reciprocal + ROUND - ROUND); // qe_z
-  const t5 = 4 * m_y;
-  const t6 = 4 * m_z;
-  const t7 = t5 * e7 - t6 * e6 - e_z * e1;
-  out[3] = t7 - p * (t7 * reciprocal + ROUND - ROUND); // qm_y
-  const t8 = t5 * e6 - t6 * e5 - e_y * e1;
-  out[4] = t8 - p * (t8 * reciprocal + ROUND - ROUND); // qm_z
-  const t9 = 3 * e1;
-  const t10 = 36 * e8;
-  const t11 = t10 - p * (t10 * reciprocal + ROUND - ROUND);
-  const t12 = 2 * e11 - t9 * (ac_zz + f_zz) - t11 * h_zz;
-  out[5] = t12 - p * (t12 * reciprocal + ROUND - ROUND); // qh_yy
-  const t13 = ac_yz + 2 * f_yz;
-  const t14 = 4 * e12 - t9 * (t13 - p * (t13 * reciprocal + ROUND - ROUND)) - t11 * h_yz;
-  out[6] = t14 - p * (t14 * reciprocal + ROUND - ROUND); // qh_yz
-  const t15 = 2 * e13 - t9 * (ac_yy + f_yy) - t11 * h_yy;
-  out[7] = t15 - p * (t15 * reciprocal + ROUND - ROUND); // qh_zz
-  const t16 = g_yz * e4 - g_zz * e3;
-  out[8] = t16 - p * (t16 * reciprocal + ROUND - ROUND); // qn_yy
-  const t17 = g_yy * e4 - g_zz * e2;
-  out[9] = t17 - p * (t17 * reciprocal + ROUND - ROUND); // qn_yz
-  const t18 = g_yy * e3 - g_yz * e2;
-  out[10] = t18 - p * (t18 * reciprocal + ROUND - ROUND); // qn_zz
-  const t19 = h_zz * e1;
-  out[11] = t19 - p * (t19 * reciprocal + ROUND - ROUND); // qac_yy
-  const t20 = h_yz * e1;
-  out[12] = t20 - p * (t20 * reciprocal + ROUND - ROUND); // qac_yz
-  const t21 = h_yy * e1;
-  out[13] = t21 - p * (t21 * reciprocal + ROUND - ROUND); // qac_zz
-  const t22 = e14 - t19;
-  out[14] = t22 - p * (t22 * reciprocal + ROUND - ROUND); // qf_yy
-  const t23 = 2 * e15 - t20;
-  out[15] = t23 - p * (t23 * reciprocal + ROUND - ROUND); // qf_yz
-  const t24 = e16 - t21;
-  out[16] = t24 - p * (t24 * reciprocal + ROUND - ROUND); // qf_zz
-  const t25 = 2 * n_yz;
-  const t26 = t25 * e4 - n_zz * e3;
-  out[17] = t26 - p * (t26 * reciprocal + ROUND - ROUND); // qg_yy
-  const t27 = n_yy * e4 - n_zz * e2;
-  out[18] = t27 - p * (t27 * reciprocal + ROUND - ROUND); // qg_yz
-  const t28 = n_yy * e3 - t25 * e2;
-  out[19] = t28 - p * (t28 * reciprocal + ROUND - ROUND); // qg_zz
+  const t1 = h_yz * e2 - 4 * (h_zz * e1);
+  out[0] = t1 - p * (t1 * reciprocal + ROUND - ROUND); // qaa
+  const t2 = g_yy * e4;
+  const t3 = g_zz * e1;
+  const t4 = t2 + t3;
+  const t5 = e10 + 16 * (t4 - p * (t4 * reciprocal + ROUND - ROUND)) + 2 * (delta * e3) - 8 * (g_yz * e2);
+  out[1] = t5 - p * (t5 * reciprocal + ROUND - ROUND); // qdelta
+  const t6 = 4 * e2;
+  const t7 = 8 * (e_y * e4) + m_z * e3 - t6 * e_z;
+  out[2] = t7 - p * (t7 * reciprocal + ROUND - ROUND); // qe_y
+  const t8 = t6 * e_y + m_y * e3 - 8 * (e_z * e1);
+  out[3] = t8 - p * (t8 * reciprocal + ROUND - ROUND); // qe_z
+  const t9 = 4 * (m_y * e6 - f_yz * e5) + e_z * e3;
+  out[4] = t9 - p * (t9 * reciprocal + ROUND - ROUND); // qm_y
+  const t10 = 2 * (e12 + f_yy * e5) - e_y * e3;
+  out[5] = t10 - p * (t10 * reciprocal + ROUND - ROUND); // qm_z
+  const t11 = 2 * e8 - k_zz * e3;
+  out[6] = t11 - p * (t11 * reciprocal + ROUND - ROUND); // qh_yy
+  const t12 = aa * e2;
+  const t13 = 2 * e9 - 18 * (t12 - p * (t12 * reciprocal + ROUND - ROUND)) - k_yz * e3;
+  out[7] = t13 - p * (t13 * reciprocal + ROUND - ROUND); // qh_yz
+  const t14 = aa * e1;
+  const t15 = 2 * e11 - 36 * (t14 - p * (t14 * reciprocal + ROUND - ROUND)) - k_yy * e3;
+  out[8] = t15 - p * (t15 * reciprocal + ROUND - ROUND); // qh_zz
+  const t16 = g_yz * e4 - g_zz * e2;
+  out[9] = t16 - p * (t16 * reciprocal + ROUND - ROUND); // qn_yy
+  const t17 = t2 - t3;
+  out[10] = t17 - p * (t17 * reciprocal + ROUND - ROUND); // qn_yz
+  const t18 = g_yy * e2 - g_yz * e1;
+  out[11] = t18 - p * (t18 * reciprocal + ROUND - ROUND); // qn_zz
+  const t19 = m_z * e5;
+  out[12] = t19 - p * (t19 * reciprocal + ROUND - ROUND); // qf_yy
+  const t20 = m_y * e5;
+  out[13] = t20 - p * (t20 * reciprocal + ROUND - ROUND); // qf_yz
+  const t21 = h_zz * e3;
+  out[14] = t21 - p * (t21 * reciprocal + ROUND - ROUND); // qk_yy
+  const t22 = h_yz * e3;
+  out[15] = t22 - p * (t22 * reciprocal + ROUND - ROUND); // qk_yz
+  const t23 = h_yy * e3;
+  out[16] = t23 - p * (t23 * reciprocal + ROUND - ROUND); // qk_zz
+  const t24 = e4 * (delta - 2 * n_yz) + n_zz * e2;
+  out[17] = t24 - p * (t24 * reciprocal + ROUND - ROUND); // qg_yy
+  const t25 = 2 * (n_yy * e4 - n_zz * e1) - delta * e2;
+  out[18] = t25 - p * (t25 * reciprocal + ROUND - ROUND); // qg_yz
+  const t26 = n_yy * e2 - e1 * (delta + 2 * n_yz);
+  out[19] = t26 - p * (t26 * reciprocal + ROUND - ROUND); // qg_zz
 }
 
 /**
  * The evectant of c6: coefficient i is κ/(wᵢ·deg c6) · ∂c6/∂uᵢ, where wᵢ are the weights of the pairing
  * (§6).
- * Operations: 56 products, 55 additions, 47 scalings, 27 reductions.
+ * Operations: 56 products, 58 additions, 46 scalings, 28 reductions.
  * Exact mod p on residues, and gives residues.
  */
 export function QStage(prime: Prime, u: Float64Array, c4c6Terms: Float64Array, dc6ByBinaryForms: Float64Array, out: Float64Array): void {
-  const { p, reciprocal, inverseOf3 } = prime;
+  const { p, reciprocal, inverseOf9, inverseOf3 } = prime;
   const u_xxx = u[0];
   const u_yyy = u[1];
   const u_zzz = u[2];
@@ -569,85 +532,90 @@ export function QStage(prime: Prime, u: Float64Array, c4c6Terms: Float64Array, d
   const u_xzz = u[7];
   const u_yzz = u[8];
   const u_xyz = u[9];
-  const e17 = c4c6Terms[16];
-  const qdelta = dc6ByBinaryForms[0];
-  const qe_y = dc6ByBinaryForms[1];
-  const qe_z = dc6ByBinaryForms[2];
-  const qm_y = dc6ByBinaryForms[3];
-  const qm_z = dc6ByBinaryForms[4];
-  const qh_yy = dc6ByBinaryForms[5];
-  const qh_yz = dc6ByBinaryForms[6];
-  const qh_zz = dc6ByBinaryForms[7];
-  const qn_yy = dc6ByBinaryForms[8];
-  const qn_yz = dc6ByBinaryForms[9];
-  const qn_zz = dc6ByBinaryForms[10];
-  const qac_yy = dc6ByBinaryForms[11];
-  const qac_yz = dc6ByBinaryForms[12];
-  const qac_zz = dc6ByBinaryForms[13];
-  const qf_yy = dc6ByBinaryForms[14];
-  const qf_yz = dc6ByBinaryForms[15];
-  const qf_zz = dc6ByBinaryForms[16];
+  const e13 = c4c6Terms[12];
+  const qaa = dc6ByBinaryForms[0];
+  const qdelta = dc6ByBinaryForms[1];
+  const qe_y = dc6ByBinaryForms[2];
+  const qe_z = dc6ByBinaryForms[3];
+  const qm_y = dc6ByBinaryForms[4];
+  const qm_z = dc6ByBinaryForms[5];
+  const qh_yy = dc6ByBinaryForms[6];
+  const qh_yz = dc6ByBinaryForms[7];
+  const qh_zz = dc6ByBinaryForms[8];
+  const qn_yy = dc6ByBinaryForms[9];
+  const qn_yz = dc6ByBinaryForms[10];
+  const qn_zz = dc6ByBinaryForms[11];
+  const qf_yy = dc6ByBinaryForms[12];
+  const qf_yz = dc6ByBinaryForms[13];
+  const qk_yy = dc6ByBinaryForms[14];
+  const qk_yz = dc6ByBinaryForms[15];
+  const qk_zz = dc6ByBinaryForms[16];
   const qg_yy = dc6ByBinaryForms[17];
   const qg_yz = dc6ByBinaryForms[18];
   const qg_zz = dc6ByBinaryForms[19];
-  const t1 = qac_yz - 4 * qf_yz - 12 * qg_yz;
-  const t2 = t1 - p * (t1 * reciprocal + ROUND - ROUND);
-  const t3 = qac_zz - 4 * qf_zz - 6 * qg_zz;
+  const t1 = qk_yz - 2 * qg_yz;
+  const t2 = 6 * (qf_yz + qg_yz) + t1;
+  const t3 = t1 - 4 * t2;
   const t4 = t3 - p * (t3 * reciprocal + ROUND - ROUND);
-  const t5 = qac_yy - 4 * qf_yy - 6 * qg_yy;
-  const t6 = t5 - p * (t5 * reciprocal + ROUND - ROUND);
-  const t7 = u_xyz * t2 - 2 * (u_xzz * t4 + u_xyy * t6) - 12 * (u_xxx * e17);
-  const t8 = (t7 - p * (t7 * reciprocal + ROUND - ROUND)) * inverseOf3;
-  out[0] = t8 - p * (t8 * reciprocal + ROUND - ROUND); // Q_xxx
-  const t9 = 4 * u_xxz;
-  const t10 = 3 * qm_y;
-  const t11 = 3 * qh_yz;
-  const t12 = t9 * qn_yy + t10 * u_xzz + 2 * (u_yzz * qh_yy) - t11 * u_zzz;
-  const t13 = (t12 - p * (t12 * reciprocal + ROUND - ROUND)) * inverseOf3;
-  out[1] = t13 - p * (t13 * reciprocal + ROUND - ROUND); // Q_yyy
-  const t14 = 4 * u_xxy;
-  const t15 = 3 * qm_z;
-  const t16 = 2 * (u_yyz * qh_zz) - t14 * qn_zz - t11 * u_yyy - t15 * u_xyy;
-  const t17 = (t16 - p * (t16 * reciprocal + ROUND - ROUND)) * inverseOf3;
-  out[2] = t17 - p * (t17 * reciprocal + ROUND - ROUND); // Q_zzz
-  const t18 = 2 * (3 * qf_yz + 8 * qg_yz);
-  const t19 = t18 - p * (t18 * reciprocal + ROUND - ROUND);
-  const t20 = 8 * qn_yz;
-  const t21 = t20 - p * (t20 * reciprocal + ROUND - ROUND);
-  const t22 = 3 * u_xyz;
-  const t23 = 3 * qf_yy + 4 * qg_yy;
-  const t24 = 4 * qn_yy;
-  const t25 = 6 * qe_z;
-  const t26 = t19 * u_xxz + t21 * u_yzz + t22 * qe_y - t14 * (t23 - p * (t23 * reciprocal + ROUND - ROUND)) - t24 * u_yyz - t25 * u_xzz - 12 * (u_zzz * qn_zz);
-  const t27 = (t26 - p * (t26 * reciprocal + ROUND - ROUND)) * inverseOf3;
-  out[3] = t27 - p * (t27 * reciprocal + ROUND - ROUND); // Q_xxy
-  const t28 = 4 * u_yzz;
-  const t29 = 3 * qf_zz + 4 * qg_zz;
-  const t30 = 6 * qe_y;
-  const t31 = t19 * u_xxy + t28 * qn_zz + t22 * qe_z + 12 * (u_yyy * qn_yy) - t9 * (t29 - p * (t29 * reciprocal + ROUND - ROUND)) - t21 * u_yyz - t30 * u_xyy;
-  const t32 = (t31 - p * (t31 * reciprocal + ROUND - ROUND)) * inverseOf3;
-  out[4] = t32 - p * (t32 * reciprocal + ROUND - ROUND); // Q_xxz
-  const t33 = 6 * u_xxx;
-  const t34 = t10 * u_yzz + u_xzz * qdelta - t33 * t6 - t30 * u_xxz - 9 * (u_zzz * qm_z);
-  const t35 = (t34 - p * (t34 * reciprocal + ROUND - ROUND)) * inverseOf3;
-  out[5] = t35 - p * (t35 * reciprocal + ROUND - ROUND); // Q_xyy
-  const t36 = u_yzz * qh_yz + 6 * (u_zzz * qh_zz) - t21 * u_xxz - t24 * u_xxy - t15 * u_xzz - t10 * u_xyz - 4 * (u_yyz * qh_yy);
+  const t5 = u_xxx * qaa;
+  const t6 = qk_zz - 2 * qg_zz;
+  const t7 = 3 * e13 + 6 * qg_zz + t6;
+  const t8 = t6 - 4 * t7;
+  const t9 = t8 - p * (t8 * reciprocal + ROUND - ROUND);
+  const t10 = qk_yy + 2 * qg_yy;
+  const t11 = 3 * qf_yy + t10 - 6 * qg_yy;
+  const t12 = t10 - 4 * t11;
+  const t13 = t12 - p * (t12 * reciprocal + ROUND - ROUND);
+  const t14 = u_xyz * t4 + 36 * (t5 - p * (t5 * reciprocal + ROUND - ROUND)) - 2 * (u_xzz * t9 + u_xyy * t13);
+  const t15 = (t14 - p * (t14 * reciprocal + ROUND - ROUND)) * inverseOf9;
+  out[0] = t15 - p * (t15 * reciprocal + ROUND - ROUND); // Q_xxx
+  const t16 = 4 * u_xxz;
+  const t17 = 3 * qh_yz;
+  const t18 = 3 * qm_y;
+  const t19 = 2 * (u_yzz * qh_yy) - t16 * qn_yy - t17 * u_zzz - t18 * u_xzz;
+  const t20 = (t19 - p * (t19 * reciprocal + ROUND - ROUND)) * inverseOf3;
+  out[1] = t20 - p * (t20 * reciprocal + ROUND - ROUND); // Q_yyy
+  const t21 = 4 * u_xxy;
+  const t22 = 3 * qm_z;
+  const t23 = t21 * qn_zz + 2 * (u_yyz * qh_zz) - t17 * u_yyy - t22 * u_xyy;
+  const t24 = (t23 - p * (t23 * reciprocal + ROUND - ROUND)) * inverseOf3;
+  out[2] = t24 - p * (t24 * reciprocal + ROUND - ROUND); // Q_zzz
+  const t25 = 2 * t2;
+  const t26 = t25 - p * (t25 * reciprocal + ROUND - ROUND);
+  const t27 = 4 * qn_yy;
+  const t28 = 3 * u_xyz;
+  const t29 = 8 * qn_yz;
+  const t30 = t29 - p * (t29 * reciprocal + ROUND - ROUND);
+  const t31 = 6 * qe_z;
+  const t32 = t26 * u_xxz + t27 * u_yyz + t28 * qe_y + 12 * (u_zzz * qn_zz) - t21 * (t11 - p * (t11 * reciprocal + ROUND - ROUND)) - t30 * u_yzz - t31 * u_xzz;
+  const t33 = (t32 - p * (t32 * reciprocal + ROUND - ROUND)) * inverseOf3;
+  out[3] = t33 - p * (t33 * reciprocal + ROUND - ROUND); // Q_xxy
+  const t34 = 4 * u_yzz;
+  const t35 = 6 * qe_y;
+  const t36 = t26 * u_xxy + t30 * u_yyz + t28 * qe_z - t16 * (t7 - p * (t7 * reciprocal + ROUND - ROUND)) - t34 * qn_zz - t35 * u_xyy - 12 * (u_yyy * qn_yy);
   const t37 = (t36 - p * (t36 * reciprocal + ROUND - ROUND)) * inverseOf3;
-  out[6] = t37 - p * (t37 * reciprocal + ROUND - ROUND); // Q_yyz
-  const t38 = u_xyy * qdelta + 9 * (u_yyy * qm_y) - t33 * t4 - t15 * u_yyz - t25 * u_xxy;
-  const t39 = (t38 - p * (t38 * reciprocal + ROUND - ROUND)) * inverseOf3;
-  out[7] = t39 - p * (t39 * reciprocal + ROUND - ROUND); // Q_xzz
-  const t40 = t9 * qn_zz + t21 * u_xxy + u_yyz * qh_yz + t15 * u_xyz + t10 * u_xyy + 6 * (u_yyy * qh_yy) - t28 * qh_zz;
-  const t41 = (t40 - p * (t40 * reciprocal + ROUND - ROUND)) * inverseOf3;
-  out[8] = t41 - p * (t41 * reciprocal + ROUND - ROUND); // Q_yzz
-  const t42 = t33 * t2 + t25 * u_xxz + t30 * u_xxy + 6 * (u_yzz * qm_z - u_yyz * qm_y) - u_xyz * qdelta;
-  const t43 = (t42 - p * (t42 * reciprocal + ROUND - ROUND)) * inverseOf3;
-  out[9] = t43 - p * (t43 * reciprocal + ROUND - ROUND); // Q_xyz
+  out[4] = t37 - p * (t37 * reciprocal + ROUND - ROUND); // Q_xxz
+  const t38 = 2 * u_xxx;
+  const t39 = u_xzz * qdelta - t38 * t13 - t18 * u_yzz - t35 * u_xxz - 9 * (u_zzz * qm_z);
+  const t40 = (t39 - p * (t39 * reciprocal + ROUND - ROUND)) * inverseOf3;
+  out[5] = t40 - p * (t40 * reciprocal + ROUND - ROUND); // Q_xyy
+  const t41 = t30 * u_xxz + t27 * u_xxy + u_yzz * qh_yz + t18 * u_xyz + 6 * (u_zzz * qh_zz) - t22 * u_xzz - 4 * (u_yyz * qh_yy);
+  const t42 = (t41 - p * (t41 * reciprocal + ROUND - ROUND)) * inverseOf3;
+  out[6] = t42 - p * (t42 * reciprocal + ROUND - ROUND); // Q_yyz
+  const t43 = u_xyy * qdelta - t38 * t9 - t22 * u_yyz - t31 * u_xxy - 9 * (u_yyy * qm_y);
+  const t44 = (t43 - p * (t43 * reciprocal + ROUND - ROUND)) * inverseOf3;
+  out[7] = t44 - p * (t44 * reciprocal + ROUND - ROUND); // Q_xzz
+  const t45 = u_yyz * qh_yz + t22 * u_xyz + 6 * (u_yyy * qh_yy) - t16 * qn_zz - t30 * u_xxy - t34 * qh_zz - t18 * u_xyy;
+  const t46 = (t45 - p * (t45 * reciprocal + ROUND - ROUND)) * inverseOf3;
+  out[8] = t46 - p * (t46 * reciprocal + ROUND - ROUND); // Q_yzz
+  const t47 = t38 * t4 + t31 * u_xxz + t35 * u_xxy + 6 * (u_yzz * qm_z + u_yyz * qm_y) - u_xyz * qdelta;
+  const t48 = (t47 - p * (t47 * reciprocal + ROUND - ROUND)) * inverseOf3;
+  out[9] = t48 - p * (t48 * reciprocal + ROUND - ROUND); // Q_xyz
 }
 
 /**
  * The invariants c4 and c6 (Theorem 2.4).
- * Operations: 8 products, 7 additions, 4 scalings, 5 reductions.
+ * Operations: 6 products, 5 additions, 3 scalings, 3 reductions.
  * Exact mod p on residues, and gives residues.
  */
 export function c4c6Stage(prime: Prime, c4c6Terms: Float64Array, out: Float64Array): void {
@@ -665,17 +633,11 @@ export function c4c6Stage(prime: Prime, c4c6Terms: Float64Array, out: Float64Arr
   const e11 = c4c6Terms[10];
   const e12 = c4c6Terms[11];
   const e13 = c4c6Terms[12];
-  const e14 = c4c6Terms[13];
-  const e15 = c4c6Terms[14];
-  const e16 = c4c6Terms[15];
-  const e17 = c4c6Terms[16];
-  out[0] = e9; // c4
-  const t1 = e2 * e11 + e4 * e13 - e3 * e12;
-  const t2 = e5 * e14 + e7 * e16;
-  const t3 = e6 * e15;
-  const t4 = e8 * e17;
-  const t5 = e1 * e10 + 16 * (t1 - p * (t1 * reciprocal + ROUND - ROUND)) + 24 * (t2 - p * (t2 * reciprocal + ROUND - ROUND)) - 48 * (t3 - p * (t3 * reciprocal + ROUND - ROUND)) - 72 * (t4 - p * (t4 * reciprocal + ROUND - ROUND));
-  out[1] = t5 - p * (t5 * reciprocal + ROUND - ROUND); // c6
+  out[0] = e7; // c4
+  const t1 = e1 * e8 + e4 * e11;
+  const t2 = e5 * e12 + e6 * e13;
+  const t3 = 16 * (t1 - p * (t1 * reciprocal + ROUND - ROUND)) + e3 * e10 - 8 * (e2 * e9) - 24 * (t2 - p * (t2 * reciprocal + ROUND - ROUND));
+  out[1] = t3 - p * (t3 * reciprocal + ROUND - ROUND); // c6
 }
 
 /**

@@ -42,7 +42,7 @@ export const values = {
  * c4: A multiple of the fourth transvectant with itself of det(sA + tB) = d₀s⁴ + d₁s³t + d₂s²t² + d₃st³ +
  * d₄t⁴, where A and B hold the second derivatives of the quadrics.
  * c6: A multiple of the catalecticant of det(sA + tB).
- * Operations: 148 products, 107 additions, 24 scalings, 49 reductions.
+ * Operations: 133 products, 130 additions, 25 scalings, 54 reductions.
  * Reads values.u, and fills values.c4c6 and values.discriminant.
  * Exact mod p on residues, and gives residues.
  */
@@ -56,7 +56,7 @@ export function invariants(prime: Prime): void {
 
 /**
  * The invariants c4 and c6, without Δ.
- * Operations: 145 products, 106 additions, 23 scalings, 46 reductions.
+ * Operations: 130 products, 129 additions, 24 scalings, 51 reductions.
  * Reads values.u, and fills values.c4c6.
  * Exact mod p on residues, and gives residues.
  */
@@ -71,7 +71,7 @@ export function cInvariants(prime: Prime): void {
  * The Hessian H.
  * With S₂ the coefficient of st² in adj(sA + tB), the first quadric combines A·S₂·A, d₂A and d₁B, and the
  * second A·S₂·B, d₂B and d₃A.
- * Operations: 433 products, 337 additions, 69 scalings, 121 reductions.
+ * Operations: 418 products, 360 additions, 70 scalings, 126 reductions.
  * Reads values.u, and fills values.H.
  * Exact mod p on residues, and gives residues.
  */
@@ -83,7 +83,7 @@ export function hessian(prime: Prime): void {
 
 /**
  * The contravariants P and Q, which are the evectants of c4 and c6 (§6).
- * Operations: 562 products, 453 additions, 93 scalings, 175 reductions.
+ * Operations: 547 products, 464 additions, 94 scalings, 180 reductions.
  * Reads values.u, and fills values.P and values.Q.
  * Exact mod p on residues, and gives residues.
  */
@@ -362,7 +362,7 @@ export function quarticDerivativesStage(prime: Prime, u: Float64Array, minors: F
 
 /**
  * The coefficients of s⁴, s³t, s²t², st³ and t⁴ in det(sA + tB), without constant factors.
- * Operations: 51 products, 46 additions, 4 scalings, 5 reductions.
+ * Operations: 36 products, 69 additions, 5 scalings, 10 reductions.
  * Exact mod p on residues, and gives residues.
  */
 export function quarticStage(prime: Prime, minors: Float64Array, out: Float64Array): void {
@@ -402,14 +402,24 @@ export function quarticStage(prime: Prime, minors: Float64Array, out: Float64Arr
   const m34_34_tt = minors[32];
   const t1 = m12_12_ss * m34_34_ss + m12_14_ss * m34_23_ss + m12_23_ss * m34_14_ss + m12_34_ss * m12_34_ss - m12_13_ss * m34_24_ss - m12_24_ss * m34_13_ss;
   out[0] = t1 - p * (t1 * reciprocal + ROUND - ROUND); // d0
-  const t2 = 2 * (m12_12_ss * m34_34_st + m12_12_st * m34_34_ss + m12_34_ss * m12_34_st) + m12_14_ss * m34_23_st + m12_14_st * m34_23_ss + m12_23_ss * m34_14_st + m12_23_st * m34_14_ss - m12_13_ss * m34_24_st - m12_13_st * m34_24_ss - m12_24_ss * m34_13_st - m12_24_st * m34_13_ss;
-  out[1] = t2 - p * (t2 * reciprocal + ROUND - ROUND); // d1
-  const t3 = m12_12_ss * m34_34_tt + m12_12_tt * m34_34_ss + m12_14_ss * m34_23_tt + m12_14_st * m34_23_st + m12_14_tt * m34_23_ss + m12_23_ss * m34_14_tt + m12_23_st * m34_14_st + m12_23_tt * m34_14_ss + m12_34_st * m12_34_st + 4 * (m12_12_st * m34_34_st) + 2 * (m12_34_ss * m12_34_tt) - m12_13_ss * m34_24_tt - m12_13_st * m34_24_st - m12_13_tt * m34_24_ss - m12_24_ss * m34_13_tt - m12_24_st * m34_13_st - m12_24_tt * m34_13_ss;
-  out[2] = t3 - p * (t3 * reciprocal + ROUND - ROUND); // d2
-  const t4 = 2 * (m12_12_st * m34_34_tt + m12_12_tt * m34_34_st + m12_34_st * m12_34_tt) + m12_14_st * m34_23_tt + m12_14_tt * m34_23_st + m12_23_st * m34_14_tt + m12_23_tt * m34_14_st - m12_13_st * m34_24_tt - m12_13_tt * m34_24_st - m12_24_st * m34_13_tt - m12_24_tt * m34_13_st;
-  out[3] = t4 - p * (t4 * reciprocal + ROUND - ROUND); // d3
-  const t5 = m12_12_tt * m34_34_tt + m12_14_tt * m34_23_tt + m12_23_tt * m34_14_tt + m12_34_tt * m12_34_tt - m12_13_tt * m34_24_tt - m12_24_tt * m34_13_tt;
-  out[4] = t5 - p * (t5 * reciprocal + ROUND - ROUND); // d4
+  const t2 = m34_34_ss - 2 * m34_34_st;
+  const t3 = m12_34_ss - m12_34_st;
+  const t4 = (m12_12_ss - 2 * m12_12_st) * (t2 - p * (t2 * reciprocal + ROUND - ROUND)) + (m12_14_ss - m12_14_st) * (m34_23_ss - m34_23_st) + (m12_23_ss - m12_23_st) * (m34_14_ss - m34_14_st) + t3 * t3 - (m12_13_ss - m12_13_st) * (m34_24_ss - m34_24_st) - (m12_24_ss - m12_24_st) * (m34_13_ss - m34_13_st);
+  const t5 = 4 * (m12_12_st * m34_34_st) + m12_14_st * m34_23_st + m12_23_st * m34_14_st + m12_34_st * m12_34_st - m12_13_st * m34_24_st - m12_24_st * m34_13_st;
+  const t6 = t1 + t5;
+  const t7 = t4 - p * (t4 * reciprocal + ROUND - ROUND) - t6;
+  out[1] = t7 - p * (t7 * reciprocal + ROUND - ROUND); // d1
+  const t8 = m12_12_tt * m34_34_tt + m12_14_tt * m34_23_tt + m12_23_tt * m34_14_tt + m12_34_tt * m12_34_tt - m12_13_tt * m34_24_tt - m12_24_tt * m34_13_tt;
+  const t9 = t6 + t8 + (m12_13_ss - m12_13_tt) * (m34_24_ss - m34_24_tt) + (m12_24_ss - m12_24_tt) * (m34_13_ss - m34_13_tt);
+  const t10 = m12_34_ss - m12_34_tt;
+  const t11 = t9 - p * (t9 * reciprocal + ROUND - ROUND) - (m12_12_ss - m12_12_tt) * (m34_34_ss - m34_34_tt) - (m12_14_ss - m12_14_tt) * (m34_23_ss - m34_23_tt) - (m12_23_ss - m12_23_tt) * (m34_14_ss - m34_14_tt) - t10 * t10;
+  out[2] = t11 - p * (t11 * reciprocal + ROUND - ROUND); // d2
+  const t12 = 2 * m34_34_st - m34_34_tt;
+  const t13 = t5 + t8 + (m12_13_st - m12_13_tt) * (m34_24_st - m34_24_tt) + (m12_24_st - m12_24_tt) * (m34_13_st - m34_13_tt) - (2 * m12_12_st - m12_12_tt) * (t12 - p * (t12 * reciprocal + ROUND - ROUND)) - (m12_14_st - m12_14_tt) * (m34_23_st - m34_23_tt);
+  const t14 = m12_34_st - m12_34_tt;
+  const t15 = t13 - p * (t13 * reciprocal + ROUND - ROUND) - (m12_23_st - m12_23_tt) * (m34_14_st - m34_14_tt) - t14 * t14;
+  out[3] = t15 - p * (t15 * reciprocal + ROUND - ROUND); // d3
+  out[4] = t8 - p * (t8 * reciprocal + ROUND - ROUND); // d4
 }
 
 /**
@@ -531,30 +541,30 @@ export function HStage(prime: Prime, u: Float64Array, quartic: Float64Array, out
   const t87 = t86 - p * (t86 * reciprocal + ROUND - ROUND);
   const t88 = t1 * t42 + u1_x1x3 * t85 - u1_x1x2 * t76 - u1_x1x4 * t87;
   const t89 = t88 - p * (t88 * reciprocal + ROUND - ROUND);
-  const t90 = 3 * u1_x1x3;
-  const t91 = u2_x1x2 * u2_x2x4 - t22 * u2_x1x4;
-  const t92 = u1_x1x2 * u2_x2x4 + u1_x2x4 * u2_x1x2 - t2 * u2_x1x4 - t22 * u1_x1x4;
-  const t93 = t1 * t28 + t60 * t30 + u1_x1x4 * (t91 - p * (t91 * reciprocal + ROUND - ROUND)) + u2_x1x4 * (t92 - p * (t92 * reciprocal + ROUND - ROUND)) - u1_x1x2 * t53 - u2_x1x2 * t55;
-  const t94 = t93 - p * (t93 * reciprocal + ROUND - ROUND);
-  const t95 = t1 * t32 + u1_x1x3 * t94 - u1_x1x2 * t59 - u1_x1x4 * t85;
-  const t96 = t95 - p * (t95 * reciprocal + ROUND - ROUND);
-  const t97 = 3 * d1;
-  const t98 = u1_x1x1 * t47 + t48 * t78 + t79 * t89 - t90 * t96 - t97 * u2_x1x1;
+  const t90 = 3 * d1;
+  const t91 = 3 * u1_x1x3;
+  const t92 = u2_x1x2 * u2_x2x4 - t22 * u2_x1x4;
+  const t93 = u1_x1x2 * u2_x2x4 + u1_x2x4 * u2_x1x2 - t2 * u2_x1x4 - t22 * u1_x1x4;
+  const t94 = t1 * t28 + t60 * t30 + u1_x1x4 * (t92 - p * (t92 * reciprocal + ROUND - ROUND)) + u2_x1x4 * (t93 - p * (t93 * reciprocal + ROUND - ROUND)) - u1_x1x2 * t53 - u2_x1x2 * t55;
+  const t95 = t94 - p * (t94 * reciprocal + ROUND - ROUND);
+  const t96 = t1 * t32 + u1_x1x3 * t95 - u1_x1x2 * t59 - u1_x1x4 * t85;
+  const t97 = t96 - p * (t96 * reciprocal + ROUND - ROUND);
+  const t98 = u1_x1x1 * t47 + t48 * t78 + t79 * t89 + t90 * u2_x1x1 - t91 * t97;
   out[0] = t98 - p * (t98 * reciprocal + ROUND - ROUND); // H1_x1x1
   const t99 = 12 * t78;
   const t100 = t99 - p * (t99 * reciprocal + ROUND - ROUND);
   const t101 = 6 * t89;
-  const t102 = 6 * t96;
-  const t103 = u1_x1x2 * t47 + t100 * u1_x2x2 + t101 * u1_x2x4 - t102 * u1_x2x3 - t97 * u2_x1x2;
+  const t102 = 6 * t97;
+  const t103 = u1_x1x2 * t47 + t100 * u1_x2x2 + t101 * u1_x2x4 + t90 * u2_x1x2 - t102 * u1_x2x3;
   out[1] = t103 - p * (t103 * reciprocal + ROUND - ROUND); // H1_x1x2
   const t104 = 6 * t78;
   const t105 = 12 * u1_x3x3;
   const t106 = t105 - p * (t105 * reciprocal + ROUND - ROUND);
-  const t107 = u1_x1x3 * t47 + t104 * u1_x2x3 + t101 * u1_x3x4 - t106 * t96 - t97 * u2_x1x3;
+  const t107 = u1_x1x3 * t47 + t104 * u1_x2x3 + t101 * u1_x3x4 + t90 * u2_x1x3 - t106 * t97;
   out[2] = t107 - p * (t107 * reciprocal + ROUND - ROUND); // H1_x1x3
   const t108 = 12 * u1_x4x4;
   const t109 = t108 - p * (t108 * reciprocal + ROUND - ROUND);
-  const t110 = u1_x1x4 * t47 + t104 * u1_x2x4 + t109 * t89 - t102 * u1_x3x4 - t97 * u2_x1x4;
+  const t110 = u1_x1x4 * t47 + t104 * u1_x2x4 + t109 * t89 + t90 * u2_x1x4 - t102 * u1_x3x4;
   out[3] = t110 - p * (t110 * reciprocal + ROUND - ROUND); // H1_x1x4
   const t111 = u1_x2x3 * t59;
   const t112 = u1_x2x4 * t76;
@@ -568,18 +578,18 @@ export function HStage(prime: Prime, u: Float64Array, quartic: Float64Array, out
   const t120 = u1_x1x2 * t21 + u1_x2x3 * t32 - t2 * t35 - u1_x2x4 * t42;
   const t121 = t120 - p * (t120 * reciprocal + ROUND - ROUND);
   const t122 = 3 * u1_x2x3;
-  const t123 = u1_x1x2 * t32 + u1_x2x3 * t94 - t2 * t59 - u1_x2x4 * t85;
+  const t123 = u1_x1x2 * t32 + u1_x2x3 * t95 - t2 * t59 - u1_x2x4 * t85;
   const t124 = t123 - p * (t123 * reciprocal + ROUND - ROUND);
-  const t125 = u1_x2x2 * t116 + t117 * t119 - t48 * t121 - t122 * t124 - t97 * u2_x2x2;
+  const t125 = u1_x2x2 * t116 + t117 * t119 + t90 * u2_x2x2 - t48 * t121 - t122 * t124;
   out[4] = t125 - p * (t125 * reciprocal + ROUND - ROUND); // H1_x2x2
   const t126 = 6 * u1_x3x4;
   const t127 = 6 * t121;
-  const t128 = u1_x2x3 * t116 + t126 * t119 - t127 * u1_x1x3 - t106 * t124 - t97 * u2_x2x3;
+  const t128 = u1_x2x3 * t116 + t126 * t119 + t90 * u2_x2x3 - t127 * u1_x1x3 - t106 * t124;
   out[5] = t128 - p * (t128 * reciprocal + ROUND - ROUND); // H1_x2x3
-  const t129 = u1_x2x4 * t116 + t109 * t119 - t127 * u1_x1x4 - t126 * t124 - t97 * u2_x2x4;
+  const t129 = u1_x2x4 * t116 + t109 * t119 + t90 * u2_x2x4 - t127 * u1_x1x4 - t126 * t124;
   out[6] = t129 - p * (t129 * reciprocal + ROUND - ROUND); // H1_x2x4
   const t130 = u1_x3x4 * t85;
-  const t131 = t33 + t6 * t94 - t111 - t130;
+  const t131 = t33 + t6 * t95 - t111 - t130;
   const t132 = t131 - p * (t131 * reciprocal + ROUND - ROUND);
   const t133 = 5 * d2 - 6 * t132;
   const t134 = t133 - p * (t133 * reciprocal + ROUND - ROUND);
@@ -590,11 +600,11 @@ export function HStage(prime: Prime, u: Float64Array, quartic: Float64Array, out
   const t139 = t138 - p * (t138 * reciprocal + ROUND - ROUND);
   const t140 = u1_x1x3 * t21 + t6 * t32 - u1_x2x3 * t35 - u1_x3x4 * t42;
   const t141 = t140 - p * (t140 * reciprocal + ROUND - ROUND);
-  const t142 = u1_x3x3 * t134 + t122 * t136 + t137 * t139 - t90 * t141 - t97 * u2_x3x3;
+  const t142 = u1_x3x3 * t134 + t122 * t136 + t137 * t139 + t90 * u2_x3x3 - t91 * t141;
   out[7] = t142 - p * (t142 * reciprocal + ROUND - ROUND); // H1_x3x3
   const t143 = 6 * t136;
   const t144 = 6 * t141;
-  const t145 = u1_x3x4 * t134 + t143 * u1_x2x4 + t109 * t139 - t144 * u1_x1x4 - t97 * u2_x3x4;
+  const t145 = u1_x3x4 * t134 + t143 * u1_x2x4 + t109 * t139 + t90 * u2_x3x4 - t144 * u1_x1x4;
   out[8] = t145 - p * (t145 * reciprocal + ROUND - ROUND); // H1_x3x4
   const t146 = t43 + t130 - t112 - t7 * t87;
   const t147 = t146 - p * (t146 * reciprocal + ROUND - ROUND);
@@ -603,22 +613,22 @@ export function HStage(prime: Prime, u: Float64Array, quartic: Float64Array, out
   const t150 = t149 - p * (t149 * reciprocal + ROUND - ROUND);
   const t151 = u1_x1x4 * t21 + u1_x3x4 * t32 - u1_x2x4 * t35 - t7 * t42;
   const t152 = t151 - p * (t151 * reciprocal + ROUND - ROUND);
-  const t153 = u1_x1x4 * t32 + u1_x3x4 * t94 - u1_x2x4 * t59 - t7 * t85;
+  const t153 = u1_x1x4 * t32 + u1_x3x4 * t95 - u1_x2x4 * t59 - t7 * t85;
   const t154 = t153 - p * (t153 * reciprocal + ROUND - ROUND);
-  const t155 = u1_x4x4 * (t148 - p * (t148 * reciprocal + ROUND - ROUND)) + t117 * t150 - t79 * t152 - t137 * t154 - t97 * u2_x4x4;
+  const t155 = u1_x4x4 * (t148 - p * (t148 * reciprocal + ROUND - ROUND)) + t117 * t150 + t90 * u2_x4x4 - t79 * t152 - t137 * t154;
   out[9] = t155 - p * (t155 * reciprocal + ROUND - ROUND); // H1_x4x4
   const t156 = 3 * u2_x1x3;
   const t157 = d2 - 6 * t45;
   const t158 = 3 * u2_x1x2;
   const t159 = 3 * u2_x1x4;
   const t160 = 3 * d3;
-  const t161 = t156 * t96 - u2_x1x1 * t157 - t158 * t78 - t159 * t89 - t160 * u1_x1x1;
+  const t161 = t156 * t97 - u2_x1x1 * t157 - t158 * t78 - t159 * t89 - t160 * u1_x1x1;
   out[10] = t161 - p * (t161 * reciprocal + ROUND - ROUND); // H2_x1x1
   const t162 = t102 * u2_x2x3 - u2_x1x2 * t157 - t100 * u2_x2x2 - t101 * u2_x2x4 - t160 * u1_x1x2;
   out[11] = t162 - p * (t162 * reciprocal + ROUND - ROUND); // H2_x1x2
   const t163 = 12 * u2_x3x3;
   const t164 = t163 - p * (t163 * reciprocal + ROUND - ROUND);
-  const t165 = t164 * t96 - u2_x1x3 * t157 - t104 * u2_x2x3 - t101 * u2_x3x4 - t160 * u1_x1x3;
+  const t165 = t164 * t97 - u2_x1x3 * t157 - t104 * u2_x2x3 - t101 * u2_x3x4 - t160 * u1_x1x3;
   out[12] = t165 - p * (t165 * reciprocal + ROUND - ROUND); // H2_x1x3
   const t166 = 12 * u2_x4x4;
   const t167 = t166 - p * (t166 * reciprocal + ROUND - ROUND);
@@ -700,68 +710,68 @@ export function PStage(prime: Prime, quartic: Float64Array, quarticDerivatives: 
   const t1 = 12 * d4;
   const t2 = t1 - p * (t1 * reciprocal + ROUND - ROUND);
   const t3 = 2 * d2;
-  const t4 = 3 * d3;
-  const t5 = 3 * d1;
-  const t6 = t2 * d0_by_u1_x1x1 + t3 * d2_by_u1_x1x1 - t4 * d1_by_u1_x1x1 - t5 * d3_by_u1_x1x1;
+  const t4 = 3 * d1;
+  const t5 = 3 * d3;
+  const t6 = t2 * d0_by_u1_x1x1 + t3 * d2_by_u1_x1x1 + t4 * d3_by_u1_x1x1 - t5 * d1_by_u1_x1x1;
   const t7 = (t6 - p * (t6 * reciprocal + ROUND - ROUND)) * inverseOf4;
   out[0] = t7 - p * (t7 * reciprocal + ROUND - ROUND); // P1_x1x1
-  const t8 = t4 * d1_by_u1_x1x2 + t5 * d3_by_u1_x1x2 - t2 * d0_by_u1_x1x2 - t3 * d2_by_u1_x1x2;
+  const t8 = t5 * d1_by_u1_x1x2 - t2 * d0_by_u1_x1x2 - t3 * d2_by_u1_x1x2 - t4 * d3_by_u1_x1x2;
   const t9 = (t8 - p * (t8 * reciprocal + ROUND - ROUND)) * inverseOf4;
   out[1] = t9 - p * (t9 * reciprocal + ROUND - ROUND); // P1_x1x2
-  const t10 = t2 * d0_by_u1_x1x3 + t3 * d2_by_u1_x1x3 - t4 * d1_by_u1_x1x3 - t5 * d3_by_u1_x1x3;
+  const t10 = t2 * d0_by_u1_x1x3 + t3 * d2_by_u1_x1x3 + t4 * d3_by_u1_x1x3 - t5 * d1_by_u1_x1x3;
   const t11 = (t10 - p * (t10 * reciprocal + ROUND - ROUND)) * inverseOf4;
   out[2] = t11 - p * (t11 * reciprocal + ROUND - ROUND); // P1_x1x3
-  const t12 = t4 * d1_by_u1_x1x4 + t5 * d3_by_u1_x1x4 - t2 * d0_by_u1_x1x4 - t3 * d2_by_u1_x1x4;
+  const t12 = t5 * d1_by_u1_x1x4 - t2 * d0_by_u1_x1x4 - t3 * d2_by_u1_x1x4 - t4 * d3_by_u1_x1x4;
   const t13 = (t12 - p * (t12 * reciprocal + ROUND - ROUND)) * inverseOf4;
   out[3] = t13 - p * (t13 * reciprocal + ROUND - ROUND); // P1_x1x4
-  const t14 = t2 * d0_by_u1_x2x2 + t3 * d2_by_u1_x2x2 - t4 * d1_by_u1_x2x2 - t5 * d3_by_u1_x2x2;
+  const t14 = t2 * d0_by_u1_x2x2 + t3 * d2_by_u1_x2x2 + t4 * d3_by_u1_x2x2 - t5 * d1_by_u1_x2x2;
   const t15 = (t14 - p * (t14 * reciprocal + ROUND - ROUND)) * inverseOf4;
   out[4] = t15 - p * (t15 * reciprocal + ROUND - ROUND); // P1_x2x2
-  const t16 = t4 * d1_by_u1_x2x3 + t5 * d3_by_u1_x2x3 - t2 * d0_by_u1_x2x3 - t3 * d2_by_u1_x2x3;
+  const t16 = t5 * d1_by_u1_x2x3 - t2 * d0_by_u1_x2x3 - t3 * d2_by_u1_x2x3 - t4 * d3_by_u1_x2x3;
   const t17 = (t16 - p * (t16 * reciprocal + ROUND - ROUND)) * inverseOf4;
   out[5] = t17 - p * (t17 * reciprocal + ROUND - ROUND); // P1_x2x3
-  const t18 = t2 * d0_by_u1_x2x4 + t3 * d2_by_u1_x2x4 - t4 * d1_by_u1_x2x4 - t5 * d3_by_u1_x2x4;
+  const t18 = t2 * d0_by_u1_x2x4 + t3 * d2_by_u1_x2x4 + t4 * d3_by_u1_x2x4 - t5 * d1_by_u1_x2x4;
   const t19 = (t18 - p * (t18 * reciprocal + ROUND - ROUND)) * inverseOf4;
   out[6] = t19 - p * (t19 * reciprocal + ROUND - ROUND); // P1_x2x4
-  const t20 = t2 * d0_by_u1_x3x3 + t3 * d2_by_u1_x3x3 - t4 * d1_by_u1_x3x3 - t5 * d3_by_u1_x3x3;
+  const t20 = t2 * d0_by_u1_x3x3 + t3 * d2_by_u1_x3x3 + t4 * d3_by_u1_x3x3 - t5 * d1_by_u1_x3x3;
   const t21 = (t20 - p * (t20 * reciprocal + ROUND - ROUND)) * inverseOf4;
   out[7] = t21 - p * (t21 * reciprocal + ROUND - ROUND); // P1_x3x3
-  const t22 = t4 * d1_by_u1_x3x4 + t5 * d3_by_u1_x3x4 - t2 * d0_by_u1_x3x4 - t3 * d2_by_u1_x3x4;
+  const t22 = t5 * d1_by_u1_x3x4 - t2 * d0_by_u1_x3x4 - t3 * d2_by_u1_x3x4 - t4 * d3_by_u1_x3x4;
   const t23 = (t22 - p * (t22 * reciprocal + ROUND - ROUND)) * inverseOf4;
   out[8] = t23 - p * (t23 * reciprocal + ROUND - ROUND); // P1_x3x4
-  const t24 = t2 * d0_by_u1_x4x4 + t3 * d2_by_u1_x4x4 - t4 * d1_by_u1_x4x4 - t5 * d3_by_u1_x4x4;
+  const t24 = t2 * d0_by_u1_x4x4 + t3 * d2_by_u1_x4x4 + t4 * d3_by_u1_x4x4 - t5 * d1_by_u1_x4x4;
   const t25 = (t24 - p * (t24 * reciprocal + ROUND - ROUND)) * inverseOf4;
   out[9] = t25 - p * (t25 * reciprocal + ROUND - ROUND); // P1_x4x4
   const t26 = 12 * d0;
   const t27 = t26 - p * (t26 * reciprocal + ROUND - ROUND);
-  const t28 = t3 * d1_by_u1_x1x1 + t27 * d3_by_u1_x1x1 - t4 * d0_by_u1_x1x1 - t5 * d2_by_u1_x1x1;
+  const t28 = t3 * d1_by_u1_x1x1 + t4 * d2_by_u1_x1x1 + t27 * d3_by_u1_x1x1 - t5 * d0_by_u1_x1x1;
   const t29 = (t28 - p * (t28 * reciprocal + ROUND - ROUND)) * inverseOf4;
   out[10] = t29 - p * (t29 * reciprocal + ROUND - ROUND); // P2_x1x1
-  const t30 = t4 * d0_by_u1_x1x2 + t5 * d2_by_u1_x1x2 - t3 * d1_by_u1_x1x2 - t27 * d3_by_u1_x1x2;
+  const t30 = t5 * d0_by_u1_x1x2 - t3 * d1_by_u1_x1x2 - t4 * d2_by_u1_x1x2 - t27 * d3_by_u1_x1x2;
   const t31 = (t30 - p * (t30 * reciprocal + ROUND - ROUND)) * inverseOf4;
   out[11] = t31 - p * (t31 * reciprocal + ROUND - ROUND); // P2_x1x2
-  const t32 = t3 * d1_by_u1_x1x3 + t27 * d3_by_u1_x1x3 - t4 * d0_by_u1_x1x3 - t5 * d2_by_u1_x1x3;
+  const t32 = t3 * d1_by_u1_x1x3 + t4 * d2_by_u1_x1x3 + t27 * d3_by_u1_x1x3 - t5 * d0_by_u1_x1x3;
   const t33 = (t32 - p * (t32 * reciprocal + ROUND - ROUND)) * inverseOf4;
   out[12] = t33 - p * (t33 * reciprocal + ROUND - ROUND); // P2_x1x3
-  const t34 = t4 * d0_by_u1_x1x4 + t5 * d2_by_u1_x1x4 - t3 * d1_by_u1_x1x4 - t27 * d3_by_u1_x1x4;
+  const t34 = t5 * d0_by_u1_x1x4 - t3 * d1_by_u1_x1x4 - t4 * d2_by_u1_x1x4 - t27 * d3_by_u1_x1x4;
   const t35 = (t34 - p * (t34 * reciprocal + ROUND - ROUND)) * inverseOf4;
   out[13] = t35 - p * (t35 * reciprocal + ROUND - ROUND); // P2_x1x4
-  const t36 = t3 * d1_by_u1_x2x2 + t27 * d3_by_u1_x2x2 - t4 * d0_by_u1_x2x2 - t5 * d2_by_u1_x2x2;
+  const t36 = t3 * d1_by_u1_x2x2 + t4 * d2_by_u1_x2x2 + t27 * d3_by_u1_x2x2 - t5 * d0_by_u1_x2x2;
   const t37 = (t36 - p * (t36 * reciprocal + ROUND - ROUND)) * inverseOf4;
   out[14] = t37 - p * (t37 * reciprocal + ROUND - ROUND); // P2_x2x2
-  const t38 = t4 * d0_by_u1_x2x3 + t5 * d2_by_u1_x2x3 - t3 * d1_by_u1_x2x3 - t27 * d3_by_u1_x2x3;
+  const t38 = t5 * d0_by_u1_x2x3 - t3 * d1_by_u1_x2x3 - t4 * d2_by_u1_x2x3 - t27 * d3_by_u1_x2x3;
   const t39 = (t38 - p * (t38 * reciprocal + ROUND - ROUND)) * inverseOf4;
   out[15] = t39 - p * (t39 * reciprocal + ROUND - ROUND); // P2_x2x3
-  const t40 = t3 * d1_by_u1_x2x4 + t27 * d3_by_u1_x2x4 - t4 * d0_by_u1_x2x4 - t5 * d2_by_u1_x2x4;
+  const t40 = t3 * d1_by_u1_x2x4 + t4 * d2_by_u1_x2x4 + t27 * d3_by_u1_x2x4 - t5 * d0_by_u1_x2x4;
   const t41 = (t40 - p * (t40 * reciprocal + ROUND - ROUND)) * inverseOf4;
   out[16] = t41 - p * (t41 * reciprocal + ROUND - ROUND); // P2_x2x4
-  const t42 = t3 * d1_by_u1_x3x3 + t27 * d3_by_u1_x3x3 - t4 * d0_by_u1_x3x3 - t5 * d2_by_u1_x3x3;
+  const t42 = t3 * d1_by_u1_x3x3 + t4 * d2_by_u1_x3x3 + t27 * d3_by_u1_x3x3 - t5 * d0_by_u1_x3x3;
   const t43 = (t42 - p * (t42 * reciprocal + ROUND - ROUND)) * inverseOf4;
   out[17] = t43 - p * (t43 * reciprocal + ROUND - ROUND); // P2_x3x3
-  const t44 = t4 * d0_by_u1_x3x4 + t5 * d2_by_u1_x3x4 - t3 * d1_by_u1_x3x4 - t27 * d3_by_u1_x3x4;
+  const t44 = t5 * d0_by_u1_x3x4 - t3 * d1_by_u1_x3x4 - t4 * d2_by_u1_x3x4 - t27 * d3_by_u1_x3x4;
   const t45 = (t44 - p * (t44 * reciprocal + ROUND - ROUND)) * inverseOf4;
   out[18] = t45 - p * (t45 * reciprocal + ROUND - ROUND); // P2_x3x4
-  const t46 = t3 * d1_by_u1_x4x4 + t27 * d3_by_u1_x4x4 - t4 * d0_by_u1_x4x4 - t5 * d2_by_u1_x4x4;
+  const t46 = t3 * d1_by_u1_x4x4 + t4 * d2_by_u1_x4x4 + t27 * d3_by_u1_x4x4 - t5 * d0_by_u1_x4x4;
   const t47 = (t46 - p * (t46 * reciprocal + ROUND - ROUND)) * inverseOf4;
   out[19] = t47 - p * (t47 * reciprocal + ROUND - ROUND); // P2_x4x4
 }
@@ -781,9 +791,9 @@ export function c4c6TermsStage(prime: Prime, quartic: Float64Array, out: Float64
   const t1 = d2 * d2;
   const t2 = d0 * d4;
   const t3 = d1 * d3;
-  const t4 = t1 + 12 * t2 - 3 * t3;
+  const t4 = t1 + 12 * t2 + 3 * t3;
   out[0] = t4 - p * (t4 * reciprocal + ROUND - ROUND); // e1
-  const t5 = 2 * t1 - 72 * (t2 - p * (t2 * reciprocal + ROUND - ROUND)) - 9 * t3;
+  const t5 = 2 * t1 + 9 * t3 - 72 * (t2 - p * (t2 * reciprocal + ROUND - ROUND));
   out[1] = t5 - p * (t5 * reciprocal + ROUND - ROUND); // e2
   const t6 = d3 * d3;
   out[2] = t6 - p * (t6 * reciprocal + ROUND - ROUND); // e3
@@ -811,11 +821,11 @@ export function dc6ByQuarticStage(prime: Prime, quartic: Float64Array, c4c6Terms
   const t3 = 3 * e3 - t2 * d4;
   out[0] = t3 - p * (t3 * reciprocal + ROUND - ROUND); // qd0
   const t4 = 3 * d1;
-  const t5 = 3 * e4 + t4 * d4 - d2 * d3;
+  const t5 = 3 * e4 + t4 * d4 + d2 * d3;
   out[1] = t5 - p * (t5 * reciprocal + ROUND - ROUND); // qd1
   const t6 = e2 + 4 * (d2 * d2);
   out[2] = t6 - p * (t6 * reciprocal + ROUND - ROUND); // qd2
-  const t7 = 6 * (d0 * d3) - d1 * d2;
+  const t7 = 6 * (d0 * d3) + d1 * d2;
   out[3] = t7 - p * (t7 * reciprocal + ROUND - ROUND); // qd3
   const t8 = t4 * d1 - t2 * d0;
   out[4] = t8 - p * (t8 * reciprocal + ROUND - ROUND); // qd4
@@ -824,7 +834,7 @@ export function dc6ByQuarticStage(prime: Prime, quartic: Float64Array, c4c6Terms
 /**
  * The evectant of c6: coefficient i is κ/(wᵢ·deg c6) · ∂c6/∂uᵢ, where wᵢ are the weights of the pairing
  * (§6).
- * Operations: 80 products, 72 additions, 24 scalings, 44 reductions.
+ * Operations: 80 products, 60 additions, 24 scalings, 44 reductions.
  * Exact mod p on residues, and gives residues.
  */
 export function QStage(prime: Prime, quarticDerivatives: Float64Array, dc6ByQuartic: Float64Array, out: Float64Array): void {
@@ -874,72 +884,72 @@ export function QStage(prime: Prime, quarticDerivatives: Float64Array, dc6ByQuar
   const qd2 = dc6ByQuartic[2];
   const qd3 = dc6ByQuartic[3];
   const qd4 = dc6ByQuartic[4];
-  const t1 = 9 * qd0;
+  const t1 = 9 * qd1;
   const t2 = t1 - p * (t1 * reciprocal + ROUND - ROUND);
-  const t3 = 9 * qd1;
+  const t3 = 9 * qd0;
   const t4 = t3 - p * (t3 * reciprocal + ROUND - ROUND);
   const t5 = 9 * qd3;
   const t6 = t5 - p * (t5 * reciprocal + ROUND - ROUND);
-  const t7 = -(t2 * d0_by_u1_x1x1) - t4 * d1_by_u1_x1x1 - d2_by_u1_x1x1 * qd2 - t6 * d3_by_u1_x1x1;
+  const t7 = t2 * d1_by_u1_x1x1 - t4 * d0_by_u1_x1x1 - d2_by_u1_x1x1 * qd2 - t6 * d3_by_u1_x1x1;
   const t8 = (t7 - p * (t7 * reciprocal + ROUND - ROUND)) * inverseOf12;
   out[0] = t8 - p * (t8 * reciprocal + ROUND - ROUND); // Q1_x1x1
-  const t9 = t2 * d0_by_u1_x1x2 + t4 * d1_by_u1_x1x2 + d2_by_u1_x1x2 * qd2 + t6 * d3_by_u1_x1x2;
+  const t9 = t4 * d0_by_u1_x1x2 + d2_by_u1_x1x2 * qd2 + t6 * d3_by_u1_x1x2 - t2 * d1_by_u1_x1x2;
   const t10 = (t9 - p * (t9 * reciprocal + ROUND - ROUND)) * inverseOf12;
   out[1] = t10 - p * (t10 * reciprocal + ROUND - ROUND); // Q1_x1x2
-  const t11 = -(t2 * d0_by_u1_x1x3) - t4 * d1_by_u1_x1x3 - d2_by_u1_x1x3 * qd2 - t6 * d3_by_u1_x1x3;
+  const t11 = t2 * d1_by_u1_x1x3 - t4 * d0_by_u1_x1x3 - d2_by_u1_x1x3 * qd2 - t6 * d3_by_u1_x1x3;
   const t12 = (t11 - p * (t11 * reciprocal + ROUND - ROUND)) * inverseOf12;
   out[2] = t12 - p * (t12 * reciprocal + ROUND - ROUND); // Q1_x1x3
-  const t13 = t2 * d0_by_u1_x1x4 + t4 * d1_by_u1_x1x4 + d2_by_u1_x1x4 * qd2 + t6 * d3_by_u1_x1x4;
+  const t13 = t4 * d0_by_u1_x1x4 + d2_by_u1_x1x4 * qd2 + t6 * d3_by_u1_x1x4 - t2 * d1_by_u1_x1x4;
   const t14 = (t13 - p * (t13 * reciprocal + ROUND - ROUND)) * inverseOf12;
   out[3] = t14 - p * (t14 * reciprocal + ROUND - ROUND); // Q1_x1x4
-  const t15 = -(t2 * d0_by_u1_x2x2) - t4 * d1_by_u1_x2x2 - d2_by_u1_x2x2 * qd2 - t6 * d3_by_u1_x2x2;
+  const t15 = t2 * d1_by_u1_x2x2 - t4 * d0_by_u1_x2x2 - d2_by_u1_x2x2 * qd2 - t6 * d3_by_u1_x2x2;
   const t16 = (t15 - p * (t15 * reciprocal + ROUND - ROUND)) * inverseOf12;
   out[4] = t16 - p * (t16 * reciprocal + ROUND - ROUND); // Q1_x2x2
-  const t17 = t2 * d0_by_u1_x2x3 + t4 * d1_by_u1_x2x3 + d2_by_u1_x2x3 * qd2 + t6 * d3_by_u1_x2x3;
+  const t17 = t4 * d0_by_u1_x2x3 + d2_by_u1_x2x3 * qd2 + t6 * d3_by_u1_x2x3 - t2 * d1_by_u1_x2x3;
   const t18 = (t17 - p * (t17 * reciprocal + ROUND - ROUND)) * inverseOf12;
   out[5] = t18 - p * (t18 * reciprocal + ROUND - ROUND); // Q1_x2x3
-  const t19 = -(t2 * d0_by_u1_x2x4) - t4 * d1_by_u1_x2x4 - d2_by_u1_x2x4 * qd2 - t6 * d3_by_u1_x2x4;
+  const t19 = t2 * d1_by_u1_x2x4 - t4 * d0_by_u1_x2x4 - d2_by_u1_x2x4 * qd2 - t6 * d3_by_u1_x2x4;
   const t20 = (t19 - p * (t19 * reciprocal + ROUND - ROUND)) * inverseOf12;
   out[6] = t20 - p * (t20 * reciprocal + ROUND - ROUND); // Q1_x2x4
-  const t21 = -(t2 * d0_by_u1_x3x3) - t4 * d1_by_u1_x3x3 - d2_by_u1_x3x3 * qd2 - t6 * d3_by_u1_x3x3;
+  const t21 = t2 * d1_by_u1_x3x3 - t4 * d0_by_u1_x3x3 - d2_by_u1_x3x3 * qd2 - t6 * d3_by_u1_x3x3;
   const t22 = (t21 - p * (t21 * reciprocal + ROUND - ROUND)) * inverseOf12;
   out[7] = t22 - p * (t22 * reciprocal + ROUND - ROUND); // Q1_x3x3
-  const t23 = t2 * d0_by_u1_x3x4 + t4 * d1_by_u1_x3x4 + d2_by_u1_x3x4 * qd2 + t6 * d3_by_u1_x3x4;
+  const t23 = t4 * d0_by_u1_x3x4 + d2_by_u1_x3x4 * qd2 + t6 * d3_by_u1_x3x4 - t2 * d1_by_u1_x3x4;
   const t24 = (t23 - p * (t23 * reciprocal + ROUND - ROUND)) * inverseOf12;
   out[8] = t24 - p * (t24 * reciprocal + ROUND - ROUND); // Q1_x3x4
-  const t25 = -(t2 * d0_by_u1_x4x4) - t4 * d1_by_u1_x4x4 - d2_by_u1_x4x4 * qd2 - t6 * d3_by_u1_x4x4;
+  const t25 = t2 * d1_by_u1_x4x4 - t4 * d0_by_u1_x4x4 - d2_by_u1_x4x4 * qd2 - t6 * d3_by_u1_x4x4;
   const t26 = (t25 - p * (t25 * reciprocal + ROUND - ROUND)) * inverseOf12;
   out[9] = t26 - p * (t26 * reciprocal + ROUND - ROUND); // Q1_x4x4
   const t27 = 9 * qd4;
   const t28 = t27 - p * (t27 * reciprocal + ROUND - ROUND);
-  const t29 = -(t4 * d0_by_u1_x1x1) - d1_by_u1_x1x1 * qd2 - t6 * d2_by_u1_x1x1 - t28 * d3_by_u1_x1x1;
+  const t29 = t2 * d0_by_u1_x1x1 - d1_by_u1_x1x1 * qd2 - t6 * d2_by_u1_x1x1 - t28 * d3_by_u1_x1x1;
   const t30 = (t29 - p * (t29 * reciprocal + ROUND - ROUND)) * inverseOf12;
   out[10] = t30 - p * (t30 * reciprocal + ROUND - ROUND); // Q2_x1x1
-  const t31 = t4 * d0_by_u1_x1x2 + d1_by_u1_x1x2 * qd2 + t6 * d2_by_u1_x1x2 + t28 * d3_by_u1_x1x2;
+  const t31 = d1_by_u1_x1x2 * qd2 + t6 * d2_by_u1_x1x2 + t28 * d3_by_u1_x1x2 - t2 * d0_by_u1_x1x2;
   const t32 = (t31 - p * (t31 * reciprocal + ROUND - ROUND)) * inverseOf12;
   out[11] = t32 - p * (t32 * reciprocal + ROUND - ROUND); // Q2_x1x2
-  const t33 = -(t4 * d0_by_u1_x1x3) - d1_by_u1_x1x3 * qd2 - t6 * d2_by_u1_x1x3 - t28 * d3_by_u1_x1x3;
+  const t33 = t2 * d0_by_u1_x1x3 - d1_by_u1_x1x3 * qd2 - t6 * d2_by_u1_x1x3 - t28 * d3_by_u1_x1x3;
   const t34 = (t33 - p * (t33 * reciprocal + ROUND - ROUND)) * inverseOf12;
   out[12] = t34 - p * (t34 * reciprocal + ROUND - ROUND); // Q2_x1x3
-  const t35 = t4 * d0_by_u1_x1x4 + d1_by_u1_x1x4 * qd2 + t6 * d2_by_u1_x1x4 + t28 * d3_by_u1_x1x4;
+  const t35 = d1_by_u1_x1x4 * qd2 + t6 * d2_by_u1_x1x4 + t28 * d3_by_u1_x1x4 - t2 * d0_by_u1_x1x4;
   const t36 = (t35 - p * (t35 * reciprocal + ROUND - ROUND)) * inverseOf12;
   out[13] = t36 - p * (t36 * reciprocal + ROUND - ROUND); // Q2_x1x4
-  const t37 = -(t4 * d0_by_u1_x2x2) - d1_by_u1_x2x2 * qd2 - t6 * d2_by_u1_x2x2 - t28 * d3_by_u1_x2x2;
+  const t37 = t2 * d0_by_u1_x2x2 - d1_by_u1_x2x2 * qd2 - t6 * d2_by_u1_x2x2 - t28 * d3_by_u1_x2x2;
   const t38 = (t37 - p * (t37 * reciprocal + ROUND - ROUND)) * inverseOf12;
   out[14] = t38 - p * (t38 * reciprocal + ROUND - ROUND); // Q2_x2x2
-  const t39 = t4 * d0_by_u1_x2x3 + d1_by_u1_x2x3 * qd2 + t6 * d2_by_u1_x2x3 + t28 * d3_by_u1_x2x3;
+  const t39 = d1_by_u1_x2x3 * qd2 + t6 * d2_by_u1_x2x3 + t28 * d3_by_u1_x2x3 - t2 * d0_by_u1_x2x3;
   const t40 = (t39 - p * (t39 * reciprocal + ROUND - ROUND)) * inverseOf12;
   out[15] = t40 - p * (t40 * reciprocal + ROUND - ROUND); // Q2_x2x3
-  const t41 = -(t4 * d0_by_u1_x2x4) - d1_by_u1_x2x4 * qd2 - t6 * d2_by_u1_x2x4 - t28 * d3_by_u1_x2x4;
+  const t41 = t2 * d0_by_u1_x2x4 - d1_by_u1_x2x4 * qd2 - t6 * d2_by_u1_x2x4 - t28 * d3_by_u1_x2x4;
   const t42 = (t41 - p * (t41 * reciprocal + ROUND - ROUND)) * inverseOf12;
   out[16] = t42 - p * (t42 * reciprocal + ROUND - ROUND); // Q2_x2x4
-  const t43 = -(t4 * d0_by_u1_x3x3) - d1_by_u1_x3x3 * qd2 - t6 * d2_by_u1_x3x3 - t28 * d3_by_u1_x3x3;
+  const t43 = t2 * d0_by_u1_x3x3 - d1_by_u1_x3x3 * qd2 - t6 * d2_by_u1_x3x3 - t28 * d3_by_u1_x3x3;
   const t44 = (t43 - p * (t43 * reciprocal + ROUND - ROUND)) * inverseOf12;
   out[17] = t44 - p * (t44 * reciprocal + ROUND - ROUND); // Q2_x3x3
-  const t45 = t4 * d0_by_u1_x3x4 + d1_by_u1_x3x4 * qd2 + t6 * d2_by_u1_x3x4 + t28 * d3_by_u1_x3x4;
+  const t45 = d1_by_u1_x3x4 * qd2 + t6 * d2_by_u1_x3x4 + t28 * d3_by_u1_x3x4 - t2 * d0_by_u1_x3x4;
   const t46 = (t45 - p * (t45 * reciprocal + ROUND - ROUND)) * inverseOf12;
   out[18] = t46 - p * (t46 * reciprocal + ROUND - ROUND); // Q2_x3x4
-  const t47 = -(t4 * d0_by_u1_x4x4) - d1_by_u1_x4x4 * qd2 - t6 * d2_by_u1_x4x4 - t28 * d3_by_u1_x4x4;
+  const t47 = t2 * d0_by_u1_x4x4 - d1_by_u1_x4x4 * qd2 - t6 * d2_by_u1_x4x4 - t28 * d3_by_u1_x4x4;
   const t48 = (t47 - p * (t47 * reciprocal + ROUND - ROUND)) * inverseOf12;
   out[19] = t48 - p * (t48 * reciprocal + ROUND - ROUND); // Q2_x4x4
 }

@@ -14,7 +14,7 @@ export const PLANS: Readonly<Record<'invariants' | 'cInvariants' | 'hessian' | '
     ],
     outputs: [
       { stage: 'c4c6', degrees: [4, 6], constantBits: [11, 17] },
-      { stage: 'discriminant', degrees: [12], constantBits: [23] },
+      { stage: 'discriminant', degrees: [12], constantBits: [22] },
     ],
     handovers: [],
   },
@@ -40,18 +40,17 @@ export const PLANS: Readonly<Record<'invariants' | 'cInvariants' | 'hessian' | '
   contravariants: {
     steps: [
       { stage: 'binaryForms', reads: ['u'] },
-      { stage: 'dc4ByBinaryForms', reads: ['binaryForms'] },
-      { stage: 'P', reads: ['u', 'binaryForms', 'dc4ByBinaryForms'] },
+      { stage: 'P', reads: ['u', 'binaryForms'] },
       { stage: 'c4c6Terms', reads: ['binaryForms'] },
       { stage: 'dc6ByBinaryForms', reads: ['binaryForms', 'c4c6Terms'] },
       { stage: 'Q', reads: ['u', 'c4c6Terms', 'dc6ByBinaryForms'] },
     ],
     outputs: [
-      { stage: 'P', degrees: [3, 3, 3, 3, 3, 3, 3, 3, 3, 3], constantBits: [5, 6, 6, 6, 6, 6, 7, 6, 7, 7] },
+      { stage: 'P', degrees: [3, 3, 3, 3, 3, 3, 3, 3, 3, 3], constantBits: [5, 5, 5, 6, 6, 6, 6, 6, 6, 7] },
       {
         stage: 'Q',
         degrees: [5, 5, 5, 5, 5, 5, 5, 5, 5, 5],
-        constantBits: [11, 11, 11, 12, 12, 12, 12, 12, 12, 13],
+        constantBits: [12, 11, 11, 12, 12, 12, 12, 12, 12, 13],
       },
     ],
     handovers: [],

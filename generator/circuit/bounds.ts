@@ -6,7 +6,9 @@ import {
   type PolynomialRing,
 } from '../../algebra/polynomials/polynomial.js';
 import { sum } from '../../algebra/rings/ring.js';
+import { evaluateAt } from './evaluation.js';
 import type { Entry, Node, Stage } from './graph.js';
+import { pipeline } from './stage.js';
 import { entriesRead, memoised, reachable } from './traversal.js';
 
 /** Integers below this in absolute value are doubles, so their sums and products are exact while they stay below. */
@@ -90,13 +92,34 @@ export function largestPassing(passes: (size: bigint) => boolean): bigint {
   return low;
 }
 
+/** Entries up to this degree, in a model with at most so many coefficients, are short enough to be expanded. */
+const EXPANDED = { degree: 4, coefficients: 20 };
+
+/** The sum of the absolute values of an entry's coefficients, if it is short. It sees the terms that cancel. */
+function lengthOf(entry: Entry): bigint | undefined {
+  const [input] = pipeline([entry.stage]);
+  if (entry.degree > EXPANDED.degree || input.entries.length > EXPANDED.coefficients) return undefined;
+  const ring = polynomialRing(integers, input.labels);
+  const [expansion] = evaluateAt(ring, [entry], ring.generators);
+  return sum(
+    integers,
+    expansion.terms().map(({ coefficient }) => abs(coefficient)),
+  );
+}
+
 /**
  * Bounds each node, through all stages, on models with coefficients in [−size, size]. A node of degree d
  * is homogeneous, so its bound C at size 1 gives the bound C·sᵈ at any size s.
  */
 export const worstCases = (size: bigint): ((node: Node) => bigint) =>
   memoised<bigint>((node, bound) => {
-    if (node.op === 'entry') return node.stage.isInput ? size : bound(node.stage.values[node.index]);
+    if (node.op === 'entry') {
+      if (node.stage.isInput) return size;
+      const length = lengthOf(node);
+      return length === undefined
+        ? bound(node.stage.values[node.index])
+        : length * size ** BigInt(node.degree);
+    }
     if (node.op === 'product') return bound(node.left) * bound(node.right);
     if (node.op === 'sum')
       return sum(

@@ -3,7 +3,8 @@ import { determinant } from '../../algebra/linear/matrix.js';
 import { polynomialRing, type Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { sum, times } from '../../algebra/rings/ring.js';
 import type { Node } from '../circuit/graph.js';
-import { circuits, scaled } from '../circuit/node.js';
+import { circuits, scaled, sumNode } from '../circuit/node.js';
+import { optimise } from '../circuit/passes/optimise.js';
 import { intermediateStage } from '../circuit/stage.js';
 import {
   c4c6Stage,
@@ -39,10 +40,13 @@ const binaryForm = (order: number, coefficient: (exponents: readonly number[]) =
 
 /** Writes U = ax³ + bx² + cx + d, and makes a stage of some covariants of degree 2 of those four binary forms. */
 function quadraticCovariants(U: Polynomial<Node>): Binary[] {
-  const [a, b, c, d] = range(4).map((k) =>
-    binaryForm(k, (exponents) => U.coefficient([3 - k, ...exponents])),
+  const [a, b, c, d] = range(4).map((order) =>
+    binaryForm(order, (exponents) => U.coefficient([3 - order, ...exponents])),
   );
-  const [ac, bb] = [binary.mul(a, c), binary.mul(b, b)];
+  const ac = binary.mul(a, c);
+  // The discriminant of ax² + bx + c. With U's cube completed, k is the factor of x, and g that of b in the rest.
+  const f = binary.sub(binary.mul(b, b), times(binary, 4, ac));
+  const k = binary.add(f, ac);
   const forms: [name: string, order: number, form: Binary][] = [
     ['aa', 0, binary.mul(a, a)],
     ['delta', 0, transvectant(c, c, 2)],
@@ -50,10 +54,9 @@ function quadraticCovariants(U: Polynomial<Node>): Binary[] {
     ['m', 1, transvectant(c, d, 2)],
     ['h', 2, transvectant(d, d, 2)],
     ['n', 2, transvectant(b, d, 1)],
-    ['ac', 2, ac],
-    // The discriminant of ax² + bx + c, and the factor of b in the constant term of U with its cube completed.
-    ['f', 2, binary.sub(bb, times(binary, 4, ac))],
-    ['g', 2, binary.sub(times(binary, 2, bb), times(binary, 9, ac))],
+    ['f', 2, f],
+    ['k', 2, k],
+    ['g', 2, binary.sub(times(binary, 3, f), k)],
   ];
   const places = forms.flatMap(([name, order, form]) =>
     monomials(2, order).map(([i, j]) => ({
@@ -65,7 +68,7 @@ function quadraticCovariants(U: Polynomial<Node>): Binary[] {
     {
       name: 'binaryForms',
       description:
-        'With U = ax³ + bx² + cx + d, the forms in y and z a², δ = (c, c)₂, e = (b, c)₁, m = (c, d)₂, h = (d, d)₂, n = (b, d)₁, ac, f = b² − 4ac and g = 2b² − 9ac, without constant factors. (F, G)ₖ is the transvectant.',
+        'With U = ax³ + bx² + cx + d, the forms in y and z a², δ = (c, c)₂, e = (b, c)₁, m = (c, d)₂, h = (d, d)₂, n = (b, d)₁, f = b² − 4ac, k = b² − 3ac and g = 2b² − 9ac, without constant factors. (F, G)ₖ is the transvectant.',
       labels: places.map(({ label }) => label),
     },
     places.map(({ value }) => value),
@@ -75,28 +78,36 @@ function quadraticCovariants(U: Polynomial<Node>): Binary[] {
   return forms.map(([, order]) => binaryForm(order, () => entries[next++]));
 }
 
+/** x times a sum of products yz, with each as y(zx). Then y can be taken out of these terms and others together. */
+function timesInside(x: Node, value: Node): Node {
+  if (value.op === 'sum') return sumNode(value.terms.map(([k, term]) => [k, timesInside(x, term)]));
+  if (value.op === 'product') return circuits.mul(value.left, circuits.mul(value.right, x));
+  return circuits.mul(value, x);
+}
+
 /** Ternary cubics (§10.2). An invariant of U is one of its binary forms too, and so a sum of transvectants. */
 export const degree3: Construct = (u, normaliser) => {
   const [U] = genericForms(3, u);
-  const [aa, delta, e, m, h, n, ac, f, g] = quadraticCovariants(U);
+  const [aa, delta, e, m, h, n, f, k, g] = quadraticCovariants(U);
   const valueOf = (constant: Binary): Node => constant.coefficient([0, 0]);
   const pair = (F: Binary, G: Binary): Node => valueOf(transvectant(F, G, F.degree()));
   const { mul } = circuits;
   const pairs = {
     'δ²': pair(delta, delta),
     '(e, m)₁': pair(e, m),
-    '(f, h)₂': pair(f, h),
-    '(ac, h)₂': pair(ac, h),
+    '(h, k)₂': pair(h, k),
   };
   const pairsTimes = (prefix: string, factor: Node): Ansatz =>
     Object.fromEntries(Object.entries(pairs).map(([name, value]) => [prefix + name, [mul(factor, value)]]));
   const c4 = normaliser.solve('c4', pairsTimes('', circuits.one));
+  // The products of degree 6 cost most. Arranged so, there are six: one by δ, three by h, and two in (f, m²)₂.
   const c6 = normaliser.solve('c6', {
     ...pairsTimes('δ·', valueOf(delta)),
-    '(f, m²)₂': [pair(f, binary.mul(m, m))],
+    '(f, m²)₂': optimise([pair(f, binary.mul(m, m))], HORNER_TRIALS),
+    '(h, δg)₂': [pair(h, binary.mul(delta, g))],
     '(h, e²)₂': [pair(h, binary.mul(e, e))],
     '(h, (n, g)₁)₂': [pair(h, transvectant(n, g, 1))],
-    'a²·(h, h)₂': [mul(valueOf(aa), pair(h, h))],
+    'a²·(h, h)₂': [timesInside(valueOf(aa), optimise([pair(h, h)])[0])],
   });
   const hessian = normaliser.solve('hessian', {
     'det(∂²U/∂xᵢ∂xⱼ)': coefficientsOf(3, determinant(U.ring, secondDerivatives(U))),

@@ -1,15 +1,14 @@
 import { permutationSign, range, subsets } from '../../algebra/lists.js';
 import { adjugate, buildMatrix, determinant, multiply, type Matrix } from '../../algebra/linear/matrix.js';
 import { polynomialRing, type Polynomial } from '../../algebra/polynomials/polynomial.js';
-import { sum, times } from '../../algebra/rings/ring.js';
+import { sum } from '../../algebra/rings/ring.js';
 import { SHAPES } from '../../runtime/models/degrees.js';
-import { differentiateStage } from '../circuit/gradient.js';
+import { differentiateStage, type KnownDerivatives } from '../circuit/gradient.js';
 import type { Node } from '../circuit/graph.js';
-import { circuits, scaled, ZERO } from '../circuit/node.js';
+import { asTerm, circuits, scaled, ZERO } from '../circuit/node.js';
 import { intermediateStage, stagesRead } from '../circuit/stage.js';
 import {
   c4c6Stage,
-  coefficientsOf,
   constantDerivative,
   digits,
   genericForms,
@@ -23,8 +22,11 @@ const pencilRing = polynomialRing(circuits, ['s', 't']);
 const PAIRS = subsets(4, 2);
 const complement = (pair: readonly number[]): number[] => range(4).filter((i) => !pair.includes(i));
 
-/** The coefficients of det(sA + tB), by Laplace expansion along the first two rows. */
-function determinantQuartic(pencil: Matrix<Polynomial<Node>>): Node[] {
+/** A linear function of a minor's coefficients of s², st and t². */
+type Part = (minor: readonly Node[]) => Node;
+
+/** Laplace's expansion along the first two rows, with a part of each minor times a part of its complement. */
+function laplaceExpansion(pencil: Matrix<Polynomial<Node>>): (left: Part, right: Part) => Node {
   const positions = [PAIRS[0], complement(PAIRS[0])].flatMap((rows) =>
     PAIRS.map((columns) => ({ rows, columns })),
   );
@@ -51,25 +53,55 @@ function determinantQuartic(pencil: Matrix<Polynomial<Node>>): Node[] {
     }),
     true,
   );
-  const minors = positions.map((_, k) =>
-    pencilRing.fromTerms(powers.map((exponents, i) => ({ exponents, coefficient: entries[3 * k + i] }))),
-  );
-  const terms = PAIRS.map((columns, k) =>
-    times(
-      pencilRing,
-      permutationSign([...columns, ...complement(columns)]),
-      pencilRing.mul(minors[k], minors[minors.length - 1 - k]),
-    ),
-  );
-  return intermediateStage(
-    {
-      name: 'quartic',
-      description: 'The coefficients of s⁴, s³t, s²t², st³ and t⁴ in det(sA + tB), without constant factors.',
-      labels: ['d0', 'd1', 'd2', 'd3', 'd4'],
-    },
-    coefficientsOf(2, sum(pencilRing, terms)),
-    true,
-  );
+  const minors = positions.map((_, k) => entries.slice(3 * k, 3 * k + 3));
+  return (left, right) =>
+    sum(
+      circuits,
+      PAIRS.map((columns, k) =>
+        scaled(
+          permutationSign([...columns, ...complement(columns)]),
+          circuits.mul(left(minors[k]), right(minors[minors.length - 1 - k])),
+        ),
+      ),
+    );
+}
+
+/** The coefficients of det(sA + tB), and their derivatives. */
+function determinantQuartic(pencil: Matrix<Polynomial<Node>>): [Node[], KnownDerivatives] {
+  const expand = laplaceExpansion(pencil);
+  const pair = (i: number, j: number): Node =>
+    expand(
+      (minor) => minor[i],
+      (minor) => minor[j],
+    );
+  const like = range(3).map((i) => pair(i, i));
+  /** `unlike(i, j)` is pair(i, j) + pair(j, i). */
+  const stageWith = (unlike: (i: number, j: number) => Node): Node[] =>
+    intermediateStage(
+      {
+        name: 'quartic',
+        description:
+          'The coefficients of s⁴, s³t, s²t², st³ and t⁴ in det(sA + tB), without constant factors.',
+        labels: ['d0', 'd1', 'd2', 'd3', 'd4'],
+      },
+      [like[0], unlike(0, 1), circuits.add(like[1], unlike(0, 2)), unlike(1, 2), like[2]],
+      true,
+    );
+  // Karatsuba's method takes six products for two minors, in place of nine.
+  const quartic = stageWith((i, j) => {
+    const difference = (minor: readonly Node[]): Node => circuits.sub(minor[i], minor[j]);
+    return circuits.sub(circuits.add(like[i], like[j]), expand(difference, difference));
+  });
+  // With all nine, the derivatives by A and by B are seen to be the same, which halves their cost.
+  const plain = stageWith((i, j) => circuits.add(pair(i, j), pair(j, i)));
+  const { byInput } = differentiateStage(stagesRead(plain)[0]);
+  // The two stages may leave out different constants.
+  const rescaled = (derivative: Node, k: number): Node => {
+    const [[left], [wanted]] = [asTerm(plain[k]), asTerm(quartic[k])];
+    if (left % wanted !== 0n) throw new Error(`the derivatives of d${k} would need a division`);
+    return scaled(left / wanted, derivative);
+  };
+  return [quartic, { stage: stagesRead(quartic)[0], byInput: byInput.map((row) => row.map(rescaled)) }];
 }
 
 /** The coefficients of xᵀMx, for a symmetric matrix M. */
@@ -88,7 +120,7 @@ export const degree4: Construct = (u, normaliser) => {
       { exponents: [0, 1], coefficient: B[i][j] },
     ]),
   );
-  const quartic = determinantQuartic(pencil);
+  const [quartic, derivatives] = determinantQuartic(pencil);
   const c4c6 = c4c6Stage(quarticInvariants(quartic, 'det(sA + tB)', normaliser), {
     hornerTrials: 60,
     earlyDegree: 8,
@@ -133,6 +165,6 @@ export const degree4: Construct = (u, normaliser) => {
     c4c6,
     hessian: hessianStage(4, hessian),
     omega,
-    derivatives: differentiateStage(stagesRead(quartic)[0]),
+    derivatives,
   };
 };

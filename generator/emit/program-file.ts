@@ -39,6 +39,7 @@ export function emitProgram(program: Program, target: Target): Promise<string> {
     arrays: program.stages.map((stage) => ({ name: stage.name, length: program.labels(stage).length })),
     constants: [...constants].sort((a, b) => a - b),
     negates: functions.includes('neg('),
+    skipsGuards: functions.includes('allWithin('),
     functions,
   });
   return formatCode(text, ONE_LINE_A_VALUE);

@@ -18,10 +18,10 @@ function plansOf({ program, measuresSizes }: Unit): Record<string, object> {
           .stagesOf(evaluator)
           .slice(1)
           .map((stage) => ({ stage: stage.name, reads: namesOf(program.reads(stage)) })),
-        outputs: evaluator.outputs.map(({ name, values }) => ({
+        outputs: evaluator.outputs.map(({ name, values, entries }) => ({
           stage: name,
           degrees: values.map(({ degree }) => degree),
-          constantBits: values.map((value) => bitLength(worst(value))),
+          constantBits: entries.map((entry) => bitLength(worst(entry))),
         })),
         handovers: measuresSizes ? handoversOf(program, evaluator) : [],
       },

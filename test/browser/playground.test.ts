@@ -190,7 +190,11 @@ describe('a formula', () => {
     await page.selectOption('#target', 'ring');
     await page.getByText('generated/ring/degree4.ts').waitFor();
     expect(state()).toMatchObject({ stage: 'quartic', target: 'ring' });
-    expect(await latexIn('#stage')).toEqual([expect.stringContaining('d_1 &=')]);
+    await page.locator('#stage').getByRole('button', { name: 'Show more (1 of 2 parts shown)' }).click();
+    expect(await latexIn('#stage')).toEqual([
+      expect.stringContaining('m_{12,12,ss}'),
+      expect.stringContaining('d_1 &='),
+    ]);
     const [numbers, code] = await page.locator('#code pre').allTextContents();
     const lines = readFileSync(new URL('../../generated/ring/degree4.ts', import.meta.url), 'utf8').split(
       '\n',

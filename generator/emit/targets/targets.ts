@@ -46,7 +46,7 @@ function guardedEvaluator(
   evaluator: Evaluator,
   call: (stage: Stage) => string,
 ): EvaluatorCode {
-  const stages = program.stagesOf(evaluator).slice(1);
+  const [input, ...stages] = program.stagesOf(evaluator);
   const measured = new Set<string>();
   const steps = stages.flatMap((stage, done) => {
     const { sizes, condition } = guardOf(program, stage);
@@ -61,10 +61,14 @@ function guardedEvaluator(
     ];
   });
   const certain = certainSize(program, evaluator);
+  // On the smallest models, measuring the arrays would take much of the time.
+  const isSmall = `allWithin(${input.name}, 0, ${program.labels(input).length}, ${certain})`;
+  const unguarded = [`if (${isSmall}) {`, ...stages.map(call), `return ${stages.length};`, '}'];
+  const shortcut = certain > 1n && measured.size > 1 ? unguarded : [];
   return {
     parameters: [],
     returnType: 'number',
-    statements: [...steps, `return ${stages.length};`],
+    statements: [...shortcut, ...steps, `return ${stages.length};`],
     remarks: [
       whereResultsGo(evaluator),
       `Returns how many of its ${stages.length} stages it ran: it stops before the first that might be inexact.`,

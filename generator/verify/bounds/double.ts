@@ -77,7 +77,8 @@ export const guardClaim = ({ name, stages, guards }: Evaluator): Claim => ({
 });
 
 /** The bounds in the comments: the evaluator's own, and those of the functions that it runs. */
-export function statedBoundClaim(n: Degree, { name, comment, input, stages, guards }: Evaluator): Claim {
+export function statedBoundClaim(n: Degree, evaluator: Evaluator): Claim {
+  const { name, comment, input, stages, guards, unguardedUpTo = 0n } = evaluator;
   const stated = /Bound: it runs them all if max \|u\| <= (\d+),/.exec(comment)?.[1];
   return {
     functionName: name,
@@ -86,6 +87,7 @@ export function statedBoundClaim(n: Degree, { name, comment, input, stages, guar
     result: PROVED,
     establish(): void {
       demand(stated, 'its comment states no bound');
+      demand(unguardedUpTo <= BigInt(stated), `it skips its guards past max |u| <= ${stated}`);
       const worst = worstCases(n, BigInt(stated));
       const bounds = new Map(stages.map((stage) => [stage.array, worst(stage)]));
       for (const guard of guards) {

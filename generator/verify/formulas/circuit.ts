@@ -28,7 +28,7 @@ const ANY_DEGREE = -Infinity;
 const commonDegree = (d: number, e: number): number =>
   d === e || Math.min(d, e) === ANY_DEGREE ? Math.max(d, e) : NaN;
 
-const degrees: Arithmetic<number> = {
+export const degrees: Arithmetic<number> = {
   fromInteger: (k) => (k === 0n ? ANY_DEGREE : 0),
   add: commonDegree,
   sub: commonDegree,

@@ -39,6 +39,8 @@ export interface Evaluator {
   readonly stages: readonly Stage[];
   /** In the double target, the guard before each stage. */
   readonly guards: readonly Guard[];
+  /** If every |uᵢ| is at most this, the double target runs the same stages and skips their guards. */
+  readonly unguardedUpTo?: bigint;
   readonly outputs: readonly Stage[];
 }
 
@@ -68,6 +70,11 @@ interface Filled {
 /** The stages of a file that have been read, by function and operands. Evaluators share most of them. */
 export type StageCache = Map<string, { stage: Stage; filled: Filled }>;
 
+type Shortcut = ts.IfStatement & { readonly thenStatement: ts.Block };
+
+const isShortcut = (statement: ts.Statement): statement is Shortcut =>
+  ts.isIfStatement(statement) && ts.isBlock(statement.thenStatement);
+
 /** Follows one evaluator from call to call. An array is filled once, and is read only after that. */
 export class EvaluatorReader {
   readonly #scope: Scope;
@@ -93,7 +100,9 @@ export class EvaluatorReader {
 
     const statements = [...body];
     const last = target.name === 'modular' ? undefined : statements.pop();
-    for (const statement of statements) this.#run(statement);
+    const shortcut = target.name === 'double' ? statements.find(isShortcut) : undefined;
+    for (const statement of statements) if (statement !== shortcut) this.#run(statement);
+    const unguardedUpTo = shortcut && this.#boundOfShortcut(shortcut, body);
     if (target.name === 'double') this.#countStages(last ?? binding.declaration);
     const names = target.fixedArrays ? outputArrays : this.#returnedArrays(last ?? binding.declaration);
 
@@ -106,7 +115,8 @@ export class EvaluatorReader {
     );
     const comment = commentOn(binding.declaration);
     const inputEntries = (this.#filled.get(input) as Filled).entries;
-    return { name, comment, input, inputEntries, stages: this.#stages, guards: this.#guards, outputs };
+    const [stages, guards] = [this.#stages, this.#guards];
+    return { name, comment, input, inputEntries, stages, guards, unguardedUpTo, outputs };
   }
 
   #bindParameters(parameters: readonly ts.BindingName[]): string {
@@ -223,6 +233,20 @@ export class EvaluatorReader {
       return binding?.kind === 'size' ? binding : undefined;
     };
     this.#guards.push(readGuard(condition, sizeNamed, this.signature.name));
+  }
+
+  /** `if (allWithin(u, 0, length, bound)) { … }`, at the start, with the calls and the result of the whole body. */
+  #boundOfShortcut(shortcut: Shortcut, body: readonly ts.Statement[]): bigint {
+    const [, length, bound] =
+      /^allWithin\(u, 0, ([1-9]\d*), ([1-9]\d{0,14})\)$/.exec(spelling(shortcut.expression)) ?? [];
+    if (Number(length) !== this.signature.inputLength || shortcut.elseStatement || body[0] !== shortcut)
+      refuse(shortcut, 'expected a bound on the whole model');
+    if (this.#scope.find('allWithin')?.kind !== 'fixed')
+      refuse(shortcut, 'allWithin is not the function of the frame');
+    const unguarded = body.filter((line) => ts.isExpressionStatement(line) || ts.isReturnStatement(line));
+    if (shortcut.thenStatement.statements.map(spelling).join(' ') !== unguarded.map(spelling).join(' '))
+      refuse(shortcut, 'does not run the same stages as the guards do');
+    return BigInt(bound);
   }
 
   #countStages(statement: ts.Statement): void {

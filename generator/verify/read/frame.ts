@@ -68,7 +68,8 @@ function readValues({ withArrays }: Frame, { name, initializer }: Constant): voi
 
 function readTopLevel(frame: Frame, statement: ts.Statement): void {
   const { target, scope, withArrays } = frame;
-  if (ts.isFunctionDeclaration(statement) && statement.name && statement.name.text !== 'largest') {
+  const isOfFrame = (name: ts.Node): boolean => target.frame.some(([, fixed]) => fixed === name.getText());
+  if (ts.isFunctionDeclaration(statement) && statement.name && !isOfFrame(statement.name)) {
     return scope.declare(statement.name, { kind: 'function', declaration: statement });
   }
   const code = spelling(statement);
@@ -76,7 +77,7 @@ function readTopLevel(frame: Frame, statement: ts.Statement): void {
   if (known) return scope.define(known[1], known[2] ?? { kind: 'fixed' }, statement);
 
   const constant = asConstant(statement);
-  if (!constant || target.frame.some(([, name]) => name === constant.name.getText())) {
+  if (!constant || isOfFrame(constant.name)) {
     refuse(statement, 'not the frame that the proofs assume');
   }
   const exported = isExported(statement as ts.VariableStatement);

@@ -48,6 +48,10 @@ const LARGEST =
   'function largest(array: Float64Array, from: number, to: number): number { let size = 0; ' +
   'for (let i = from; i < to; i++) size = Math.max(size, Math.abs(array[i])); return size; }';
 
+const ALL_WITHIN =
+  'function allWithin(array: Float64Array, from: number, to: number, bound: number): boolean { ' +
+  'for (let i = from; i < to; i++) if (!(Math.abs(array[i]) <= bound)) return false; return true; }';
+
 const JSBI_SUM =
   'const sum = (...terms: Integer[]): Integer => terms.reduce((total, term) => add(total, term));';
 
@@ -59,6 +63,7 @@ export const TARGETS: readonly Target[] = [
     frame: [
       ['const EXACT_LIMIT = 2 ** 53;', 'EXACT_LIMIT'],
       [LARGEST, 'largest'],
+      [ALL_WITHIN, 'allWithin'],
     ],
   },
   {

@@ -21,7 +21,7 @@ import {
 const doubled = (k: string): string => `${2n * BigInt(k) + 2n}`;
 
 describe('the double target', () => {
-  const GUARD = /^ +if \(/;
+  const GUARD = /^ +if \(!/;
   const COMMENT = /^ \* Exact if/;
   const halved = (k: string): string => `${BigInt(k) / 2n}`;
   const LOOSENED = [
@@ -46,12 +46,31 @@ describe('the double target', () => {
   });
 
   test.each<[string, Edit, string]>([
-    ['a size that misses an entry', ['largest(u, 0, 5)', 'largest(u, 0, 4)'], 'says nothing of u[4]'],
+    [
+      'a size that misses an entry',
+      ['(c4c6Terms, 0, 4)', '(c4c6Terms, 0, 3)'],
+      'says nothing of c4c6Terms[3]',
+    ],
+    ['a size that misses a coefficient', ['largest(u, 0, 5)', 'largest(u, 0, 4)'], 'says nothing of u[4]'],
+    [
+      'guards that are skipped on part of the model',
+      ['(u, 0, 5, 25)', '(u, 0, 4, 25)'],
+      'a bound on the whole',
+    ],
     ['a missing guard', [/ +if \(.*return 0;\n/, ''], 'has no guard'],
     ['a guard that lets 2⁵³ pass', [/(?<=if .*)< EXACT_LIMIT/, '<= EXACT_LIMIT'], 'may itself be rounded'],
+    ['guards that are skipped too far', ['(u, 0, 5, 25)', '(u, 0, 5, 26)'], 'skips its guards past'],
+    [
+      'guards that are skipped on another test',
+      ['if (allWithin(', 'if (!allWithin('],
+      'a bound on the whole',
+    ],
+    ['a stage that is left out with the guards', [/ {4}c4c6Stage.*\n/, ''], 'the same stages'],
     ['a larger EXACT_LIMIT', ['2 ** 53', '2 ** 54'], 'not the frame'],
     ['a wrong count of stages', ['return 0;', 'return 1;'], 'the number of stages run'],
     ['a `largest` that ignores signs', ['Math.abs(array[i])', 'array[i]'], 'largest: line'],
+    ['an `allWithin` that ignores signs', ['Math.abs(array[i]) <=', 'array[i] <='], 'allWithin: line'],
+    ['a missing `allWithin`', [/function allWithin[^]*?\n}\n/, ''], 'not the function of the frame'],
   ])('%s is caught', (_, edit, message) => {
     expect(failuresAfter('double', 2, edit)).toContain(message);
   });
