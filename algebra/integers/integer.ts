@@ -95,6 +95,8 @@ export function valuation(n: bigint, p: bigint): number {
 /** The floor of the k-th root of n ≥ 0, by Newton's method from the root of n's leading half. */
 export function floorRoot(n: bigint, k: number): bigint {
   if (n < 2n) return n;
+  // Below 2⁵², a square root that is not whole is too far from the next integer to round to it.
+  if (k === 2 && n < WORD) return BigInt(Math.floor(Math.sqrt(Number(n))));
   const exponent = BigInt(k);
   const bits = bitLength(n);
   const shift = BigInt(Math.floor(bits / k / 2));

@@ -139,3 +139,8 @@ describe('seeded random numbers', () => {
     expect(new Set(draws(1))).toEqual(new Set([-2n, -1n, 0n, 1n, 2n]));
   });
 });
+
+it('square roots are exact just below a square, on both sides of the end of doubles', () => {
+  for (const m of [3n, 2n ** 25n + 1n, 2n ** 26n - 1n, 2n ** 26n, 2n ** 26n + 1n, 94906267n, 2n ** 52n + 1n])
+    expect([m * m - 1n, m * m, m * m + 2n * m].map((n) => floorRoot(n, 2))).toEqual([m - 1n, m, m]);
+});

@@ -8,27 +8,25 @@ import { equationsOf } from '../../runtime/models/forms.js';
 import type { Model } from '../../runtime/models/model.js';
 import { fibredPoints, LEAST_FIBRATION_PRIME } from './fibration.js';
 import { latticePoints } from './p-adic/index.js';
-import type { ModelPoint } from '../projection/model-point.js';
 import type { ShareOptions } from './share.js';
 import { doubleCoverPoints, pointsOverRatios } from './sieve/models.js';
 
-/** The height of a normalised point. In degree 2 it is that of (x : z). */
-export const heightOf = (degree: Degree, point: ModelPoint<Rational>): bigint =>
-  height(point.slice(0, degree).map((x) => x.numerator));
-
-/** By height; then by the size of each coordinate, from the last, with the greater of two of one size first. */
+/**
+ * By height, which in degree 2 is that of (x : z); then by the size of each coordinate, from the last, with the greater
+ * of two of one size first.
+ */
 export function sortPoints(degree: Degree, points: readonly Rational[][]): Rational[][] {
-  const keyed = points.map((point) => ({ point, height: heightOf(degree, point) }));
-  const compare = (a: readonly Rational[], b: readonly Rational[]): number => {
+  const keyed = points.map((point) => {
+    const sizes = point.slice(0, degree).map((x) => abs(x.numerator));
+    return { point, key: [height(sizes), ...sizes.reverse()] };
+  });
+  keyed.sort((a, b) => {
     let order = 0;
-    for (let i = degree - 1; i >= 0 && order === 0; i--)
-      order = ascending(abs(a[i].numerator), abs(b[i].numerator));
-    for (let i = 0; i < a.length && order === 0; i++) order = b[i].compare(a[i]);
+    for (let i = 0; i <= degree && order === 0; i++) order = ascending(a.key[i], b.key[i]);
+    for (let i = 0; i < a.point.length && order === 0; i++) order = b.point[i].compare(a.point[i]);
     return order;
-  };
-  return keyed
-    .sort((a, b) => ascending(a.height, b.height) || compare(a.point, b.point))
-    .map(({ point }) => point);
+  });
+  return keyed.map(({ point }) => point);
 }
 
 /**

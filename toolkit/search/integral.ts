@@ -20,7 +20,8 @@ import type { ShareOptions } from './share.js';
 import { planeConditions } from './sieve/plane-curves.js';
 import { squareValues } from './sieve/quartic.js';
 import { sieveRatios } from './sieve/ratios.js';
-import { realRanges } from './sieve/real-ranges.js';
+import { realBands } from './sieve/real-bands.js';
+import { wholeBand } from './sieve/region.js';
 
 /** The variable that the bound applies to. */
 export interface Abscissa {
@@ -110,11 +111,11 @@ function survivors(
   bound: number,
   options: ShareOptions,
 ): Rational[] {
-  const denominators = [1];
+  const denominators = Uint32Array.of(1);
   const quartic = curves.length === 1 && curves[0].degree(2) === 2 ? discriminantOf(curves[0]) : undefined;
   const found: Iterable<readonly (number | bigint)[]> = quartic
-    ? squareValues(quartic, { denominators, ranges: realRanges(quartic, bound) }, options)
-    : sieveRatios(planeConditions(curves), { denominators, ranges: () => [[-bound, bound]] }, options);
+    ? squareValues(quartic, { denominators, bands: realBands(quartic, bound) }, options)
+    : sieveRatios(planeConditions(curves), { denominators, bands: [wholeBand(bound)] }, options);
   return Array.from(found, ([a]) => Rational.from(a));
 }
 

@@ -5,6 +5,17 @@ import { PRODUCTS_PER_REDUCTION, reduce } from '../word-primes.js';
 const HEX_DIGITS = 6;
 const RADIX = 16 ** HEX_DIGITS;
 
+/**
+ * Writes the digits of n from the place `at` on, lowest first and each with the sign of n, and gives how many they are.
+ * The base is a power of 16 below 2³².
+ */
+export function writeDigits(n: bigint, base: number, into: Float64Array | number[], at = 0): number {
+  const [hex, sign, width] = [abs(n).toString(16), n < 0n ? -1 : 1, (31 - Math.clz32(base)) >> 2];
+  for (let end = hex.length; end > 0; end -= width)
+    into[at++] = sign * parseInt(hex.substring(end - width, end), 16);
+  return Math.ceil(hex.length / width);
+}
+
 /** Large integers as signed digits in base 2²⁴, to be reduced modulo many word primes without BigInt. */
 export class Limbs {
   readonly #width: number;
@@ -17,13 +28,7 @@ export class Limbs {
     const width = (this.#width = Math.ceil(bits / (4 * HEX_DIGITS)));
     this.#limbs = new Float64Array(values.length * width);
     this.#powers = new Float64Array(width);
-    this.#lengths = values.map((value, i) => {
-      const [hex, sign] = [abs(value).toString(16), value < 0n ? -1 : 1];
-      for (let end = hex.length, k = i * width; end > 0; end -= HEX_DIGITS) {
-        this.#limbs[k++] = sign * parseInt(hex.substring(end - HEX_DIGITS, end), 16);
-      }
-      return Math.ceil(hex.length / HEX_DIGITS);
-    });
+    this.#lengths = values.map((value, i) => writeDigits(value, RADIX, this.#limbs, i * width));
   }
 
   reduceInto(residues: Float64Array, prime: Prime): void {

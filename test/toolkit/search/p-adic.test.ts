@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { content } from '../../../algebra/integers/integer.js';
+import { content, height } from '../../../algebra/integers/integer.js';
 import { primesUpTo } from '../../../algebra/integers/primes.js';
 import { seededRandom } from '../../../algebra/integers/random.js';
 import { boxSearch } from '../../../algebra/lattices/box.js';
@@ -7,7 +7,7 @@ import { range } from '../../../algebra/lists.js';
 import { primeField, rationals } from '../../../algebra/rings/number-rings.js';
 import { embed } from '../../../entries/maps.js';
 import { changeRing, model } from '../../../runtime/models/model.js';
-import { firstPoints, heightOf, pointsOverSmallRatios } from '../../../toolkit/search/enumeration.js';
+import { firstPoints, pointsOverSmallRatios } from '../../../toolkit/search/enumeration.js';
 import { latticePoints, suitablePrime } from '../../../toolkit/search/p-adic/index.js';
 import { MAX_BOUND } from '../../../toolkit/search/options.js';
 import { discLattices } from '../../../toolkit/search/p-adic/disc-lattice.js';
@@ -18,6 +18,8 @@ import { equationsOf } from '../../../runtime/models/forms.js';
 import { SHAPES } from '../../../runtime/models/degrees.js';
 import { isOnModel, isSingular, sparseModel } from '../maps/support.js';
 import { describeKernels, inShares, referencePoints, texts } from './support.js';
+
+const heightOf = (degree, point) => height(point.slice(0, degree).map((x) => x.numerator));
 
 const overQ = (phi) => changeRing(phi, rationals);
 const rankThree = (n) => overQ(embed(n, [0, 0, 1, -7, 6], [2, 0]));

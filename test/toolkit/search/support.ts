@@ -2,7 +2,7 @@ import { afterEach, beforeEach, describe, vi } from 'vitest';
 import { range } from '../../../algebra/lists.js';
 import { rationals } from '../../../algebra/rings/number-rings.js';
 import { fibration } from '../../../toolkit/search/fibration.js';
-import * as kernel from '../../../toolkit/search/sieve/kernel.js';
+import * as kernel from '../../../toolkit/search/sieve/kernel/index.js';
 import { primitiveTerms } from '../../../toolkit/search/sieve/plane-curves.js';
 import { sieveRatios } from './reference-sieve.js';
 

@@ -3,6 +3,7 @@ import { mod } from '../../../algebra/integers/integer.js';
 import { nextPrime } from '../../../algebra/integers/primes.js';
 import { integers } from '../../../algebra/rings/number-rings.js';
 import { curveInvariants, type Curve } from '../../../runtime/elliptic/curve.js';
+import { inverseOfUnit, residueOf } from '../../search/sieve/kernel/arithmetic.js';
 import { cubicOf, discriminantOf } from '../curves/equation.js';
 
 export const COUNTING_LIMIT = 2 * 33_554_432;
@@ -13,22 +14,8 @@ const ZERO = -1;
 /** A power of 2, well above the number of baby steps. */
 const SLOTS = 512;
 
-/** For |n| < 2⁵³ − p the rounded quotient is never on the wrong side of an integer. */
-const residue = (n: number, p: number): number => (n - p * Math.floor(n / p)) | 0;
-
-function inverse(n: number, p: number): number {
-  let [a, b, u, v] = [p, n, 0, 1];
-  while (b > 1) {
-    const quotient = (a / b) | 0;
-    const nextB = (a - Math.imul(quotient, b)) | 0;
-    const nextV = (u - Math.imul(quotient, v)) | 0;
-    a = b;
-    b = nextB;
-    u = v;
-    v = nextV;
-  }
-  return v;
-}
+/** `| 0` lets V8 keep the residue in an integer. */
+const residue = (n: number, p: number): number => residueOf(n, p) | 0;
 
 /** By Euler's criterion. */
 function isSquare(n: number, p: number): boolean {
@@ -65,7 +52,7 @@ class Walker {
       return;
     }
     const rise = tangent ? residue(3 * residue(x * x, p) + this.a, p) : y - this.y;
-    const slope = residue(rise * inverse(run, p), p);
+    const slope = residue(rise * inverseOfUnit(run, p), p);
     this.x = residue(slope * slope - x - this.x, p);
     this.y = residue(slope * (x - this.x) - y, p);
   }

@@ -7,7 +7,7 @@ import { mod } from '../../../algebra/integers/integer.js';
 import { Rational } from '../../../algebra/integers/rational.js';
 import { range } from '../../../algebra/lists.js';
 import type { Curve } from '../../../runtime/elliptic/curve.js';
-import { residueOf } from '../../search/sieve/kernel.js';
+import { residueOf } from '../../search/sieve/kernel/arithmetic.js';
 import { cubicOf, pointsAt, type AffinePoint } from '../curves/equation.js';
 import { meanSteps, realShape } from '../curves/periods.js';
 import { logarithm } from '../points/height.js';

@@ -7,7 +7,7 @@ import { rootsModP } from '../../../algebra/polynomials/roots.js';
 import { integersModulo } from '../../../algebra/rings/number-rings.js';
 import type { Curve } from '../../../runtime/elliptic/curve.js';
 import { squareValues } from '../../search/sieve/quartic.js';
-import { powersUpTo, type Range, type Region } from '../../search/sieve/region.js';
+import { powersUpTo, type Region } from '../../search/sieve/region.js';
 import { cubicOf, discriminantOf, pointsAt, zoom, type AffinePoint } from '../curves/equation.js';
 import { realShape } from '../curves/periods.js';
 import { reductionAt } from '../reduction/tate.js';
@@ -22,7 +22,6 @@ const WHOLE: Zoom = { offset: 0n, step: 1n };
 /** Setting up a sieve costs about as much as sieving this many pairs. */
 const AREA_OF_A_START = 1e7;
 const MAX_ZOOMS = 64;
-const MAX_NUMERATOR = 2 ** 50;
 
 /** The residue classes in which the cubic gains a factor p², each before those within it. */
 function zoomsAt(cubic: readonly bigint[], p: bigint, { offset, step } = WHOLE): Zoom[] {
@@ -63,9 +62,11 @@ function zoomsOf(curve: Curve<bigint>, count: number): Zoom[] {
   return zooms;
 }
 
+type Interval = readonly [from: number, to: number];
+
 interface RealLocus {
   /** Where the cubic is positive. */
-  readonly intervals: readonly Range[];
+  readonly intervals: readonly Interval[];
   /** Where it is small, and so most often a square; and 0. They ascend. */
   readonly centres: readonly number[];
   readonly spread: number;
@@ -74,7 +75,7 @@ interface RealLocus {
 function realLocus(curve: Curve<bigint>): RealLocus {
   const { components, scale, root, a, b } = realShape(curve);
   const at = (X: number): number => (root + X) * 2 ** scale;
-  const branch: Range = [at(0), Infinity];
+  const branch: Interval = [at(0), Infinity];
   const others = components === 2 ? [at(-a * a), at(-b * b)] : [at(Math.max(0, a * a - 2 * b * b) / 4)];
   return {
     intervals: components === 2 ? [[others[0], others[1]], branch] : [branch],
@@ -88,24 +89,11 @@ function regionOf({ intervals, centres, spread }: RealLocus, { offset, step }: Z
   const [shift, unit] = [Number(offset), Number(step)];
   const rows = Math.ceil(Math.cbrt(area / 2 / Math.max(spread / unit, 1 / 16)));
   const reach = area / 2 / rows;
-  return {
-    denominators: powersUpTo(rows, 2),
-    ranges(square) {
-      const numerator = (x: number): number => ((x - shift) / unit) * square;
-      const ranges: Range[] = [];
-      for (const [from, to] of intervals) {
-        for (const centre of centres) {
-          const least = Math.floor(Math.max(numerator(from), numerator(centre) - reach, -MAX_NUMERATOR));
-          const most = Math.ceil(Math.min(numerator(to), numerator(centre) + reach, MAX_NUMERATOR));
-          const last = ranges.at(-1);
-          if (!(least <= most)) continue;
-          if (last && least <= last[1]) ranges[ranges.length - 1] = [last[0], Math.max(most, last[1])];
-          else ranges.push([least, most]);
-        }
-      }
-      return ranges;
-    },
-  };
+  const zoomed = (x: number): number => (x - shift) / unit;
+  const bands = intervals.flatMap(([from, to]) =>
+    centres.map((centre) => ({ from: zoomed(from), to: zoomed(to), centre: zoomed(centre), reach })),
+  );
+  return { denominators: powersUpTo(rows, 2), bands };
 }
 
 /** Points of a minimal model, from about `area` pairs (a, b). The search is not complete in any box. */

@@ -10,8 +10,8 @@
 import { inverseMod, mod } from '../../../algebra/integers/integer.js';
 import { range } from '../../../algebra/lists.js';
 import type { Polynomial } from '../../../algebra/polynomials/polynomial.js';
-import { residueOf } from '../sieve/kernel.js';
-import { exactValue, flatten, flattenModP, inverseModP, valueModP } from './flat-form.js';
+import { inverseOfUnit, residueOf } from '../sieve/kernel/arithmetic.js';
+import { exactValue, flatten, flattenModP, valueModP } from './flat-form.js';
 
 /** How to lift the points of one disc. The n − 2 `equations` cut out the curve there, and give the `solved` coordinates. */
 interface LocalChart {
@@ -48,7 +48,7 @@ function chartFinder(
         if (column !== fixed) free = column;
         continue;
       }
-      const [pivot, scale] = [row * width, inverseModP(matrix[row * width + column], p)];
+      const [pivot, scale] = [row * width, inverseOfUnit(matrix[row * width + column], p)];
       for (let j = column; j < width; j++) matrix[pivot + j] = residueOf(matrix[pivot + j] * scale, p);
       for (let other = 0; other < matrix.length; other += width) {
         const factor = matrix[other + column];
@@ -121,7 +121,7 @@ export function discLattices(
   return (point) => {
     let fixed = 0;
     while (point[fixed] === 0) fixed++;
-    const scale = inverseModP(point[fixed], p);
+    const scale = inverseOfUnit(point[fixed], p);
     const first: bigint[] = [];
     for (let i = 0; i < n; i++) first.push(BigInt((scaled[i] = residueOf(point[i] * scale, p))));
     const chart = chartAt(scaled, fixed);

@@ -1,7 +1,7 @@
 /** Polynomials laid out for evaluation at very many points. */
 import { mod } from '../../../algebra/integers/integer.js';
 import type { Term } from '../../../algebra/polynomials/polynomial.js';
-import { residueOf } from '../sieve/kernel.js';
+import { residueOf } from '../sieve/kernel/arithmetic.js';
 
 /** Term t is coefficients[t] times the variables numbered by `factors`, from ends[t − 1] up to ends[t]. */
 export interface FlatForm<List> {
@@ -65,19 +65,4 @@ export function exactValue(
     sum += term;
   }
   return sum;
-}
-
-/** The inverse of a non-zero residue mod a prime below 2³¹. */
-export function inverseModP(residue: number, p: number): number {
-  let [a, b, x, y] = [residue | 0, p | 0, 1, 0];
-  while (b !== 0) {
-    const q = (a / b) | 0;
-    const rest = a - q * b;
-    const next = x - q * y;
-    a = b;
-    b = rest;
-    x = y;
-    y = next;
-  }
-  return x < 0 ? x + p : x;
 }

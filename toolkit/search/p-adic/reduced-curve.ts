@@ -6,7 +6,7 @@ import type { Model } from '../../../runtime/models/model.js';
 import type { ModelPoint } from '../../projection/model-point.js';
 import { project, type Projection } from '../../projection/projection.js';
 import { fibredPoints } from '../fibration.js';
-import { residueOf } from '../sieve/kernel.js';
+import { residueOf } from '../sieve/kernel/arithmetic.js';
 import { flattenModP, valueModP } from './flat-form.js';
 
 /** The point is not normalised, and its list is reused. */

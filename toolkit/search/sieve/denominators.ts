@@ -1,55 +1,29 @@
 /** The b for which a quartic can be a square at coprime (a, b). At a prime of b, only its first terms count. */
-import { abs, exactRoot, mod } from '../../../algebra/integers/integer.js';
+import { abs, exactRoot } from '../../../algebra/integers/integer.js';
 import { primesUpTo } from '../../../algebra/integers/primes.js';
-import { residueOf } from './kernel.js';
-import { powersUpTo } from './region.js';
-
-/** Whether a is not a square mod the odd prime p, by reciprocity. In 32 bits it is many times quicker than `jacobi`. */
-function isNonResidue(a: number, p: number): boolean {
-  let flips = 0;
-  while (a !== 0) {
-    const twos = 31 - Math.clz32(a & -a);
-    const odd = a >> twos;
-    flips ^= (twos & ((p >> 1) ^ (p >> 2))) ^ ((odd & p) >> 1);
-    a = p % odd;
-    p = odd;
-  }
-  return p === 1 && (flips & 1) === 1;
-}
+import { writeDigits } from '../../../runtime/evaluate/integers/limbs.js';
+import { acquireKernel } from './kernel/index.js';
+import { BASE } from './kernel/square-residues.js';
+import { readInts, writeDoubles } from './kernel/transfer.js';
+import { powersUpTo, type Denominators } from './region.js';
 
 export const isSquare = (n: bigint): boolean => n >= 0n && exactRoot(n, 2) !== undefined;
 
-/** Flags in a sieve of the odd numbers. */
-const COMPOSITE = 1;
-const STRUCK = 2;
-
-/** Flags the odd multiples of p from `first` on. The odd number n has the place (n − 1)/2. */
-function flagMultiples(flags: Uint8Array, p: number, first: number, flag: number): void {
-  for (let at = first >> 1; at < flags.length; at += p) flags[at] |= flag;
-}
-
 /** The value is first·a⁴ mod each prime of b, so `first` must be a square there. */
-function withSquareResidue(first: bigint, bound: number): ArrayLike<number> {
-  const flags = new Uint8Array((bound + 1) >> 1);
-  const small = abs(first) < Number.MAX_SAFE_INTEGER / 2 ? Number(first) : undefined;
-  for (let at = flags.indexOf(0, 1); at > 0; at = flags.indexOf(0, at + 1)) {
-    const p = 2 * at + 1;
-    const residue = small === undefined ? Number(mod(first, BigInt(p))) : residueOf(small, p);
-    if (isNonResidue(residue | 0, p)) flagMultiples(flags, p, p, STRUCK);
-    else if (p <= bound / p) flagMultiples(flags, p, p * p, COMPOSITE);
-  }
-  const list = new Uint32Array(bound);
-  let count = 0;
-  // An even b goes with b/2, so the even ones come from doubling the list itself.
-  for (let odd = 1, half = 0; odd <= bound; odd += 2) {
-    if (flags[odd >> 1] < STRUCK) list[count++] = odd;
-    if (odd < bound && 2 * list[half] === odd + 1) list[count++] = 2 * list[half++];
-  }
-  return list.subarray(0, count);
+function withSquareResidue(first: bigint, bound: number): Denominators {
+  const kernel = acquireKernel();
+  const digits: number[] = [];
+  writeDigits(first, BASE, digits);
+  const at = kernel.routines.allocate(8 * digits.length);
+  writeDoubles(kernel, at, digits.reverse());
+  const head = kernel.routines.listSquareResidues(at, at + 8 * digits.length, bound);
+  const list = readInts(kernel, head + 4, readInts(kernel, head, 1)[0]);
+  kernel.release();
+  return list;
 }
 
 /** With no x⁴ term, the value is b times a unit at each prime of b that is prime to `second`. So b = dk², with d | second. */
-function nearSquares(second: bigint, bound: number): ArrayLike<number> {
+function nearSquares(second: bigint, bound: number): Denominators {
   let rest = abs(second);
   const divisors = [1];
   const extend = (p: number): void => {
@@ -67,8 +41,8 @@ function nearSquares(second: bigint, bound: number): ArrayLike<number> {
   return Uint32Array.from(list).sort();
 }
 
-/** The b from 1 to `bound` < 2³⁰ that are not ruled out, ascending. The first two coefficients are not both zero. */
-export function possibleDenominators([first, second]: readonly bigint[], bound: number): ArrayLike<number> {
+/** The b from 1 to `bound` ≤ 4·10⁸ that are not ruled out, ascending. The first two coefficients are not both zero. */
+export function possibleDenominators([first, second]: readonly bigint[], bound: number): Denominators {
   if (first === 0n) return nearSquares(second, bound);
   return isSquare(first) ? powersUpTo(bound, 1) : withSquareResidue(first, bound);
 }

@@ -1,6 +1,6 @@
 /** What a curve allows of the ratio (a : b) modulo small numbers. Every number here is below 2³¹. */
 import { primesUpTo } from '../../../algebra/integers/primes.js';
-import { residueOf } from './kernel.js';
+import { BLOCK_BYTES, MAX_TABLES, rowBytes } from './kernel/layout.js';
 
 export interface Conditions {
   /**
@@ -12,9 +12,15 @@ export interface Conditions {
   readonly takesPowers: boolean;
 }
 
-export interface Filter {
+/** The conditions modulo a power q of a prime p. */
+export interface Modulus {
   readonly p: number;
+  readonly q: number;
   readonly allowed: Uint8Array;
+}
+
+/** Those modulo a prime. */
+export interface Filter extends Modulus {
   /** The share of all ratios that it allows. */
   readonly density: number;
 }
@@ -26,7 +32,13 @@ const LARGEST_OPTIONAL_PRIME = 256;
 /** Checking one ratio exactly costs about as much as another filter. */
 const FALSE_SURVIVORS = 2;
 
-let primes: number[] | undefined;
+let smallPrimes: number[] | undefined;
+
+/** Few searches get past the first of these, and listing them all would take longer than a short one. */
+function* oddPrimes(): Generator<number> {
+  yield* (smallPrimes ??= primesUpTo(2 * LARGEST_OPTIONAL_PRIME).slice(1));
+  yield* primesUpTo(LARGEST_PRIME).slice(1 + smallPrimes.length);
+}
 
 export function countOnes(flags: Uint8Array): number {
   let count = 0;
@@ -39,30 +51,46 @@ export function chooseFilters(conditions: Conditions, ratios: number, modulus: n
   const filters: Filter[] = [];
   const optional = Math.min(LARGEST_OPTIONAL_PRIME, Math.cbrt(ratios) / 6);
   let survivors = ratios;
-  for (const p of (primes ??= primesUpTo(LARGEST_PRIME).slice(1))) {
+  for (const p of oddPrimes()) {
     if (survivors < FALSE_SURVIVORS && p > optional) break;
     if (modulus % p === 0) continue;
     const allowed = conditions.allowed(p, p);
     const density = countOnes(allowed) / (p + 1);
-    if (density < 1) filters.push({ p, allowed, density });
+    if (density < 1) filters.push({ p, q: p, allowed, density });
     survivors *= density;
   }
   return filters.sort((f, g) => f.density - g.density);
 }
 
-/** The inverse of each residue mod p, and 0 for 0. */
-export function inversesMod(p: number): Int32Array {
-  const inverses = new Int32Array(p);
-  inverses[1] = 1;
-  for (let i = 2; i < p; i++) inverses[i] = ((p - ((p / i) | 0)) * inverses[p % i]) % p;
-  return inverses;
+/** A survivor of the tables costs about as much as writing this many bytes of one. */
+const SURVIVOR_COST = 16;
+const MAX_TABLE_BYTES = 1 << 26;
+
+/** The kernel needs a table, and this one strikes out nothing but pairs with a common factor. It is prime to any wheel. */
+const ALLOWS_ALL: Filter = { p: 17, q: 17, allowed: new Uint8Array(18).fill(1), density: 1 };
+
+/** The filters that are worth a table of bits, when they are to be applied to this many pairs. There is at least one. */
+export function worthTables(filters: readonly Filter[], pairs: number, rows: number): Filter[] {
+  const chosen: Filter[] = [];
+  let [survivors, bytes] = [pairs, 0];
+  for (const filter of filters) {
+    const { p, density } = filter;
+    const saving = SURVIVOR_COST * survivors * (1 - density);
+    if (saving < (p + 32) * Math.min(p, rows) || bytes + p * rowBytes(p) > MAX_TABLE_BYTES) continue;
+    if (chosen.push(filter) === MAX_TABLES) break;
+    survivors *= density;
+    bytes += p * rowBytes(p);
+  }
+  return chosen.length > 0 ? chosen : [ALLOWS_ALL];
 }
 
-/** Gives whether coprime a and b pass the filter. */
-export function testOf({ p, allowed }: Filter): (a: number, b: number) => boolean {
-  let inverses: Int32Array | undefined;
-  return (a, b) => {
-    const inverse = (inverses ??= inversesMod(p))[residueOf(b, p)];
-    return allowed[inverse === 0 ? p : residueOf(residueOf(a, p) * inverse, p)] === 1;
-  };
+/** Blocks are tested once about this share of them still has a bit. */
+const TESTED_AT = 0.15;
+
+/** How many of the tables are applied to a block before it is worth asking whether it is empty. */
+export function alwaysApplied(tables: readonly Filter[]): number {
+  let count = 0;
+  for (let bits = 8 * BLOCK_BYTES; count < tables.length && bits > TESTED_AT;)
+    bits *= tables[count++].density;
+  return count;
 }

@@ -11,21 +11,18 @@ import { owns, type ShareOptions } from '../share.js';
 import { planeConditions } from './plane-curves.js';
 import { quarticPoints } from './quartic.js';
 import { sieveRatios } from './ratios.js';
-import { powersUpTo } from './region.js';
+import { powersUpTo, wholeBand } from './region.js';
 
 /** The points of a model of degree 2 at which (x : z) has height at most `bound`. */
 export function doubleCoverPoints(phi: Model<Rational>, bound: number, options?: ShareOptions): Rational[][] {
   const { numerators, denominator } = clearDenominators(fourTimesQuartic(phi).coefficients);
   const quartic = numerators.map((c) => c * denominator);
   const cross = crossFormOf(phi);
-  const half = Rational.of(1n, 2n);
+  const minusHalf = Rational.of(-1n, 2n);
   return [...quarticPoints(quartic, bound, options)].flatMap(([x, z, root]) => {
     const ratio = [Rational.of(x), Rational.of(z)];
-    const shift = cross.evaluate(ratio);
-    return [...new Set([root, -root])].map((y) => [
-      ...ratio,
-      Rational.of(y, denominator).sub(shift).mul(half),
-    ]);
+    const [middle, offset] = [cross.evaluate(ratio).mul(minusHalf), Rational.of(root, 2n * denominator)];
+    return (root === 0n ? [middle] : [middle.add(offset), middle.sub(offset)]).map((y) => [...ratio, y]);
   });
 }
 
@@ -35,8 +32,7 @@ function smallRatios(
   bound: number,
   options: ShareOptions,
 ): Rational[][] {
-  const ranges = [[-bound, bound] as const];
-  const region = { denominators: powersUpTo(bound, 1), ranges: () => ranges };
+  const region = { denominators: powersUpTo(bound, 1), bands: [wholeBand(bound)] };
   const pairs = [
     ...(owns(options.share, 0) ? [[1, 0]] : []),
     ...sieveRatios(planeConditions(curves), region, options),

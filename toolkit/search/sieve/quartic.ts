@@ -4,7 +4,7 @@ import { owns, type ShareOptions } from '../share.js';
 import { isSquare, possibleDenominators } from './denominators.js';
 import type { Conditions } from './filters.js';
 import { sieveRatios } from './ratios.js';
-import { isNegative, realRanges } from './real-ranges.js';
+import { isNegative, realBands } from './real-bands.js';
 import type { Region } from './region.js';
 import { allowsNone } from './wheel.js';
 
@@ -69,6 +69,17 @@ export function* quarticPoints(
     !swapped ? [x, z, y] : x < 0n ? [-z, -x, y] : [z, x, y];
   if (owns(options.share, 0) && isSquare(form[0])) yield restore([1n, 0n, exactRoot(form[0], 2)!]);
   if (bound > LARGEST_UNTESTED_BOUND && (isNegative(form) || allowsNone(squareConditions(form)))) return;
-  const region = { denominators: possibleDenominators(form, bound), ranges: realRanges(form, bound) };
-  for (const value of squareValues(form, region, options)) yield restore(value);
+  // An even quartic has the same value at −x, so half of each row is enough.
+  const isEven = form[1] === 0n && form[3] === 0n;
+  const bands = realBands(form, bound).map((band) =>
+    isEven ? { ...band, from: Math.max(band.from, 0) } : band,
+  );
+  for (const [x, z, y] of squareValues(
+    form,
+    { denominators: possibleDenominators(form, bound), bands },
+    options,
+  )) {
+    yield restore([x, z, y]);
+    if (isEven && x !== 0n) yield restore([-x, z, y]);
+  }
 }

@@ -1,40 +1,45 @@
 /** Sieves the ratios (a : b) over which a curve can have a rational point. Each prime strikes out about half. */
-import { owns, SEARCHING, type ShareOptions } from '../share.js';
-import { chooseFilters, testOf, type Conditions } from './filters.js';
-import { BLOCK_BYTES, residueOf } from './kernel.js';
-import { sampleOf, type Range, type Region } from './region.js';
-import { blockSieve, worthTables } from './tables.js';
+import { SEARCHING, type ShareOptions } from '../share.js';
+import { alwaysApplied, chooseFilters, worthTables, type Conditions } from './filters.js';
+import { acquireKernel, type Kernel } from './kernel/index.js';
+import { PAIRS } from './kernel/layout.js';
+import { ROW_WORK } from './kernel/rows.js';
+import { readDoubles, writeDoubles } from './kernel/transfer.js';
+import { rangesOf, sampleOf, type Range, type Region } from './region.js';
 import { chooseWheel } from './wheel.js';
 
-/** Work is counted in blocks. Progress is reported after a few milliseconds of it, and at least once in 1,024 rows. */
-const WORK_PER_REPORT = 1 << 19;
-const ROW_WORK = WORK_PER_REPORT / 1024;
-
-function passesAll(tests: readonly ((a: number, b: number) => boolean)[], a: number, b: number): boolean {
-  for (let i = 0; i < tests.length; i++) if (!tests[i](a, b)) return false;
-  return true;
-}
-
-const isIn = (ranges: readonly Range[], a: number): boolean =>
-  ranges.some((range) => range[0] <= a && a <= range[1]);
-
-function coprime(a: number, b: number): boolean {
-  while (b !== 0) {
-    const rest = residueOf(a, b);
-    a = b;
-    b = rest;
-  }
-  return a === 1;
-}
+/** Progress is reported after a few milliseconds of work, and at least once in 1,024 rows. */
+const WORK_PER_REPORT = 1024 * ROW_WORK;
+/** The kernel gets so many denominators at a time. That is more than any prime that has a table. */
+const ROWS_AT_A_TIME = 8192;
 
 /** How far through the ranges a numerator is, from 0 to 1. */
 function fractionOf(ranges: readonly Range[], a: number): number {
   let [before, all] = [0, 0];
   for (const [least, most] of ranges) {
     before += Math.max(0, Math.min(a, most + 1) - least);
-    all += Math.max(0, most + 1 - least);
+    all += most + 1 - least;
   }
   return before / Math.max(all, 1);
+}
+
+/** Chooses a wheel and filters, and hands them to a kernel that has its first denominators. */
+function prepare({ routines, buffer }: Kernel, conditions: Conditions, region: Region): void {
+  const sample = sampleOf(region);
+  const { modulus, density, spokes } = chooseWheel(conditions, sample);
+  const pairs = sample.area * density;
+  const chosen = chooseFilters(conditions, pairs, modulus);
+  const tabled = worthTables(chosen, pairs, region.denominators.length);
+  const filters = [...new Set([...tabled, ...chosen])];
+  routines.expectModuli(filters.length, spokes.length);
+  [...filters, ...spokes].forEach(({ p, q, allowed }, i) => {
+    const flags = routines.setModulus(i, p, q);
+    new Uint8Array(buffer()).set(allowed, flags);
+  });
+  routines.setWheel(modulus);
+  routines.writeTables(tabled.length, alwaysApplied(tabled));
+  routines.expectBands(region.bands.length);
+  for (const { from, to, centre, reach } of region.bands) routines.addBand(from, to, centre, reach);
 }
 
 /** Lists the coprime pairs (a, b) of the region that the conditions allow at every prime, and few others. */
@@ -45,55 +50,31 @@ export function* sieveRatios(
 ): Generator<[number, number]> {
   const { denominators } = region;
   const rows = denominators.length;
-  if (rows === 0) return;
-  const sample = sampleOf(region);
-  const wheel = chooseWheel(conditions, sample);
-  const pairs = sample.area * wheel.density;
-  const filters = chooseFilters(conditions, pairs, wheel.modulus);
-  const tabled = worthTables(filters, pairs, rows);
-  const tests = filters.filter((filter) => !tabled.includes(filter)).map(testOf);
-  const blocks = blockSieve(tabled, wheel, denominators);
-  const step = 8 * wheel.modulus;
-  const survivors: number[] = [];
-  const found: [number, number][] = [];
-  // Where the search stands. It is kept out of the generator, which V8 is slow to optimise.
-  let [row, position, piece] = [0, -Infinity, 0];
-
-  function keepWanted(b: number, ranges: readonly Range[]): void {
-    while (survivors.length > 0) {
-      const a = survivors.pop()!;
-      if (passesAll(tests, a, b) && isIn(ranges, a) && coprime(a, b)) found.push([a, b]);
-    }
-  }
-
-  /** Goes on along the row until it ends, or finds something, or has done its stint. Gives the work. */
-  function sieveRow(): number {
-    const b = denominators[row];
-    const ranges = region.ranges(b);
-    let work = ROW_WORK;
-    for (let k = 0; k < ranges.length; k++) {
-      position = Math.max(position, Math.floor(ranges[k][0] / step));
-      for (; position * step <= ranges[k][1]; position += BLOCK_BYTES) {
-        if (work >= WORK_PER_REPORT || found.length > 0) return work;
-        if (!owns(share, piece++)) continue;
-        work += blocks.sieve(b, position, survivors);
-        if (survivors.length > 0) keepWanted(b, ranges);
+  const kernel = acquireKernel();
+  const { routines } = kernel;
+  try {
+    routines.setShare(share?.index ?? 0, share?.count ?? 1);
+    const place = routines.allocate(8 * Math.min(rows, ROWS_AT_A_TIME));
+    for (let first = 0, work = 0; first < rows; first += ROWS_AT_A_TIME) {
+      const some = denominators.subarray(first, first + ROWS_AT_A_TIME);
+      writeDoubles(kernel, place, some);
+      routines.setDenominators(place, place + 8 * some.length);
+      if (first === 0) prepare(kernel, conditions, region);
+      while (routines.rowsLeft() > 0) {
+        work += routines.searchStint(WORK_PER_REPORT - work);
+        const found = readDoubles(kernel, PAIRS, 2 * routines.pairsFound());
+        for (let i = 0; i < found.length; i += 2) yield [found[i], found[i + 1]];
+        if (work < WORK_PER_REPORT) continue;
+        work = 0;
+        const row = first + some.length - routines.rowsLeft();
+        if (row < rows)
+          onProgress?.(
+            SEARCHING,
+            (row + fractionOf(rangesOf(region.bands, denominators[row]), routines.numeratorReached())) / rows,
+          );
       }
     }
-    row++;
-    position = -Infinity;
-    return work;
-  }
-
-  try {
-    for (let work = 0; row < rows;) {
-      work += sieveRow();
-      if (found.length > 0) yield* found.splice(0);
-      if (work < WORK_PER_REPORT || row === rows) continue;
-      work = 0;
-      onProgress?.(SEARCHING, (row + fractionOf(region.ranges(denominators[row]), position * step)) / rows);
-    }
   } finally {
-    blocks.release();
+    kernel.release();
   }
 }

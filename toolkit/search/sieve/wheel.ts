@@ -3,16 +3,17 @@
  * allow are visited at all. That saves most of the work, as long as each class still fills a block.
  */
 import { range } from '../../../algebra/lists.js';
-import { countOnes, type Conditions } from './filters.js';
-import { BLOCK_BYTES, residueOf } from './kernel.js';
+import { countOnes, type Conditions, type Modulus } from './filters.js';
+import { residueOf } from './kernel/arithmetic.js';
+import { BLOCK_BYTES } from './kernel/layout.js';
 import type { Sample } from './region.js';
 
 export interface Wheel {
   readonly modulus: number;
   /** About what share of the pairs it leaves. */
   readonly density: number;
-  /** The classes of a mod M that are allowed with this b. */
-  residues(b: number): number[];
+  /** The prime powers whose product is M. */
+  readonly spokes: readonly Modulus[];
 }
 
 /** A prime, the greatest power of it that M may hold, and the power modulo which its conditions are read. */
@@ -24,7 +25,7 @@ const SPOKES = [
   [11, 11, 11],
   [13, 13, 13],
 ];
-/** Residues are kept in 16 bits, and there is a list of them for each b mod M. */
+/** There is a list of residues for each b mod M, and a shift of every table for each residue. */
 const MAX_MODULUS = 65_535;
 const MAX_LISTED = 1 << 23;
 /** Costs, as multiples of that of sieving a block: of a call of the kernel, of listing a class, and of its shifts. */
@@ -34,34 +35,26 @@ const SHIFTS_COST = 4;
 /** Below this many pairs, choosing a wheel takes longer than it saves. */
 const LEAST_AREA = 1 << 22;
 
-const NO_WHEEL: Wheel = { modulus: 1, density: 1, residues: () => [0] };
+const NO_WHEEL: Wheel = { modulus: 1, density: 1, spokes: [] };
 
 /** Whether the smallest primes already allow no ratio at all. */
 export const allowsNone = (conditions: Conditions): boolean =>
   SPOKES.some(([p, , power]) => !conditions.allowed(p, conditions.takesPowers ? power : p).includes(1));
 
-/** A power q of a prime. Given b, it flags the a mod q that are allowed. */
-interface Spoke {
-  readonly q: number;
-  numerators(b: number): Uint8Array;
-}
-
 /** A ratio mod q is allowed if some ratio above it, mod `depth`, is. */
-function spokeOf(p: number, q: number, depth: number, deep: Uint8Array): Spoke {
+function spokeOf(p: number, q: number, depth: number, deep: Uint8Array): Modulus {
   const allowed = new Uint8Array(q + q / p);
   for (let i = 0; i < deep.length; i++) allowed[i < depth ? i % q : q + ((i - depth) % (q / p))] |= deep[i];
-  const inverses = new Uint8Array(q);
-  for (let t = 1; t < q; t++) while (t % p !== 0 && (t * inverses[t]) % q !== 1) inverses[t]++;
-  const rows: Uint8Array[] = [];
-  const rowOf = (b: number): Uint8Array => {
-    const row = new Uint8Array(q);
-    for (let t = 0; t < q; t++) {
-      if (b % p !== 0) row[(t * b) % q] = allowed[t];
-      else if (t % p !== 0) row[t] = allowed[q + ((b * inverses[t]) % q) / p];
-    }
-    return row;
-  };
-  return { q, numerators: (b) => (rows[residueOf(b, q)] ??= rowOf(residueOf(b, q))) };
+  return { p, q, allowed };
+}
+
+/** How many classes of a mod q are allowed with this b. */
+function classesAllowed({ p, q, allowed }: Modulus, b: number): number {
+  const residue = residueOf(b, q);
+  if (residue % p !== 0) return countOnes(allowed.subarray(0, q));
+  let count = 0;
+  for (let t = 1; t < q; t++) if (t % p !== 0) count += allowed[q + ((residue * t) % q) / p];
+  return count;
 }
 
 /** How many times the kernel is called on the ranges of a row. */
@@ -88,20 +81,23 @@ export function chooseWheel(conditions: Conditions, { rows, weight, area }: Samp
     return powers
       .filter((q) => q <= Math.min(greatest, depth))
       .map((q) => spokeOf(p, q, depth, deep))
-      .map((spoke) => ({ spoke, counts: rows.map(({ b }) => countOnes(spoke.numerators(b))) }));
+      .map((spoke) => ({ spoke, counts: rows.map(({ b }) => classesAllowed(spoke, b)) }));
   });
 
-  let best = { cost: Infinity, modulus: 1, spokes: [] as Spoke[], classes: [1] };
-  const extend = (from: number, modulus: number, spokes: Spoke[], classes: number[]): void => {
-    const listed = modulus * Math.min(modulus, rowCount);
-    if (modulus > MAX_MODULUS || listed > MAX_LISTED || modulus > Math.max(1, area / rowCount / 256)) return;
-    const sieving = rows.reduce((sum, row, i) => sum + callsFor(row, modulus) * (classes[i] + CALL_COST), 0);
-    const cost = weight * sieving + LISTING_COST * listed + SHIFTS_COST * modulus;
+  let best = { cost: Infinity, modulus: 1, spokes: [] as Modulus[], classes: [1] };
+  const longestWheel = Math.min(MAX_MODULUS, area / rowCount / 256);
+  const listedFor = (modulus: number): number => modulus * Math.min(modulus, rowCount);
+  const extend = (from: number, modulus: number, spokes: Modulus[], classes: number[]): void => {
+    let cost = LISTING_COST * listedFor(modulus) + SHIFTS_COST * modulus;
+    for (let i = 0; i < rows.length && cost < best.cost; i++)
+      cost += weight * callsFor(rows[i], modulus) * (classes[i] + CALL_COST);
     if (cost < best.cost) best = { cost, modulus, spokes, classes };
     for (let k = from; k < choices.length; k++) {
       for (const { spoke, counts } of choices[k]) {
+        const longer = modulus * spoke.q;
+        if (longer > longestWheel || listedFor(longer) > MAX_LISTED) break;
         const more = classes.map((count, i) => count * counts[i]);
-        extend(k + 1, modulus * spoke.q, [...spokes, spoke], more);
+        extend(k + 1, longer, [...spokes, spoke], more);
       }
     }
   };
@@ -111,17 +107,6 @@ export function chooseWheel(conditions: Conditions, { rows, weight, area }: Samp
   return {
     modulus,
     density: (1 + classes.reduce((sum, count) => sum + count)) / (1 + rows.length * modulus),
-    residues(b) {
-      let list = [0];
-      for (let k = 0, step = 1; k < spokes.length; step *= spokes[k++].q) {
-        const { q } = spokes[k];
-        const flags = spokes[k].numerators(b);
-        const longer: number[] = [];
-        for (let i = 0; i < list.length; i++)
-          for (let a = list[i]; a < step * q; a += step) if (flags[a % q]) longer.push(a);
-        list = longer;
-      }
-      return list;
-    },
+    spokes,
   };
 }

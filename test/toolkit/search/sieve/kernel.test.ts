@@ -8,21 +8,23 @@ afterEach(() => {
 });
 
 /** A copy of the module that has not yet asked for WebAssembly. */
-const freshKernel = (name) => import(/* @vite-ignore */ `../../../../toolkit/search/sieve/kernel.ts?${name}`);
-const isNative = ({ sieve }) => `${sieve}`.includes('[native code]');
+const freshKernel = (name) =>
+  import(/* @vite-ignore */ `../../../../toolkit/search/sieve/kernel/index.ts?${name}`);
+const isNative = ({ routines }) => `${routines.searchStint}`.includes('[native code]');
 
-it('is assembled from kernel.wat; if not, run `npm run assemble`', async () => {
+it('is assembled from its source; if not, run `npm run assemble`', async () => {
   expect(readFileSync(TARGET, 'utf8')).toBe(await assembledText());
 });
 
 it('uses WebAssembly where it can, with a memory for each search that is under way', async () => {
   const { acquireKernel } = await freshKernel('allowed');
-  const [first, second] = [acquireKernel(1 << 20), acquireKernel(100)];
+  const [first, second] = [acquireKernel(), acquireKernel()];
   expect([isNative(first), isNative(second)]).toEqual([true, true]);
-  expect(first.memory.byteLength).toBeGreaterThanOrEqual(1 << 20);
-  expect(first.memory.buffer === second.memory.buffer).toBe(false);
+  const at = first.routines.allocate(1 << 20);
+  expect(first.buffer().byteLength).toBeGreaterThanOrEqual(at + (1 << 20));
+  expect(first.buffer() === second.buffer()).toBe(false);
   first.release();
-  expect(acquireKernel(100).memory.buffer === first.memory.buffer).toBe(true);
+  expect(acquireKernel().buffer() === first.buffer()).toBe(true);
 });
 
 function refuse() {
@@ -37,7 +39,6 @@ it.each([
   const { acquireKernel } = await freshKernel(name.replaceAll(' ', '-'));
   const outputs = ['log', 'warn', 'error'].map((method) => vi.spyOn(console, method));
   vi.stubGlobal('WebAssembly', stub);
-  const kernel = acquireKernel(5000);
-  expect([isNative(kernel), kernel.memory.byteLength]).toEqual([false, 5000]);
+  expect(isNative(acquireKernel())).toBe(false);
   for (const output of outputs) expect(output).not.toHaveBeenCalled();
 });

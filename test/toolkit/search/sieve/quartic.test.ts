@@ -8,7 +8,9 @@ import { model } from '../../../../runtime/models/model.js';
 import { possibleDenominators } from '../../../../toolkit/search/sieve/denominators.js';
 import { doubleCoverPoints } from '../../../../toolkit/search/sieve/models.js';
 import { quarticPoints } from '../../../../toolkit/search/sieve/quartic.js';
-import { realRanges } from '../../../../toolkit/search/sieve/real-ranges.js';
+import { sieveRatios } from '../../../../toolkit/search/sieve/ratios.js';
+import { realBands } from '../../../../toolkit/search/sieve/real-bands.js';
+import { powersUpTo, rangesOf } from '../../../../toolkit/search/sieve/region.js';
 import { gp, hasPari } from '../../../support/pari.js';
 import { isSingular, sparseModel } from '../../maps/support.js';
 import { describeKernels, inShares, referencePoints, texts } from '../support.js';
@@ -42,6 +44,9 @@ const SPECIAL = [
   [-5, 11, 20, -41, -19],
   [-10000, 0, 40000, 1, -39999],
   [2, 0, 0, 0, -34],
+  [1, 0, -1156, 0, 4624],
+  [-1, 0, 50, 0, -49],
+  [2, 0, 7, 0, 9],
   [-1, 0, -1, 0, -3],
   [3, 0, 4, 0, 3],
 ].map((quartic) => quartic.map(BigInt));
@@ -104,6 +109,41 @@ describeKernels(() => {
     }
   });
 
+  it('hands back every pair of some overlapping bands once, where nothing is ruled out', () => {
+    const allowsAll = { takesPowers: false, allowed: (p) => new Uint8Array(p + 1).fill(1) };
+    const bands = [
+      { from: -Infinity, to: -100.5, centre: -900, reach: 700 },
+      { from: -3, to: Infinity, centre: 0, reach: 1500 },
+      { from: 0, to: Infinity, centre: 500, reach: 200 },
+    ];
+    const isInBand = (a, b, { from, to, centre, reach }) =>
+      Math.floor(b * from) <= a && a <= Math.ceil(b * to) && Math.abs(a - b * centre) <= reach;
+    const expected = [1, 4, 9].flatMap((b) =>
+      range(20_000)
+        .map((i) => [i - 10_000, b])
+        .filter(([a]) => gcd(BigInt(a), BigInt(b)) === 1n && bands.some((band) => isInBand(a, b, band))),
+    );
+    expect(texts(sieveRatios(allowsAll, { denominators: powersUpTo(3, 2), bands }))).toEqual(texts(expected));
+  });
+
+  it('keeps just the denominators that the first terms allow', () => {
+    const primes = primesUpTo(1000).map(BigInt);
+    const firsts = [-1n, 2n, 3n, -60n, 49n, 2n ** 52n - 1n, -(7n ** 40n) * 5n];
+    const seconds = [1n, -4n, 360n, 997n, 2n * 499n, 3n * 1009n, 35n * 10n ** 400n];
+    for (const [first, second] of [...firsts.map((c) => [c, 1n]), ...seconds.map((c) => [0n, c])]) {
+      const allows = (b, p) =>
+        first === 0n
+          ? second % p === 0n || valuation(b, p) % 2 === 0
+          : p === 2n || jacobi(mod(first, p), p) !== -1;
+      const all = range(1000)
+        .map((i) => BigInt(i + 1))
+        .filter((b) => primes.every((p) => b % p !== 0n || allows(b, p)))
+        .map(Number);
+      for (const bound of [1, 2, 3, 9, 998, 999, 1000])
+        expect([...possibleDenominators([first, second], bound)]).toEqual(all.filter((b) => b <= bound));
+    }
+  });
+
   it('lets two searches take turns', () => {
     const quartics = [SPECIAL[0], SPECIAL[5]];
     const searches = quartics.map((quartic) => quarticPoints(quartic, 3000));
@@ -116,24 +156,6 @@ describeKernels(() => {
   });
 });
 
-it('keeps just the denominators that the first terms allow', () => {
-  const primes = primesUpTo(1000).map(BigInt);
-  const firsts = [-1n, 2n, 3n, -60n, 49n, 2n ** 52n - 1n, -(7n ** 40n) * 5n];
-  const seconds = [1n, -4n, 360n, 997n, 2n * 499n, 3n * 1009n, 35n * 10n ** 400n];
-  for (const [first, second] of [...firsts.map((c) => [c, 1n]), ...seconds.map((c) => [0n, c])]) {
-    const allows = (b, p) =>
-      first === 0n
-        ? second % p === 0n || valuation(b, p) % 2 === 0
-        : p === 2n || jacobi(mod(first, p), p) !== -1;
-    const all = range(1000)
-      .map((i) => BigInt(i + 1))
-      .filter((b) => primes.every((p) => b % p !== 0n || allows(b, p)))
-      .map(Number);
-    for (const bound of [1, 2, 3, 9, 998, 999, 1000])
-      expect([...possibleDenominators([first, second], bound)]).toEqual(all.filter((b) => b <= bound));
-  }
-});
-
 it('leaves out only numerators at which the quartic is negative, however short its intervals', () => {
   const random = seededRandom(5);
   for (let i = 0; i < 100; i++) {
@@ -142,10 +164,10 @@ it('leaves out only numerators at which the quartic is negative, however short i
     // 1 − (zX − xZ)²·(a positive form) is positive at (x, z), and almost nowhere else.
     const square = times([z, -x], [z, -x]);
     const quartic = times(square, [-(z ** 4n), 0n, -(z ** 4n)]).map((c, k) => c + BigInt(k === 4));
-    const ranges = realRanges(quartic, Number(bound))(Number(z));
+    const ranges = rangesOf(realBands(quartic, Number(bound)), Number(z));
     expect(valueAt(quartic, x, z)).toBeGreaterThan(0n);
     expect(ranges.some(([least, most]) => least <= x && x <= most)).toBe(true);
   }
-  const [[least, most], ...others] = realRanges([-1n, 0n, 0n, 0n, 16n], 10 ** 6)(1000);
+  const [[least, most], ...others] = rangesOf(realBands([-1n, 0n, 0n, 0n, 16n], 10 ** 6), 1000);
   expect([others.length, least >= -2001, most <= 2001]).toEqual([0, true, true]);
 });

@@ -1,5 +1,5 @@
 /** Leaves out of a search the real intervals on which a quartic is proved to be negative. */
-import type { Range } from './region.js';
+import type { Band } from './region.js';
 
 /** The coefficients of F(s, s + t), given those of F(s, t) from s⁴ down. */
 function shifted([a, b, c, d, e]: readonly bigint[]): bigint[] {
@@ -41,21 +41,9 @@ const MAX_DEPTH = 24;
 export const isNegative = (quartic: readonly bigint[]): boolean =>
   quartic[0] < 0n && quartic[4] < 0n && nonNegativeIntervals(quartic, MAX_DEPTH).length === 0;
 
-/** Gives, for each b, ranges that hold every a with |a| ≤ bound ≤ 2⁵⁰ at which the quartic is not negative. */
-export function realRanges(quartic: readonly bigint[], bound: number): (b: number) => Range[] {
+/** Bands that hold every a with |a| ≤ bound ≤ 2⁵⁰ at which the quartic is not negative. */
+export function realBands(quartic: readonly bigint[], bound: number): Band[] {
   // Short rows fit in one block whatever is left out.
-  const intervals = nonNegativeIntervals(
-    quartic,
-    bound < 512 ? 1 : Math.min(MAX_DEPTH, Math.ceil(Math.log2(bound))),
-  );
-  return (b) => {
-    const ranges: Range[] = [];
-    for (let i = 0; i < intervals.length; i++) {
-      // Two roundings move a product below 2⁵¹ by less than 1, so rounding outwards loses no integer.
-      const least = Math.max(-bound, Math.floor(b * intervals[i][0]));
-      const most = Math.min(bound, Math.ceil(b * intervals[i][1]));
-      if (least <= most) ranges.push([least, most]);
-    }
-    return ranges;
-  };
+  const depth = bound < 512 ? 1 : Math.min(MAX_DEPTH, Math.ceil(Math.log2(bound)));
+  return nonNegativeIntervals(quartic, depth).map(([from, to]) => ({ from, to, centre: 0, reach: bound }));
 }
