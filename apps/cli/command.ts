@@ -2,6 +2,7 @@ import type { Progress } from '../../algebra/progress.js';
 import type { Model } from '../../runtime/models/model.js';
 import type { Reading } from '../../toolkit/text/parsed-model.js';
 import type { Argument, Option } from './arguments/kinds.js';
+import type { PlainList } from './files/plain-lists.js';
 import type { AsciiBuffer } from './output/ascii-buffer.js';
 
 /** What a command found. */
@@ -68,6 +69,8 @@ export interface ModelCommand<
    * of a file come here, since making an answer and printing it in the general way would take twice as long.
    */
   writeJson?(model: Model<bigint>, values: Values<O> & Values<A>, out: AsciiBuffer): void;
+  /** The same for a plain list, which spares making the model. It may write nothing, and says whether it wrote. */
+  writeJsonOfList?(list: PlainList, out: AsciiBuffer): boolean;
   /** Loads code that only some options need. It is awaited before anything is run. */
   load?(values: Values<O>): Promise<void>;
   /** For --jobs on one model: does one share in a thread. The result must survive `structuredClone`. */

@@ -1,10 +1,8 @@
 /** The work on some lines of a file, which is the same in every thread. */
 import { GenusOneError } from '../../../algebra/errors.js';
 import { integers, isIntegers } from '../../../algebra/rings/number-rings.js';
-import { degreeOfLength } from '../../../runtime/models/degrees.js';
+import { toBigInts } from '../../../runtime/evaluate/integers/doubles.js';
 import { Model } from '../../../runtime/models/model.js';
-import { looksLikeCurve } from '../../../toolkit/text/models/a-invariants.js';
-import { scanIntegers } from '../../../toolkit/text/models/lists.js';
 import { isLabel } from '../../../toolkit/pari/labels.js';
 import { tableLine } from '../../../toolkit/text/wrappers/table-lines.js';
 import { NO_PROGRESS, type Progress } from '../../../algebra/progress.js';
@@ -12,7 +10,7 @@ import { pastLimit } from '../../../toolkit/text/limits.js';
 import { modelReader } from '../../../toolkit/text/parse.js';
 import type { Reading } from '../../../toolkit/text/parsed-model.js';
 import { answerAsJson, answerAsLine } from '../output/answer.js';
-import { AsciiBuffer } from '../output/ascii-buffer.js';
+import { AsciiBuffer, phrase } from '../output/ascii-buffer.js';
 import type { Command, ModelCommand } from '../command.js';
 import { warningOfQuartics } from '../arguments/bare-lists.js';
 import { modelArgument, parseOptionsIn, readingOptions } from '../arguments/curves.js';
@@ -29,6 +27,7 @@ import { readOptions, readValues, type Request } from '../arguments/request.js';
 import { faultOfRow, isSkipped, refuseMisleading, refuseMisleadingCells } from './cells.js';
 import { inTermsOfCells, labelIn, modelTextIn, type Header } from './header.js';
 import type { Line } from './lines.js';
+import { plainListIn, type PlainList } from './plain-lists.js';
 
 export interface Batch {
   /** The number of the first line. */
@@ -51,6 +50,7 @@ export interface Outcome {
 
 export type RowReader = (line: Line, header?: Header) => Reading;
 
+const LINE_END = phrase('\n');
 const ONLY_INTEGERS = /^\[?-?\d+(?:(?:, ?| )-?\d+)*\]? ?$/;
 
 export function rowReader({ bareListIsCurve }: ModelCommand, request: Request): RowReader {
@@ -91,13 +91,6 @@ export function rowReader({ bareListIsCurve }: ModelCommand, request: Request): 
   };
 }
 
-/** The model of a line that is a list of integers in brackets, if it needs no warning. This spares it a reading. */
-function plainListIn(line: string): Model<bigint> | undefined {
-  const list = line[0] === '[' ? scanIntegers(line) : undefined;
-  const degree = list && degreeOfLength(list.length);
-  return degree && !looksLikeCurve(list) ? new Model(degree, list, integers) : undefined;
-}
-
 /** How a line was read, as a comment after its result. A list that is taken as it stands needs none. */
 function remarkOn(line: string, { notes, label }: Reading): string {
   if (label !== undefined) return '';
@@ -134,7 +127,11 @@ export function batchRunner(
   const takesLists = writeJson && Object.keys(readingOptions).every((key) => !request.options[key]);
   function writeLine(model: Model<bigint>): void {
     writeJson!(model, values, pending);
-    pending.add('\n');
+    pending.phrase(LINE_END);
+  }
+  function writeList(list: PlainList): void {
+    if (command.writeJsonOfList?.(list, pending)) pending.phrase(LINE_END);
+    else writeLine(new Model(list.degree, toBigInts(list.values), integers));
   }
 
   return ({ first, lines, header }) => {
@@ -157,7 +154,7 @@ export function batchRunner(
       let reading: Reading | undefined;
       try {
         const listed = takesLists && !header && line ? plainListIn(line) : undefined;
-        if (listed) return writeLine(listed);
+        if (listed) return writeList(listed);
         if (line !== null && (isSkipped(line) || line === header?.text)) return;
         reading = read(line, header);
         if (writeJson && isIntegers(reading.model.ring) && !reading.label && !reading.warnings)

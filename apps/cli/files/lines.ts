@@ -2,6 +2,8 @@
 export type Line = string | null;
 
 const LINE_END = /\r\n|[\n\r\u0085\u2028\u2029]/;
+/** Without these, a text is split in half the time. */
+const OTHER_LINE_ENDS = [...'\r\u0085\u2028\u2029'];
 
 /** The lines of a text, as many at a time as have arrived. At most `limit` characters wait for a line's end. */
 export async function* splitLines(pieces: AsyncIterable<string>, limit: number): AsyncGenerator<Line[]> {
@@ -12,7 +14,8 @@ export async function* splitLines(pieces: AsyncIterable<string>, limit: number):
   for await (const piece of pieces) {
     if (piece === '') continue;
     // A CRLF may be cut in two.
-    const parts: string[] = (afterReturn && piece[0] === '\n' ? piece.slice(1) : piece).split(LINE_END);
+    const text: string = afterReturn && piece[0] === '\n' ? piece.slice(1) : piece;
+    const parts = text.split(OTHER_LINE_ENDS.some((end) => text.includes(end)) ? LINE_END : '\n');
     afterReturn = piece.endsWith('\r');
     const lines: Line[] = parts.map((part, i) => extend(i === 0 ? unfinished : '', part));
     unfinished = lines.pop() as Line;

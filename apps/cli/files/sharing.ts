@@ -19,13 +19,13 @@ const MAX_BATCH_LINES = 1024;
 /** How far the threads of a slow command may run ahead of a line that has no answer yet. */
 const MAX_LINES_AHEAD = 4096;
 const BATCHES_PER_THREAD = 3;
-/** From this size on, a second thread gains more than its start costs. */
-const LARGE_FILE_BYTES = 1_000_000;
+/** From this size on, a second thread gains more than its start costs. JSON that is written as bytes takes less time. */
+const LARGE_FILE_BYTES = { usual: 1_000_000, writtenAsBytes: 5_000_000 };
 
 /** Without --jobs, a large file gets one thread beside the main one. More would cost more memory than was asked for. */
-function gainsFromHelper(file: string): boolean {
+function gainsFromHelper(file: string, largeFrom: number): boolean {
   try {
-    return file !== '-' && statSync(file).size >= LARGE_FILE_BYTES && availableParallelism() > 1;
+    return file !== '-' && statSync(file).size >= largeFrom && availableParallelism() > 1;
   } catch {
     // Opening the file says what is wrong with it.
     return false;
@@ -33,12 +33,13 @@ function gainsFromHelper(file: string): boolean {
 }
 
 export async function sharingFor(
-  { slow }: ModelCommand,
+  { slow, writeJson }: ModelCommand,
   request: Request,
   runHere: (batch: Batch) => Outcome,
 ): Promise<Sharing> {
   const { file = '-', jobs, timeout } = readOptions(fileOptions, request);
-  const threads = jobs ?? (!slow && gainsFromHelper(file) ? 2 : 1);
+  const largeFrom = LARGE_FILE_BYTES[writeJson && request.options.json ? 'writtenAsBytes' : 'usual'];
+  const threads = jobs ?? (!slow && gainsFromHelper(file, largeFrom) ? 2 : 1);
   const mostLines = slow ? 1 : MAX_BATCH_LINES;
   // Only another thread can be stopped in the middle of a line.
   if (threads === 1 && !timeout)

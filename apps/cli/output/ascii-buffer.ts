@@ -1,84 +1,114 @@
-const [QUOTE, COMMA, MINUS, ZERO] = [...'",-0'].map((c) => c.charCodeAt(0));
-const BILLION = 1e9;
-const WIDE = new BigInt64Array([1n]);
-const HALVES = new Int32Array(WIDE.buffer);
-const LOW = HALVES.indexOf(1);
-/** A sign and the digits of a safe integer. */
-const LONGEST_NUMBER = 17;
+const MINUS = '-'.charCodeAt(0);
+/** A sign, the digits of a safe integer, and the rest of the last four bytes that are written. */
+const LONGEST_NUMBER = 20;
+const FOUR_ZEROS = 0x30303030;
+
+/** The four digits of a number below 10⁴, one in each byte, with the first in the lowest. */
+function fourDigits(n: number): number {
+  const hundreds = (n / 100) | 0;
+  const pairs = hundreds | ((n - 100 * hundreds) << 16);
+  // 103/1024 is near enough to 1/10 for numbers below 100.
+  const tens = ((pairs * 103) >> 10) & 0x000f000f;
+  return tens | ((pairs - 10 * tens) << 8);
+}
+
+/** An integer, which may be held in a double if it is safe. */
+export type Whole = number | bigint;
+
+/** ASCII text that is written often, and so is kept ready, four bytes to a word. */
+export interface Phrase {
+  readonly words: readonly number[];
+  readonly length: number;
+}
+
+export function phrase(text: string): Phrase {
+  const words = text.match(/[^]{1,4}/g)!.map((part) => Buffer.from(part.padEnd(4), 'latin1').readInt32LE());
+  return { words, length: text.length };
+}
+
+const [OPENING, SEPARATOR, CLOSING] = ['["', '","', '"]'].map(phrase);
 
 /**
  * Collects ASCII text as bytes. A line of JSON has some thirty short parts, and joining them as strings would take
  * longer than finding the invariants in it.
  */
 export class AsciiBuffer {
-  #bytes = Buffer.allocUnsafe(1024);
+  #view = new DataView(new ArrayBuffer(1024));
+  #capacity = 1024;
   #length = 0;
 
-  #reserve(more: number): Buffer {
-    if (this.#length + more > this.#bytes.length)
-      this.#bytes = Buffer.concat([this.#bytes], 2 * (this.#length + more));
-    return this.#bytes;
+  #reserve(more: number): DataView {
+    if (this.#length + more > this.#capacity) this.#grow(2 * (this.#length + more));
+    return this.#view;
+  }
+
+  #grow(capacity: number): void {
+    const bytes = new Uint8Array((this.#capacity = capacity));
+    bytes.set(new Uint8Array(this.#view.buffer));
+    this.#view = new DataView(bytes.buffer);
   }
 
   add(text: string): this {
-    const bytes = this.#reserve(text.length);
+    const view = this.#reserve(text.length);
     const start = this.#length;
-    for (let i = 0; i < text.length; i++) bytes[start + i] = text.charCodeAt(i);
+    for (let i = 0; i < text.length; i++) view.setUint8(start + i, text.charCodeAt(i));
     this.#length = start + text.length;
     return this;
   }
 
-  integer(n: bigint): this {
-    const value = Number(n);
-    const size = Math.abs(value);
-    if (size > Number.MAX_SAFE_INTEGER) return this.add(n.toString());
-    const bytes = this.#reserve(LONGEST_NUMBER);
-    if (value < 0) bytes[this.#length++] = MINUS;
-    // The quotient is at least 10⁻⁹ short of the next integer, and is rounded by less than that.
-    const high = size < BILLION ? 0 : Math.floor(size / BILLION);
-    if (high > 0) this.#digits(high | 0, 1);
-    this.#digits((size - high * BILLION) | 0, high > 0 ? 9 : 1);
+  phrase({ words, length }: Phrase): this {
+    const view = this.#reserve(4 * words.length);
+    const start = this.#length;
+    for (let i = 0; i < words.length; i++) view.setInt32(start + 4 * i, words[i], true);
+    this.#length = start + length;
     return this;
   }
 
-  /** At least so many digits of a number below 10⁹. */
-  #digits(n: number, least: number): void {
-    let count = 1;
-    for (let power = 10; count < 9 && power <= n; power *= 10) count++;
-    const bytes = this.#bytes;
-    const start = this.#length;
-    this.#length = start + Math.max(count, least);
-    for (let at = this.#length - 1; at >= start; at--) {
-      const rest = (n / 10) | 0;
-      bytes[at] = ZERO + n - 10 * rest;
-      n = rest;
-    }
+  integer(n: Whole): this {
+    const value = Number(n);
+    return Math.abs(value) > Number.MAX_SAFE_INTEGER ? this.add(n.toString()) : this.#safeInteger(value);
+  }
+
+  #safeInteger(value: number): this {
+    const view = this.#reserve(LONGEST_NUMBER);
+    const size = Math.abs(value);
+    view.setUint8(this.#length, MINUS);
+    this.#length += Number(value < 0);
+    // The quotient is at least 10⁻⁸ short of the next integer, and is rounded by less than that.
+    const high = Math.floor(size / 1e8) | 0;
+    const low = (size - high * 1e8) | 0;
+    const first = high > 0 ? high : low;
+    if (first < 1e4) this.#leadingGroup(first);
+    else this.#leadingGroup((first / 1e4) | 0).#group(first % 1e4);
+    return high > 0 ? this.#group((low / 1e4) | 0).#group(low % 1e4) : this;
+  }
+
+  #group(n: number): this {
+    this.#view.setInt32(this.#length, fourDigits(n) | FOUR_ZEROS, true);
+    this.#length += 4;
+    return this;
+  }
+
+  /** The same, with no zeros in front. */
+  #leadingGroup(n: number): this {
+    const digits = fourDigits(n);
+    const marked = digits | (1 << 24);
+    const zeros = (31 - Math.clz32(marked & -marked)) >> 3;
+    this.#view.setInt32(this.#length, (digits | FOUR_ZEROS) >> (8 * zeros), true);
+    this.#length += 4 - zeros;
+    return this;
   }
 
   /** A non-empty list of integers, as JSON strings. */
   integers(list: readonly bigint[]): this {
-    this.add('["').integer(list[0]);
-    for (let i = 1; i < list.length; i++) {
-      const bytes = this.#reserve(6);
-      let at = this.#length;
-      bytes[at++] = QUOTE;
-      bytes[at++] = COMMA;
-      bytes[at++] = QUOTE;
-      const n = list[i];
-      if (n > -100n && n < 100n) {
-        // Most coefficients are this small. Storing a bigint is quicker than calling Number.
-        WIDE[0] = n;
-        let size = HALVES[LOW];
-        if (size < 0) [bytes[at++], size] = [MINUS, -size];
-        if (size > 9) bytes[at++] = ZERO + size / 10;
-        bytes[at++] = ZERO + (size % 10);
-        this.#length = at;
-      } else {
-        this.#length = at;
-        this.integer(n);
-      }
-    }
-    return this.add('"]');
+    for (let i = 0; i < list.length; i++) this.phrase(i === 0 ? OPENING : SEPARATOR).integer(list[i]);
+    return this.phrase(CLOSING);
+  }
+
+  /** The same, for safe integers in doubles. */
+  safeIntegers(list: Float64Array): this {
+    for (let i = 0; i < list.length; i++) this.phrase(i === 0 ? OPENING : SEPARATOR).#safeInteger(list[i]);
+    return this.phrase(CLOSING);
   }
 
   get isEmpty(): boolean {
@@ -88,7 +118,7 @@ export class AsciiBuffer {
   /** Empties the buffer, and returns a copy of what it held. */
   take(): Buffer {
     const bytes = Buffer.allocUnsafeSlow(this.#length);
-    this.#bytes.copy(bytes, 0, 0, this.#length);
+    bytes.set(new Uint8Array(this.#view.buffer, 0, this.#length));
     this.#length = 0;
     return bytes;
   }

@@ -2,11 +2,13 @@
 import { isIntegers, isRationals } from '../../../algebra/rings/number-rings.js';
 import { exactQuotient, polynomialGcd } from '../../../algebra/polynomials/polynomial-gcd.js';
 import { PolynomialRing, type Polynomial } from '../../../algebra/polynomials/polynomial.js';
-import { abs, gcd } from '../../../algebra/integers/integer.js';
+import { abs, gcd, WORD, wordGcd } from '../../../algebra/integers/integer.js';
 import { primitiveIntegers, type Rational } from '../../../algebra/integers/rational.js';
 import { divide, product, type Field, type Ring } from '../../../algebra/rings/ring.js';
+import { toBigInt } from '../../../runtime/evaluate/integers/doubles.js';
 import { Budget } from '../../../toolkit/text/limits.js';
 import { unlessRefused } from '../failure.js';
+import type { Whole } from './ascii-buffer.js';
 
 /** c4³ and Δ without their common factor, or with what is left of it when the work runs out. */
 function cancel<T>(c4: Polynomial<T>, discriminant: Polynomial<T>): [Polynomial<T>, Polynomial<T>] {
@@ -40,11 +42,29 @@ function formatFraction<T>(top: Polynomial<T>, bottom: Polynomial<T>): string {
   return `(${ring.scale(scale, top)})/(${ring.scale(scale, bottom)})`;
 }
 
-/** j in lowest terms. Each factor c4 is cancelled in turn, so that the gcds are of numbers a third as long, and often of doubles. */
-export function jOverIntegers(c4: bigint, discriminant: bigint): { top: bigint; bottom: bigint } {
-  if (c4 === 0n) return { top: 0n, bottom: 1n };
-  let top = discriminant < 0n ? -c4 * c4 * c4 : c4 * c4 * c4;
-  let bottom = abs(discriminant);
+/** `jOverIntegers` for numbers below WORD. Every quotient is whole, and so exact. */
+function jOverWords(c4: number, discriminant: number): { top: Whole; bottom: Whole } {
+  const size = Math.abs(discriminant);
+  const first = wordGcd(size, Math.abs(c4));
+  const second = wordGcd(size / first, first);
+  const third = wordGcd(size / first / second, second);
+  const x = (Math.sign(discriminant) * c4) / first;
+  const y = c4 / second;
+  const z = c4 / third;
+  return {
+    top: Math.abs(x * y * z) < WORD ? x * y * z : toBigInt(x) * toBigInt(y) * toBigInt(z),
+    bottom: size / first / second / third,
+  };
+}
+
+/** j in lowest terms. Each factor c4 is cancelled in turn, so that the gcds are of numbers a third as long. */
+export function jOverIntegers(given: Whole, discriminant: Whole): { top: Whole; bottom: Whole } {
+  const [x, y] = [Number(given), Number(discriminant)];
+  if (x === 0) return { top: 0, bottom: 1 };
+  if (Math.abs(x) < WORD && Math.abs(y) < WORD) return jOverWords(x, y);
+  const c4 = BigInt(given);
+  let top = y < 0 ? -c4 * c4 * c4 : c4 * c4 * c4;
+  let bottom = abs(BigInt(discriminant));
   for (let i = 0, common = c4; i < 3; i++) {
     common = gcd(common, bottom % common);
     if (common === 1n) break;
@@ -62,7 +82,7 @@ export function formatJ<T>(ring: Ring<T>, c4: T, discriminant: T): string {
   }
   if (isIntegers(ring)) {
     const { top, bottom } = jOverIntegers(c4 as bigint, discriminant as bigint);
-    return bottom === 1n ? `${top}` : `${top}/${bottom}`;
+    return Number(bottom) === 1 ? `${top}` : `${top}/${bottom}`;
   }
   return ring.format(divide(ring as Field<T>, ring.mul(c4, ring.mul(c4, c4)), discriminant));
 }

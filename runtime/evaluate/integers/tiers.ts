@@ -1,6 +1,6 @@
 import { bitLength, height } from '../../../algebra/integers/integer.js';
 import type { Evaluator } from '../evaluator.js';
-import { loadDoubles, toBigInt } from './doubles.js';
+import { loadDoubles, toBigInt, toBigInts } from './doubles.js';
 import { finishInBigInt } from './handover.js';
 import { evaluateMultiModular } from './multi-modular.js';
 
@@ -41,7 +41,7 @@ export function cInvariantsOverIntegers(
   return { c4: results[0][0], c6: results[0][1] };
 }
 
-type Invariants = Record<'c4' | 'c6' | 'discriminant', bigint>;
+type Invariants<T = bigint> = Record<'c4' | 'c6' | 'discriminant', T>;
 
 const named = (results: bigint[][]): Invariants => ({
   c4: results[0][0],
@@ -49,19 +49,35 @@ const named = (results: bigint[][]): Invariants => ({
   discriminant: results[1][0],
 });
 
+/** Δ, given that `done` steps have run in doubles. The last step finds it from the array before, which holds c4 and c6. */
+function discriminantAfter({ doubles, steps }: Evaluator, done: number, c4: bigint, c6: bigint): bigint {
+  if (done === steps.length) return toBigInt(doubles[done][0]);
+  const out = [0n];
+  steps[done].inBigInt([c4, c6], out);
+  return out[0];
+}
+
 /** The same, with Δ. */
 export function invariantsOverIntegers(evaluator: Evaluator, u: readonly bigint[]): Invariants {
   const { doubles, steps } = evaluator;
   const size = loadDoubles(u, doubles[0]);
   if (!isSmall(evaluator, size)) return named(evaluateLoaded(evaluator, u, size));
-
-  // The last step finds Δ from the array of the step before it, which holds c4 and c6.
   const [done, last] = [evaluator.inDoubles(), steps.length - 1];
   if (done < last) return named(finishInBigInt(evaluator, done, u));
   const c4 = toBigInt(doubles[last][0]);
   const c6 = toBigInt(doubles[last][1]);
-  if (done > last) return { c4, c6, discriminant: toBigInt(doubles[done][0]) };
-  const out = [0n];
-  steps[last].inBigInt([c4, c6], out);
-  return { c4, c6, discriminant: out[0] };
+  return { c4, c6, discriminant: discriminantAfter(evaluator, done, c4, c6) };
+}
+
+/** The same, for coefficients that are safe integers in doubles. A result that is safe may stay in a double too. */
+export function invariantsOfDoubles(evaluator: Evaluator, values: Float64Array): Invariants<number | bigint> {
+  const { doubles, steps } = evaluator;
+  const size = loadDoubles(values, doubles[0]);
+  if (!isSmall(evaluator, size)) return named(evaluateLoaded(evaluator, toBigInts(values), size));
+  const [done, last] = [evaluator.inDoubles(), steps.length - 1];
+  if (done < last) return named(finishInBigInt(evaluator, done, toBigInts(values)));
+  const [c4, c6] = [doubles[last][0], doubles[last][1]];
+  const exact = discriminantAfter(evaluator, done, toBigInt(c4), toBigInt(c6));
+  const rounded = Number(exact);
+  return { c4, c6, discriminant: Number.isSafeInteger(rounded) ? rounded : exact };
 }

@@ -1,7 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { seededRandom } from '../../../algebra/integers/random.js';
+import { Rational } from '../../../algebra/integers/rational.js';
 import { range } from '../../../algebra/lists.js';
 import { AsciiBuffer } from '../../../apps/cli/output/ascii-buffer.js';
+import { jOverIntegers } from '../../../apps/cli/output/j-invariant.js';
 import { cli } from '../../support/cli.js';
 
 const out = new AsciiBuffer();
@@ -18,7 +21,7 @@ test('integers are written as their digits, on both sides of each change of meth
     9007199n * 10n ** 9n,
   ];
   expectJson([0n, ...edges.flatMap((n) => [n - 1n, n, n + 1n]).flatMap((n) => [n, -n])]);
-  expectJson(range(401).map((i) => BigInt(i - 200)));
+  expectJson(range(40_001).map((i) => BigInt(i - 20_000)));
   const integer = fc
     .nat(80)
     .chain((bits) => fc.bigInt({ min: -(1n << BigInt(bits)), max: 1n << BigInt(bits) }));
@@ -50,3 +53,64 @@ test.each(['invariants', 'jacobian'])(
     expect(stdout.replace(/,"line":\d+/g, '')).toBe(singly.join(''));
   },
 );
+
+test.each(['invariants', 'jacobian'])('%s answers a plain list as the full reader does', async (command) => {
+  const random = seededRandom(3);
+  const lists = [5, 8, 10, 20, 50].flatMap((length) =>
+    [0, 1, 2, 3, 4, 7, 9, 10, 14, 15, 16].map((digits) =>
+      range(length).map(() => random.signed(10n ** BigInt(length === 50 ? Math.min(digits, 3) : digits))),
+    ),
+  );
+  const plain = lists.flatMap((list) => [
+    `[${list}]`,
+    `${list}`,
+    `[${list.join(', ')}]`,
+    list.join(' '),
+    `[${list.join(' ')}]`,
+  ]);
+  const nearlyPlain = [
+    '[2,3,4,5,6,]',
+    '[2,3,4,5,06]',
+    '[2,3,4,5,-]',
+    '[2,3,4,5,6',
+    '2,3,4,5,6]',
+    '[2,3,,5,6]',
+    '2 -3,4,5,6',
+    '2,3 -4 5 6',
+    '2 - 3 4 5 6',
+    '2;3;4;5;6',
+  ];
+  const lines = [
+    ...plain,
+    ...nearlyPlain,
+    '[2,3,4,5]',
+    '[]',
+    `[${range(51)}]`,
+    '1,0,1,4,-6',
+    '[2,-0,--4,5,6]',
+  ];
+  const flags = ['--file', '-', '--json', ...(command === 'jacobian' ? ['--effort', '0'] : [])];
+  const run = async (ending) => {
+    const { stdout } = await cli([command, ...flags], { stdin: lines.join(`${ending}\n`) + ending });
+    return stdout.split('\n');
+  };
+  // A space at its end makes a line no longer plain.
+  const [quick, full] = [await run(''), await run(' ')];
+  expect(quick).toHaveLength(lines.length + 1);
+  expect(quick).toEqual(full);
+});
+
+test('j is in lowest terms, in doubles and past them', () => {
+  const smooth = fc
+    .tuple(fc.array(fc.constantFrom(2n, 3n, 7n, 1009n), { maxLength: 20 }), fc.bigInt(-99_999n, 99_999n))
+    .map(([primes, rest]) => primes.reduce((n, p) => n * p, rest));
+  const edges = [2n ** 52n - 1n, 2n ** 52n, -(2n ** 52n) - 1n, 2n ** 53n + 2n, 165_140n, 165_141n, 208_065n];
+  const integer = fc.oneof(smooth, fc.constantFrom(...edges));
+  const check = (c4, discriminant) => {
+    fc.pre(discriminant !== 0n);
+    const { numerator, denominator } = Rational.of(c4 ** 3n, discriminant);
+    const { top, bottom } = jOverIntegers(c4, discriminant);
+    expect([BigInt(top), BigInt(bottom)]).toEqual([numerator, denominator]);
+  };
+  fc.assert(fc.property(integer, integer, check), { numRuns: 2000 });
+});
