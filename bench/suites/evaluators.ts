@@ -10,7 +10,7 @@ import { hasPari, pariMicrosecondsEach } from '../support/pari.js';
 import { figure, printHeader, printRow, ratio } from '../support/tables.js';
 import { collectGarbage, median, microsecondsEach, warmUp } from '../support/timing.js';
 
-const ROUNDS = 5;
+const ROUNDS = 15;
 
 /** The least ratio of PARI's time to ours that is wanted for each of two functions, and the models in a round. */
 type Cell = readonly [cInvariants: number, invariants: number, models: number];
@@ -53,8 +53,11 @@ type Times = Record<
   number
 >;
 
-/** The median microseconds for one model. PARI has no degree 5, and only degree 5 has the indirect covariants. */
-function measure(degree: Degree, bound: bigint, count: number): Times {
+/**
+ * The microseconds for one model, in the median round and in the fastest. PARI has no degree 5, and only degree 5 has
+ * the indirect covariants.
+ */
+function measure(degree: Degree, bound: bigint, count: number): Record<'times' | 'fastest', Times> {
   const isQuintic = degree === 5;
   const functions = {
     cInvariants,
@@ -74,15 +77,19 @@ function measure(degree: Degree, bound: bigint, count: number): Times {
     const models = denseModels(count, degree, bound);
     const operations = isQuintic ? [] : models.map(bigIntOperationsOf);
     collectGarbage();
+    // A collection hands memory back to the system. The first function to be timed should not pay for its return.
+    warmUp(practice, cInvariants, 30);
     return {
       ...Object.fromEntries(entries.map(([name, evaluate]) => [name, microsecondsEach(models, evaluate)])),
       bigInt: microsecondsEach(operations, call),
       pari: hasPari && !isQuintic ? pariMicrosecondsEach(models) : NaN,
     };
   });
-  return Object.fromEntries(
-    Object.keys(rounds[0]).map((key) => [key, median(rounds.map((round) => round[key]))]),
-  ) as Times;
+  const summary = (pick: (values: number[]) => number): Times =>
+    Object.fromEntries(
+      Object.keys(rounds[0]).map((key) => [key, pick(rounds.map((round) => round[key]))]),
+    ) as Times;
+  return { times: summary(median), fastest: summary((values) => Math.min(...values)) };
 }
 
 const against = (text: string, isShort: boolean): string => (isShort ? `**${text}**` : text);
@@ -101,7 +108,7 @@ export function run(): void {
       digits,
       degree,
       cell: row[degree],
-      times: measure(degree, 10n ** BigInt(digits) - 1n, row[degree][2]),
+      ...measure(degree, 10n ** BigInt(digits) - 1n, row[degree][2]),
     })),
   );
   const twoPlaces = (x: number): string => x.toFixed(2);
@@ -113,16 +120,18 @@ export function run(): void {
     'PARI, µs',
     'PARI ÷ ours',
     'floor',
+    'in the fastest rounds',
     'BigInt alone, µs',
     'PARI ÷ BigInt alone',
   ]);
-  for (const { digits, degree, cell, times } of rows.filter(({ degree }) => degree < 5)) {
+  for (const { digits, degree, cell, times, fastest } of rows.filter(({ degree }) => degree < 5)) {
     const limit = [figure(times.bigInt), hasPari ? twoPlaces(times.pari / times.bigInt) : ''];
     printRow([
       digits,
       degree,
       figure(times.cInvariants),
       ...besidePari(times.cInvariants, times.pari, cell[0], twoPlaces),
+      hasPari ? twoPlaces(fastest.pari / fastest.cInvariants) : '',
       ...limit,
     ]);
   }

@@ -34,6 +34,9 @@ const PEER = {
   },
 };
 
+/** GP's clock counts whole milliseconds, so it goes over the models until this many have passed. */
+const LEAST_MILLISECONDS = 50;
+
 /**
  * PARI's microseconds for each of the same models, of degree 2 to 4, less the cost of GP's loop.
  * @throws if PARI's curve for the first model does not have our invariants.
@@ -46,8 +49,9 @@ export function pariMicrosecondsEach(models: readonly Model[]): number {
     v = vector(${models.length});
     add(i, c) = ${p ? `c *= Mod(1, ${p}); ` : ''}v[i] = ${build};
     ${models.map((phi, i) => `add(${i + 1}, [${phi.coefficients.join()}]);`).join('\n')}
-    t = getabstime(); foreach(v, m, ${call}); t = getabstime() - t;
-    idle = getabstime(); foreach(v, m, m); print(t - (getabstime() - idle));
+    passes = 0; t = getabstime(); until(getabstime() - t >= ${LEAST_MILLISECONDS}, passes++; foreach(v, m, ${call}));
+    t = getabstime() - t; idle = getabstime(); for(i = 1, passes, foreach(v, m, m));
+    printf("%.4f\\n", (t - (getabstime() - idle)) / passes);
     m = v[1]; E = ellinit(${call}); print(if(#E, lift([E.c4, E.c6]), "singular"));
   `);
   const { c4, c6, discriminant } = invariants(first);
