@@ -2,6 +2,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { seededRandom } from '../../../algebra/integers/random.js';
@@ -15,8 +16,8 @@ beforeAll(async () => {
 });
 afterAll(() => built?.remove());
 
-function run(args) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [built.binary, ...args], {
+function run(args, nodeFlags = []) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...nodeFlags, built.binary, ...args], {
     encoding: 'utf8',
     maxBuffer: 1 << 28,
   });
@@ -64,13 +65,30 @@ describe.each(['1', '2'])('with --jobs %s', (jobs) => {
   });
 });
 
-test('a large file gets a second thread unasked, which changes nothing in the output', () => {
-  const file = join(built.folder, 'large.txt');
-  const lines = Array.from({ length: 45_000 }, (_, i) => `[${i},4,5,0,0,0,0,0,0,${i % 7}]\n`);
-  writeFileSync(file, lines.join(''));
-  const alone = run(['jacobian', '--file', file, '--json', '--jobs', '1']);
-  expect(alone.stdout.split('\n')).toHaveLength(lines.length + 1);
-  expect(run(['jacobian', '--file', file, '--json'])).toEqual(alone);
+describe.each([
+  [1_000_000, []],
+  [5_000_000, ['--json']],
+])('a file of %i bytes, with %j', (threshold, flags) => {
+  const REPORT_THREADS = `data:text/javascript,process.on('worker', () => console.error('a thread'))`;
+  // Each line has 40 bytes.
+  const line = (i) => `[3, 4, 5, 0, 0, 0, 0, 0, 0, ${10 ** 9 + i}]\n`;
+  const count = threshold / line(0).length;
+
+  function runOn(lineCount, ...more) {
+    const file = join(built.folder, 'large.txt');
+    writeFileSync(file, Array.from({ length: lineCount }, (_, i) => line(i)).join(''));
+    return run(['invariants', '--file', file, ...flags, ...more], ['--import', REPORT_THREADS]);
+  }
+
+  test('gets a second thread unasked, which changes nothing in the output', () => {
+    const alone = runOn(count, '--jobs', '1');
+    expect([alone.status, alone.stdout.split('\n').length, alone.stderr]).toEqual([0, count + 1, '']);
+    expect(runOn(count)).toEqual({ ...alone, stderr: availableParallelism() > 1 ? 'a thread\n' : '' });
+  });
+
+  test('gets none when it is a line shorter', () => {
+    expect(runOn(count - 1)).toMatchObject({ status: 0, stderr: '' });
+  });
 });
 
 test.each(['1', '2'])('with --jobs %s, a slow line and a bad one lose no other', (jobs) => {
