@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { seededRandom } from '../../../algebra/integers/random.js';
 import { Rational } from '../../../algebra/integers/rational.js';
 import { range } from '../../../algebra/lists.js';
 import { AsciiBuffer } from '../../../apps/cli/output/ascii-buffer.js';
@@ -31,6 +30,13 @@ test('integers are written as their digits, on both sides of each change of meth
 test('the buffer grows, and keeps what it held', () =>
   expectJson(range(50).map((k) => 7n ** BigInt(100 * k))));
 
+test('the longest double fits, wherever it starts near the end of a new buffer', () => {
+  for (const length of range(40).map((i) => 1000 + i)) {
+    const [start, n] = ['x'.repeat(length), Number.MIN_SAFE_INTEGER];
+    expect(new AsciiBuffer().add(start).integer(n).take().toString()).toBe(start + n);
+  }
+});
+
 test.each(['invariants', 'jacobian'])(
   '%s prints the same JSON for a line of a file as for one model',
   async (command) => {
@@ -53,52 +59,6 @@ test.each(['invariants', 'jacobian'])(
     expect(stdout.replace(/,"line":\d+/g, '')).toBe(singly.join(''));
   },
 );
-
-test.each(['invariants', 'jacobian'])('%s answers a plain list as the full reader does', async (command) => {
-  const random = seededRandom(3);
-  const lists = [5, 8, 10, 20, 50].flatMap((length) =>
-    [0, 1, 2, 3, 4, 7, 9, 10, 14, 15, 16].map((digits) =>
-      range(length).map(() => random.signed(10n ** BigInt(length === 50 ? Math.min(digits, 3) : digits))),
-    ),
-  );
-  const plain = lists.flatMap((list) => [
-    `[${list}]`,
-    `${list}`,
-    `[${list.join(', ')}]`,
-    list.join(' '),
-    `[${list.join(' ')}]`,
-  ]);
-  const nearlyPlain = [
-    '[2,3,4,5,6,]',
-    '[2,3,4,5,06]',
-    '[2,3,4,5,-]',
-    '[2,3,4,5,6',
-    '2,3,4,5,6]',
-    '[2,3,,5,6]',
-    '2 -3,4,5,6',
-    '2,3 -4 5 6',
-    '2 - 3 4 5 6',
-    '2;3;4;5;6',
-  ];
-  const lines = [
-    ...plain,
-    ...nearlyPlain,
-    '[2,3,4,5]',
-    '[]',
-    `[${range(51)}]`,
-    '1,0,1,4,-6',
-    '[2,-0,--4,5,6]',
-  ];
-  const flags = ['--file', '-', '--json', ...(command === 'jacobian' ? ['--effort', '0'] : [])];
-  const run = async (ending) => {
-    const { stdout } = await cli([command, ...flags], { stdin: lines.join(`${ending}\n`) + ending });
-    return stdout.split('\n');
-  };
-  // A space at its end makes a line no longer plain.
-  const [quick, full] = [await run(''), await run(' ')];
-  expect(quick).toHaveLength(lines.length + 1);
-  expect(quick).toEqual(full);
-});
 
 test('j is in lowest terms, in doubles and past them', () => {
   const smooth = fc

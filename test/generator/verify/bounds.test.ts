@@ -65,6 +65,16 @@ describe('the double target', () => {
       ['if (allWithin(', 'if (!allWithin('],
       'a bound on the whole',
     ],
+    [
+      'guards that are skipped by an `else`',
+      [/(?<=allWithin\(u, 0, 5, 25\)\) \{[^}]*\})/, ' else return 3;'],
+      'a bound on the whole',
+    ],
+    [
+      'guards that are skipped after the start',
+      [/( {2}if \(allWithin\(u, 0, 5, 25\)[^}]*\}\n)\n(.*\n)/, '$2$1'],
+      'a bound on the whole',
+    ],
     ['a stage that is left out with the guards', [/ {4}c4c6Stage.*\n/, ''], 'the same stages'],
     ['a larger EXACT_LIMIT', ['2 ** 53', '2 ** 54'], 'not the frame'],
     ['a wrong count of stages', ['return 0;', 'return 1;'], 'the number of stages run'],

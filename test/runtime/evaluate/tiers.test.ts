@@ -14,6 +14,7 @@ import { primeCounts } from '../../../runtime/evaluate/integers/prime-counts.js'
 import {
   cInvariantsOverIntegers,
   evaluateOverIntegers,
+  invariantsOfDoubles,
   invariantsOverIntegers,
 } from '../../../runtime/evaluate/integers/tiers.js';
 import { reduceSafeInteger, wordPrime, wordPrimes } from '../../../runtime/evaluate/word-primes.js';
@@ -35,7 +36,18 @@ function expectAllTiersEqual(evaluator, u) {
   expect(evaluateMultiModular(evaluator, u, bitLength(height(u)))).toEqual(expected);
   const named = { invariants: invariantsOverIntegers, cInvariants: cInvariantsOverIntegers }[evaluator.name];
   if (named) expect(Object.values(named(evaluator, u))).toEqual(expected.flat());
+  if (evaluator.name === 'invariants' && height(u) < 2n ** 53n) {
+    const results = invariantsOfDoubles(evaluator, Float64Array.from(u, Number));
+    expect(Object.values(results).map(BigInt)).toEqual(expected.flat());
+  }
 }
+
+test('all tiers agree where Δ outgrows doubles before c4 and c6 do', () => {
+  const evaluator = EVALUATORS[3].invariants;
+  const cubics = [822n, 823n, -822n, -823n].map((c) => [1n, 1n, c, 0n, 0n, 0n, 0n, 0n, 0n, 2n]);
+  for (const u of cubics) expectAllTiersEqual(evaluator, u);
+  expect(cubics.map((u) => bitLength(height(evaluator.inBigInt(u)[1])))).toEqual([53, 54, 53, 54]);
+});
 
 describe.each(evaluators)('$name in degree $degree', (evaluator) => {
   const trials = evaluator.degree === 5 ? 1 : 6;

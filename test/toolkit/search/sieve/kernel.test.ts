@@ -27,6 +27,14 @@ it('uses WebAssembly where it can, with a memory for each search that is under w
   expect(acquireKernel().buffer() === first.buffer()).toBe(true);
 });
 
+it('does not keep a memory that has grown large', async () => {
+  const { acquireKernel } = await freshKernel('grown');
+  const large = acquireKernel();
+  large.routines.allocate(1 << 24);
+  large.release();
+  expect(acquireKernel().buffer().byteLength).toBeLessThan(1 << 24);
+});
+
 function refuse() {
   throw new Error('refused');
 }

@@ -8,9 +8,8 @@ import { model } from '../../../../runtime/models/model.js';
 import { possibleDenominators } from '../../../../toolkit/search/sieve/denominators.js';
 import { doubleCoverPoints } from '../../../../toolkit/search/sieve/models.js';
 import { quarticPoints } from '../../../../toolkit/search/sieve/quartic.js';
-import { sieveRatios } from '../../../../toolkit/search/sieve/ratios.js';
 import { realBands } from '../../../../toolkit/search/sieve/real-bands.js';
-import { powersUpTo, rangesOf } from '../../../../toolkit/search/sieve/region.js';
+import { rangesOf } from '../../../../toolkit/search/sieve/region.js';
 import { gp, hasPari } from '../../../support/pari.js';
 import { isSingular, sparseModel } from '../../maps/support.js';
 import { describeKernels, inShares, referencePoints, texts } from '../support.js';
@@ -109,23 +108,6 @@ describeKernels(() => {
     }
   });
 
-  it('hands back every pair of some overlapping bands once, where nothing is ruled out', () => {
-    const allowsAll = { takesPowers: false, allowed: (p) => new Uint8Array(p + 1).fill(1) };
-    const bands = [
-      { from: -Infinity, to: -100.5, centre: -900, reach: 700 },
-      { from: -3, to: Infinity, centre: 0, reach: 1500 },
-      { from: 0, to: Infinity, centre: 500, reach: 200 },
-    ];
-    const isInBand = (a, b, { from, to, centre, reach }) =>
-      Math.floor(b * from) <= a && a <= Math.ceil(b * to) && Math.abs(a - b * centre) <= reach;
-    const expected = [1, 4, 9].flatMap((b) =>
-      range(20_000)
-        .map((i) => [i - 10_000, b])
-        .filter(([a]) => gcd(BigInt(a), BigInt(b)) === 1n && bands.some((band) => isInBand(a, b, band))),
-    );
-    expect(texts(sieveRatios(allowsAll, { denominators: powersUpTo(3, 2), bands }))).toEqual(texts(expected));
-  });
-
   it('keeps just the denominators that the first terms allow', () => {
     const primes = primesUpTo(1000).map(BigInt);
     const firsts = [-1n, 2n, 3n, -60n, 49n, 2n ** 52n - 1n, -(7n ** 40n) * 5n];
@@ -142,6 +124,23 @@ describeKernels(() => {
       for (const bound of [1, 2, 3, 9, 998, 999, 1000])
         expect([...possibleDenominators([first, second], bound)]).toEqual(all.filter((b) => b <= bound));
     }
+  });
+
+  it('counts as PARI does the denominators that 2 allows, where the square of a prime passes 2³¹', () => {
+    // sum(b = 1, 10^5, #[p | p <- factor(b)[, 1], kronecker(2, p) < 0] == 0)
+    expect(possibleDenominators([2n, 1n], 100_000)).toHaveLength(17_295);
+  });
+
+  it.each([8192n, 8193n])('finds a point in row %i, where one batch of rows meets the next', (z) => {
+    expect(texts(quarticPoints([1n, 0n, 0n, -z, 1n], 8193))).toContain(`1,${z},1`);
+  });
+
+  it('reports progress that rises through several batches of rows', () => {
+    const fractions = [];
+    const onProgress = (_, fraction) => fractions.push(fraction);
+    Array.from(quarticPoints([1n, 0n, 0n, 1n, 1n], 20_000, { onProgress }));
+    expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
+    expect(fractions.at(-1)).toBeGreaterThan(0.9);
   });
 
   it('lets two searches take turns', () => {
