@@ -55,7 +55,7 @@ export default modelCommand({
   writeJsonOfList({ degree, values }, out) {
     if (values.length === LENGTH_WITH_CROSS_TERMS) return false;
     const found = invariantsOfDoubles(EVALUATORS[degree].invariants, values);
-    writeInvariants(degree, found, out).safeIntegers(values).phrase(END);
+    writeInvariants(degree, found, out).integers(values).phrase(END);
     return true;
   },
 });

@@ -66,12 +66,9 @@ export class AsciiBuffer {
 
   integer(n: Whole): this {
     const value = Number(n);
-    return Math.abs(value) > Number.MAX_SAFE_INTEGER ? this.add(n.toString()) : this.#safeInteger(value);
-  }
-
-  #safeInteger(value: number): this {
-    const view = this.#reserve(LONGEST_NUMBER);
     const size = Math.abs(value);
+    if (size > Number.MAX_SAFE_INTEGER) return this.add(n.toString());
+    const view = this.#reserve(LONGEST_NUMBER);
     view.setUint8(this.#length, MINUS);
     this.#length += Number(value < 0);
     // The quotient is at least 10⁻⁸ short of the next integer, and is rounded by less than that.
@@ -100,14 +97,8 @@ export class AsciiBuffer {
   }
 
   /** A non-empty list of integers, as JSON strings. */
-  integers(list: readonly bigint[]): this {
+  integers(list: ArrayLike<Whole>): this {
     for (let i = 0; i < list.length; i++) this.phrase(i === 0 ? OPENING : SEPARATOR).integer(list[i]);
-    return this.phrase(CLOSING);
-  }
-
-  /** The same, for safe integers in doubles. */
-  safeIntegers(list: Float64Array): this {
-    for (let i = 0; i < list.length; i++) this.phrase(i === 0 ? OPENING : SEPARATOR).#safeInteger(list[i]);
     return this.phrase(CLOSING);
   }
 
