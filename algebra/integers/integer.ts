@@ -115,6 +115,8 @@ export function exactRoot(n: bigint, k: number): bigint | undefined {
   return root ** BigInt(k) === n ? root : undefined;
 }
 
+export const isSquare = (n: bigint): boolean => n >= 0n && exactRoot(n, 2) !== undefined;
+
 /** The Jacobi symbol (a/n), for odd n > 0. */
 export function jacobi(a: bigint, n: bigint): -1 | 0 | 1 {
   let [top, bottom, positive] = [mod(a, n), n, true];

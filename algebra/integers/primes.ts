@@ -1,4 +1,4 @@
-import { exactRoot, jacobi, mod, powerMod, valuation } from './integer.js';
+import { isSquare, jacobi, mod, powerMod, valuation } from './integer.js';
 
 const SMALL_PRIMES = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n, 41n, 43n, 47n];
 
@@ -42,7 +42,7 @@ function passesMillerRabin(n: bigint): boolean {
 
 /** The strong Lucas test with Selfridge's parameters. */
 function passesLucas(n: bigint): boolean {
-  if (exactRoot(n, 2) !== undefined) return false;
+  if (isSquare(n)) return false;
   let d = 5n;
   while (jacobi(d, n) !== -1) d = d > 0n ? -d - 2n : 2n - d;
   const q = (1n - d) / 4n;

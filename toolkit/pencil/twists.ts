@@ -6,7 +6,7 @@ import {
   type FactorOptions,
 } from '../../algebra/factoring/factor.js';
 import { kthRoots } from '../../algebra/rings/ground-field.js';
-import { exactRoot, jacobi, valuation } from '../../algebra/integers/integer.js';
+import { isSquare, jacobi, valuation } from '../../algebra/integers/integer.js';
 import type { Rational } from '../../algebra/integers/rational.js';
 import { divide, type Field } from '../../algebra/rings/ring.js';
 import type { Invariants } from './preconditions.js';
@@ -46,8 +46,6 @@ export function squarefreeTwist(
   }
   return untreated === 1n ? { twist } : { twist, untreatedCofactor: untreated };
 }
-
-const isSquare = (n: bigint): boolean => exactRoot(n, 2) !== undefined;
 
 /** What trial division leaves has at most two primes if it is below the cube of the bound. */
 const mayHideSquare = (cofactor: bigint): boolean =>

@@ -1,13 +1,11 @@
 /** The b for which a quartic can be a square at coprime (a, b). At a prime of b, only its first terms count. */
-import { abs, exactRoot } from '../../../algebra/integers/integer.js';
+import { abs, isSquare } from '../../../algebra/integers/integer.js';
 import { primesUpTo } from '../../../algebra/integers/primes.js';
 import { writeDigits } from '../../../runtime/evaluate/integers/limbs.js';
 import { acquireKernel } from './kernel/index.js';
 import { BASE } from './kernel/square-residues.js';
 import { readInts, writeDoubles } from './kernel/transfer.js';
 import { powersUpTo, type Denominators } from './region.js';
-
-export const isSquare = (n: bigint): boolean => n >= 0n && exactRoot(n, 2) !== undefined;
 
 /** The value is first·a⁴ mod each prime of b, so `first` must be a square there. */
 function withSquareResidue(first: bigint, bound: number): Denominators {

@@ -1,7 +1,7 @@
 /** Where a binary quartic, given by its five integer coefficients from x⁴ down, is a square. The lists are lazy. */
-import { exactRoot, mod } from '../../../algebra/integers/integer.js';
+import { exactRoot, isSquare, mod } from '../../../algebra/integers/integer.js';
 import { owns, type ShareOptions } from '../share.js';
-import { isSquare, possibleDenominators } from './denominators.js';
+import { possibleDenominators } from './denominators.js';
 import type { Conditions } from './filters.js';
 import { sieveRatios } from './ratios.js';
 import { isNegative, realBands } from './real-bands.js';
